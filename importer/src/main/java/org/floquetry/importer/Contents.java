@@ -1,0 +1,32 @@
+package org.floquetry.importer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a file says of itself.
+ *
+ * @param onSurface whether the samples cover faces of the model instead of a region of space
+ * @param complex false for a real snapshot
+ * @param time the time factor, where the format fixes it
+ */
+record Contents(
+    String format,
+    Optional<Quantity> quantity,
+    boolean onSurface,
+    boolean complex,
+    Set<Axis> components,
+    String units,
+    Optional<TimeConvention> time,
+    List<String> warnings) {
+
+  static final Optional<TimeConvention> ENGINEERING = Optional.of(TimeConvention.ENGINEERING);
+
+  Contents withWarning(String warning) {
+    List<String> all = new ArrayList<>(warnings);
+    all.add(warning);
+    return new Contents(format, quantity, onSurface, complex, components, units, time, all);
+  }
+}

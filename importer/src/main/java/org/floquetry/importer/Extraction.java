@@ -1,0 +1,223 @@
+package org.floquetry.importer;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** Takes the screen's tangential field out of an export, whatever format that came from. */
+final class Extraction {
+  private final Contents contents;
+  private final Samples samples;
+  private final ReadOptions options;
+  private final List<String> warnings;
+  private final Optional<Quantity> quantity;
+  private final TimeConvention time;
+  private final boolean current;
+  private final boolean jump;
+
+  Extraction(Export export, ReadOptions options) {
+    contents = export.contents();
+    samples = export.samples();
+    this.options = options;
+    warnings = new ArrayList<>(contents.warnings());
+    quantity = contents.quantity().isPresent() ? contents.quantity() : options.quantity();
+    if (options.quantity().isPresent() && !options.quantity().equals(quantity)) {
+      throw Refusal.of(
+          "the file holds "
+              + quantity.orElseThrow()
+              + ", but `quantity` says "
+              + options.quantity().get(),
+          "Remove `quantity`, or export that field");
+    }
+    time = contents.time().orElse(options.time().orElse(TimeConvention.ENGINEERING));
+    if (options.time().orElse(time) != time) {
+      throw Refusal.of(
+          "the format ("
+              + contents.format()
+              + ") has the time factor "
+              + timeFactor()
+              + ", which contradicts `time`",
+          "Remove `time`");
+    }
+    current = quantity.isPresent() ? quantity.get() == Quantity.J : options.sheetCurrent();
+    jump = options.sheetCurrent() && quantity.equals(Optional.of(Quantity.H));
+  }
+
+  Sheet sheet() {
+    List<FrequencyChoice> chosen =
+        FrequencyChoice.among(samples.frequencies(), options.frequencies());
+    Axis normal = PlaneChoice.normalOf(samples, options);
+    PlaneChoice choice = new PlaneChoice(samples, normal, options.z(), chosen.get(0).field());
+    Selection selection = select(choice);
+    List<Layer> layers = new ArrayList<>();
+    List<Share> shares = new ArrayList<>();
+    int[] sizes = new int[selection.terms().size()];
+    long points = 0;
+    for (int field = 0; field < chosen.size(); field++) {
+      for (int i = 0; i < sizes.length; i++) {
+        Selection.Term term = selection.terms().get(i);
+        Layer layer = choice.planes().layer(chosen.get(field).field(), term.plane());
+        sizes[i] = field == 0 ? layer.size() : sizes[i];
+        requireWhole(layer, sizes[i], choice, term.plane());
+        points += layer.size();
+        Limits.requireMapPoints((double) points * chosen.size() / (field + 1));
+        for (Layer side : current && contents.onSurface() ? Repeats.sides(layer) : List.of(layer)) {
+          layers.add(side);
+          shares.add(new Share(field, term.factor()));
+        }
+      }
+    }
+    Grid placed = place(layers);
+    if (jump) {
+      requireClearOfMetal(placed);
+    }
+    Grid grid = placed.withFields(sum(placed, shares, chosen.size()));
+    List<OptionalDouble> frequencies = new ArrayList<>();
+    for (FrequencyChoice each : chosen) {
+      frequencies.add(each.hertz());
+    }
+    return new Sheet(
+        grid,
+        frequencies,
+        jump ? Optional.of(Quantity.J) : quantity,
+        normal,
+        choice.positions()[selection.terms().get(0).plane()],
+        suppliedAxes(normal),
+        contents.complex(),
+        Magnitudes.fill(placed.fields),
+        time,
+        facts(choice, selection, grid, normal),
+        warnings);
+  }
+
+  private Selection select(PlaneChoice choice) {
+    if (!current) {
+      return jump ? choice.jump() : choice.single();
+    }
+    MetalPlanes metal = new MetalPlanes(choice, warnings);
+    return contents.onSurface() ? metal.faces() : metal.thickness();
+  }
+
+  private Grid place(List<Layer> layers) {
+    Optional<Lattice> lattice = layers.get(0).triangles ? Optional.empty() : Lattice.under(layers);
+    return lattice
+        .orElseThrow(
+            () -> Refusal.of("the points do not lie on a grid", "Export the field on a grid"))
+        .place(current && contents.onSurface(), warnings);
+  }
+
+  /** A file cut between two lines of its grid shows only against its other planes or fields. */
+  private void requireWhole(Layer layer, int sizeOfFirstField, PlaneChoice choice, int plane) {
+    int last = choice.positions().length - 1;
+    boolean outermost =
+        last > 0 && (plane == 0 || plane == last) && !current && !contents.onSurface();
+    boolean shorter =
+        outermost
+            && choice.planes().weight(plane) + 2
+                < choice.planes().weight(plane == 0 ? 1 : last - 1);
+    if (shorter || Math.abs(layer.size() - sizeOfFirstField) > 2) {
+      throw Refusal.of(
+          "the plane "
+              + choice.at(plane)
+              + " has fewer points "
+              + (shorter ? "than the next one" : "at one frequency than at another")
+              + ", so the file is cut off or mixes grids",
+          "Export it again, on one grid");
+    }
+    if (!layer.spansPlane()) {
+      throw choice.notPlanar();
+    }
+  }
+
+  private void requireClearOfMetal(Grid planes) {
+    if (planes.outlined) {
+      throw Refusal.of(
+          "H is missing or NaN on part of the planes beside the screen, so they cut the metal",
+          "Export H on planes just clear of the metal, and set `z` (--z) between them");
+    }
+    double[] below = planes.fields.get(0);
+    double[] above = planes.fields.get(1);
+    int empty = 0;
+    for (int i = 0; i < below.length; i += Layer.PARTS) {
+      empty += isZero(below, i) || isZero(above, i) ? 1 : 0;
+    }
+    if (empty > 0.05 * below.length / Layer.PARTS && options.component().isEmpty()) {
+      warnings.add(
+          "H is exactly zero on part of a plane beside the screen; if that plane cuts the metal,"
+              + " the current is wrong");
+    }
+  }
+
+  private static boolean isZero(double[] field, int at) {
+    return field[at] == 0 && field[at + 1] == 0 && field[at + 2] == 0 && field[at + 3] == 0;
+  }
+
+  private List<double[]> sum(Grid placed, List<Share> shares, int count) {
+    List<double[]> sums = new ArrayList<>();
+    for (int field = 0; field < count; field++) {
+      sums.add(new double[placed.fields.get(0).length]);
+    }
+    double imaginarySign = time == TimeConvention.PHYSICS ? -1 : 1;
+    for (int layer = 0; layer < shares.size(); layer++) {
+      double[] values = placed.fields.get(layer);
+      double[] sum = sums.get(shares.get(layer).field());
+      double factor = shares.get(layer).factor();
+      for (int i = 0; i < sum.length; i++) {
+        // n × (Hu, Hv) = (−Hv, Hu)
+        double value = !jump ? values[i] : i % Layer.PARTS < 2 ? -values[i + 2] : values[i - 2];
+        sum[i] += factor * value * (i % 2 == 0 ? 1 : imaginarySign);
+      }
+    }
+    return sums;
+  }
+
+  /** The tangential components that the result has. The jump of H swaps the two. */
+  private Set<Axis> suppliedAxes(Axis normal) {
+    Set<Axis> axes = EnumSet.noneOf(Axis.class);
+    if (contents.components().contains(normal.first())) {
+      axes.add(jump ? normal.second() : normal.first());
+    }
+    if (contents.components().contains(normal.second())) {
+      axes.add(jump ? normal.first() : normal.second());
+    }
+    return axes;
+  }
+
+  private List<Map.Entry<String, String>> facts(
+      PlaneChoice choice, Selection selection, Grid grid, Axis normal) {
+    String held =
+        quantity.isEmpty()
+            ? "not stated"
+            : quantity.get() + (contents.quantity().isEmpty() ? " (as given)" : "");
+    String frame =
+        normal == Axis.Z
+            ? ""
+            : "; the map's x is the file's "
+                + normal.first().letter()
+                + ", and its y the file's "
+                + normal.second().letter();
+    return List.of(
+        Map.entry("format", contents.format()),
+        Map.entry("quantity", jump ? "J, from " + held : held),
+        Map.entry("units", contents.units()),
+        Map.entry(
+            "time factor",
+            timeFactor()
+                + (contents.time().isEmpty() && options.time().isEmpty() ? " (assumed)" : "")),
+        Map.entry("grid", grid.describe(normal)),
+        Map.entry("planes", choice.describe()),
+        Map.entry("plane taken", selection.description() + frame),
+        Map.entry("frequencies", FrequencyChoice.describe(samples.frequencies())));
+  }
+
+  private String timeFactor() {
+    return time == TimeConvention.PHYSICS ? "exp(-iwt)" : "exp(+jwt)";
+  }
+
+  /** Which field a layer adds to, and with what factor. */
+  private record Share(int field, double factor) {}
+}

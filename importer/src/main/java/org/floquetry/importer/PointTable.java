@@ -1,0 +1,199 @@
+package org.floquetry.importer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Samples listed point by point. They are kept in pages, so that growing never copies them. */
+final class PointTable implements Samples {
+  private static final int PAGE_ROWS = 4096;
+  private static final int VALUES = 3;
+  private static final int AREA = VALUES + Components.SLOTS;
+
+  private final List<double[]> pages = new ArrayList<>();
+
+  /** The field and the line of each row. */
+  private final List<int[]> labels = new ArrayList<>();
+
+  private final Map<Double, Integer> fields = new LinkedHashMap<>();
+  private final double[] lowest = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+  private final double[] highest = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+  private final boolean withAreas;
+  private final boolean triangles;
+  private final int width;
+  private int size;
+
+  /** With {@code triangles}, each three points in turn are the corners of one. */
+  PointTable(boolean withAreas, boolean triangles) {
+    this.withAreas = withAreas;
+    this.triangles = triangles;
+    width = withAreas ? AREA + 1 : AREA;
+  }
+
+  void add(double[] position, double[] values, double area, double frequency, int line) {
+    if (size == Limits.ROWS) {
+      throw Refusal.atLine(
+          line,
+          "the file has more than the limit of " + Limits.ROWS + " points",
+          "Export only the screen's plane, or use a coarser step");
+    }
+    if (area < 0 || frequency <= 0) {
+      throw Refusal.atLine(
+          line,
+          area < 0 ? "the area is negative" : "the frequency is not positive",
+          "Correct it, or export the file again");
+    }
+    if (size % PAGE_ROWS == 0) {
+      pages.add(new double[PAGE_ROWS * width]);
+      labels.add(new int[PAGE_ROWS * 2]);
+    }
+    double[] page = pages.get(size / PAGE_ROWS);
+    int row = size % PAGE_ROWS;
+    for (int axis = 0; axis < 3; axis++) {
+      // Adding zero turns −0 into +0, which sorting would otherwise tell apart.
+      page[row * width + axis] = position[axis] + 0.0;
+      lowest[axis] = Math.min(lowest[axis], position[axis]);
+      highest[axis] = Math.max(highest[axis], position[axis]);
+    }
+    System.arraycopy(values, 0, page, row * width + VALUES, Components.SLOTS);
+    if (withAreas) {
+      page[row * width + AREA] = area;
+    }
+    Integer field = fields.putIfAbsent(frequency, fields.size());
+    Limits.requireFrequencies(fields.size());
+    labels.get(size / PAGE_ROWS)[2 * row] = field == null ? fields.size() - 1 : field;
+    labels.get(size / PAGE_ROWS)[2 * row + 1] = line;
+    size++;
+  }
+
+  int size() {
+    return size;
+  }
+
+  double coordinate(int row, Axis axis) {
+    return cell(row, axis.index());
+  }
+
+  int line(int row) {
+    return labels.get(row / PAGE_ROWS)[2 * (row % PAGE_ROWS) + 1];
+  }
+
+  @Override
+  public double[] frequencies() {
+    double[] frequencies = new double[fields.size()];
+    for (Map.Entry<Double, Integer> field : fields.entrySet()) {
+      frequencies[field.getValue()] = field.getKey();
+    }
+    return frequencies;
+  }
+
+  @Override
+  public double span(Axis axis) {
+    return highest[axis.index()] - lowest[axis.index()];
+  }
+
+  @Override
+  public Planes planes(Axis normal) {
+    return new Buckets(normal);
+  }
+
+  private double cell(int row, int column) {
+    return pages.get(row / PAGE_ROWS)[row % PAGE_ROWS * width + column];
+  }
+
+  private int field(int row) {
+    return labels.get(row / PAGE_ROWS)[2 * (row % PAGE_ROWS)];
+  }
+
+  /** The rows of each plane, chained in the file's order. */
+  private final class Buckets implements Planes {
+    private final Axis normal;
+    private final double[] positions;
+    private final double[] weights;
+    private final int[] firstRow;
+    private final int[] nextRow = new int[size];
+
+    Buckets(Axis normal) {
+      this.normal = normal;
+      int axis = normal.index();
+      double[] all = new double[size];
+      for (int row = 0; row < size; row++) {
+        all[row] = cell(row, axis);
+      }
+      // The second term covers the last of six printed digits.
+      double tolerance =
+          Math.max(
+              GridLines.ROUNDING * Math.max(span(normal.first()), span(normal.second())),
+              1.1e-5 * Math.max(highest[axis], -lowest[axis]));
+      Arrays.sort(all);
+      GridLines levels = new GridLines(all, tolerance);
+      positions = levels.positions();
+      weights = new double[positions.length];
+      firstRow = new int[positions.length];
+      Arrays.fill(firstRow, -1);
+      int corners = triangles ? 3 : 1;
+      for (int row = size - corners; row >= 0; row -= corners) {
+        int plane = levels.indexOf(cell(row, axis));
+        if (triangles
+            && (levels.indexOf(cell(row + 1, axis)) != plane
+                || levels.indexOf(cell(row + 2, axis)) != plane)) {
+          continue;
+        }
+        weights[plane] += triangles ? triangleArea(row) : withAreas ? cell(row, AREA) : 1;
+        for (int corner = row + corners - 1; corner >= row; corner--) {
+          nextRow[corner] = firstRow[plane];
+          firstRow[plane] = corner;
+        }
+      }
+    }
+
+    @Override
+    public double[] positions() {
+      return positions;
+    }
+
+    @Override
+    public double weight(int plane) {
+      return weights[plane];
+    }
+
+    @Override
+    public Layer layer(int field, int plane) {
+      int count = 0;
+      for (int row = firstRow[plane]; row >= 0; row = nextRow[row]) {
+        count += field(row) == field ? 1 : 0;
+      }
+      Limits.requireMapPoints(count);
+      Layer layer = new Layer(count, withAreas, triangles);
+      int[] axes = {normal.first().index(), normal.second().index()};
+      int point = 0;
+      for (int row = firstRow[plane]; row >= 0; row = nextRow[row]) {
+        if (field(row) == field) {
+          layer.u[point] = cell(row, axes[0]);
+          layer.v[point] = cell(row, axes[1]);
+          layer.lines[point] = line(row);
+          for (int part = 0; part < Layer.PARTS; part++) {
+            layer.values[Layer.PARTS * point + part] =
+                cell(row, VALUES + 2 * axes[part / 2] + part % 2);
+          }
+          if (withAreas) {
+            layer.areas[point] = cell(row, AREA);
+          }
+          point++;
+        }
+      }
+      return layer;
+    }
+
+    private double triangleArea(int row) {
+      int u = normal.first().index();
+      int v = normal.second().index();
+      return Math.abs(
+              (cell(row + 1, u) - cell(row, u)) * (cell(row + 2, v) - cell(row, v))
+                  - (cell(row + 2, u) - cell(row, u)) * (cell(row + 1, v) - cell(row, v)))
+          / 2;
+    }
+  }
+}

@@ -1,0 +1,228 @@
+package org.floquetry.importer;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of a table into points, by what the titles say of each column. */
+final class Rows {
+  private final List<Title> titles;
+  private final Components components;
+  private final List<int[]> slots;
+  private final double[] frequencies;
+  private final double[] scales;
+  private final int[] coordinateColumns = {-1, -1, -1};
+  private final Numbers numbers = new Numbers();
+  private final double[] position = new double[3];
+  private final double[] values = new double[Components.SLOTS];
+  private final PointTable table;
+  private int areaColumn = -1;
+  private int frequencyColumn = -1;
+  private double lengthUnit = 1;
+  private boolean complex;
+  private double largest;
+  private @Nullable Cells cells;
+
+  /**
+   * Prepares for rows under some titles.
+   *
+   * @param statedUnit the length unit for titles that have none, or empty
+   * @param line where the titles stand
+   */
+  Rows(List<Title> titles, String statedUnit, ReadOptions options, int line) {
+    this.titles = titles;
+    components = new Components(titles, options, line);
+    slots = components.slots();
+    frequencies = components.frequencies();
+    scales = new double[titles.size()];
+    for (int[] field : slots) {
+      for (int column : field) {
+        if (column >= 0) {
+          scales[column] = components.title(column).fieldScale(line);
+          complex |= components.title(column).kind() == Title.Kind.IMAGINARY;
+        }
+      }
+    }
+    for (int column = 0; column < titles.size(); column++) {
+      Title title = titles.get(column);
+      if (title.kind() == Title.Kind.COORDINATE) {
+        requireFirst(coordinateColumns[title.axis().index()], title, line);
+        coordinateColumns[title.axis().index()] = column;
+        lengthUnit =
+            Units.resolveLength(title.unit().isEmpty() ? statedUnit : title.unit(), options, line);
+        scales[column] = lengthUnit;
+      } else if (title.kind() == Title.Kind.AREA) {
+        requireFirst(areaColumn, title, line);
+        areaColumn = column;
+      } else if (title.kind() == Title.Kind.FREQUENCY) {
+        requireFirst(frequencyColumn, title, line);
+        frequencyColumn = column;
+        scales[column] = known(Units.frequency(title.unit()), title, "frequency_GHz", line);
+      }
+    }
+    if (areaColumn >= 0) {
+      Title area = titles.get(areaColumn);
+      scales[areaColumn] =
+          area.unit().isEmpty()
+              ? lengthUnit * lengthUnit
+              : known(Units.area(area.unit()), area, "area_mm2", line);
+    }
+    table = new PointTable(areaColumn >= 0, false);
+  }
+
+  /** Whether a line is a comment, or a rule such as the dashes under CST's titles. */
+  static boolean isRemark(String line) {
+    if ("#%!".indexOf(line.charAt(0)) >= 0
+        || line.startsWith("**")
+        || line.startsWith("//")
+        || line.startsWith("\"#")) {
+      return true;
+    }
+    for (int i = 0; i < line.length(); i++) {
+      if ("-=_ \t,;|\"".indexOf(line.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return line.length() > 2;
+  }
+
+  /** Whether a line is mostly numbers, so that a damaged first row is not taken for a heading. */
+  static boolean isNumeric(String line) {
+    if (isRemark(line)) {
+      return false;
+    }
+    List<String> words = Cells.suiting(line).split(line);
+    int count = 0;
+    for (String word : words) {
+      count += Numbers.isNumber(word) ? 1 : 0;
+    }
+    return count >= 2 && 3 * count > 2 * words.size();
+  }
+
+  PointTable table() {
+    return table;
+  }
+
+  /** Sets the frequency of the rows that follow, for formats that come in blocks. */
+  void setFrequency(double hertz) {
+    frequencies[0] = hertz;
+  }
+
+  /** Sets the position of the next row, in metres, for formats that leave coordinates out. */
+  void setPosition(Axis axis, double metres) {
+    position[axis.index()] = metres;
+  }
+
+  /** Adds the row that was last taken from the lines. */
+  void add(String text, Lines lines) {
+    int line = lines.number();
+    if (cells == null) {
+      cells = Cells.suiting(text);
+    }
+    List<String> row = cells.split(text);
+    if (row.size() != titles.size()) {
+      throw Refusal.atLine(
+          line,
+          (row.isEmpty()
+                  ? "the row has an unclosed quote"
+                  : "the row has "
+                      + row.size()
+                      + " values where the header calls for "
+                      + titles.size())
+              + (lines.terminated() ? "" : ", and the file is cut off there"),
+          "Correct the row or the header, or export the file again");
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      if (coordinateColumns[axis] >= 0) {
+        position[axis] = finite(row, coordinateColumns[axis], line);
+      }
+    }
+    double area = areaColumn < 0 ? 0 : finite(row, areaColumn, line);
+    for (int field = 0; field < slots.size(); field++) {
+      readValues(row, slots.get(field), lines);
+      double frequency =
+          frequencyColumn < 0 ? frequencies[field] : finite(row, frequencyColumn, line);
+      table.add(position, values, area, frequency, line);
+    }
+  }
+
+  Export export(String format, Optional<TimeConvention> time) {
+    if (table.size() == 0) {
+      throw Refusal.of("the file has a header but no rows, so it is cut off", "Export it again");
+    }
+    Title leading = components.leading();
+    String units =
+        "coordinates in "
+            + Units.lengthName(lengthUnit)
+            + ", field "
+            + (leading.unit().isEmpty() ? "unit not stated" : "in " + leading.unit());
+    return new Export(
+        new Contents(
+            format,
+            leading.quantity(),
+            areaColumn >= 0 || leading.isSurfaceCurrent(),
+            complex,
+            components.axes(),
+            units,
+            time,
+            components.warnings()),
+        table);
+  }
+
+  private void readValues(List<String> row, int[] columns, Lines lines) {
+    double before = largest;
+    for (int slot = 0; slot < columns.length; slot += 2) {
+      int real = columns[slot];
+      int imaginary = columns[slot + 1];
+      if (imaginary >= 0) {
+        values[slot] = numbers.real(row.get(real), lines.number()) * scales[real];
+        values[slot + 1] = numbers.real(row.get(imaginary), lines.number()) * scales[imaginary];
+      } else if (real >= 0) {
+        complex |= numbers.complex(row.get(real), lines.number(), values, slot);
+        values[slot] *= scales[real];
+        values[slot + 1] *= scales[real];
+      }
+    }
+    for (double value : values) {
+      largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+    }
+    // A file cut inside its last number loses the exponent, and the row still parses.
+    if (!lines.terminated() && before > 0 && largest > 10 * before) {
+      throw Refusal.atLine(
+          lines.number(),
+          "the last row has no line break and dwarfs all others, so the file seems cut off inside a"
+              + " number",
+          "Export it again, or end the row with a line break if it is right");
+    }
+  }
+
+  private double finite(List<String> row, int column, int line) {
+    double value = numbers.real(row.get(column), line);
+    if (Double.isNaN(value)) {
+      throw Refusal.atLine(
+          line,
+          Refusal.quote(titles.get(column).text()) + " is NaN",
+          "Correct the row, or export the file again");
+    }
+    return value * scales[column];
+  }
+
+  private static void requireFirst(int earlier, Title title, int line) {
+    if (earlier >= 0) {
+      throw Refusal.atLine(
+          line,
+          Refusal.quote(title.text()) + " repeats an earlier title",
+          "Correct the titles, or name the columns with `columns`");
+    }
+  }
+
+  private static double known(double scale, Title title, String example, int line) {
+    if (Double.isNaN(scale)) {
+      throw Refusal.atLine(
+          line,
+          Refusal.quote(title.text()) + " has no known unit",
+          "Title the column like " + example + ", in the file or with `columns`");
+    }
+    return scale;
+  }
+}

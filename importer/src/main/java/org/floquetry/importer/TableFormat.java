@@ -1,0 +1,129 @@
+package org.floquetry.importer;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * A table under a line of titles: CST's text and CSV exports in either column order, the plain
+ * layout, and any table whose columns the user names.
+ */
+final class TableFormat implements TextFormat {
+  /** Any text may be a table, so this format is tried last. */
+  @Override
+  public boolean recognises(String head) {
+    return true;
+  }
+
+  @Override
+  public Export read(Lines lines, ReadOptions options) throws IOException {
+    List<Title> titles = List.of();
+    int titleLine = 0;
+    String titleText = "";
+    StringBuilder preamble = new StringBuilder();
+    String line = lines.nextOfHeader();
+    for (; !Rows.isNumeric(line); line = lines.nextOfHeader()) {
+      List<Title> found = Title.onLine(line);
+      if (!found.isEmpty() && (!namesField(titles) || namesField(found))) {
+        titles = found;
+        titleLine = lines.number();
+        titleText = line;
+      } else if (namesField(titles) && !Rows.isRemark(line)) {
+        break;
+      }
+      preamble.append(line, 0, Math.min(line.length(), 300)).append('\n');
+    }
+    boolean named = !options.columns().isEmpty();
+    if (!named && titles.isEmpty()) {
+      throw untitled(preamble.toString(), line, lines.number());
+    }
+    Rows rows =
+        new Rows(named ? named(titles, options, titleLine) : titles, "", options, titleLine);
+    for (String row = line; row != null; row = lines.next()) {
+      if (!Rows.isRemark(row) && !row.equals(titleText)) {
+        rows.add(row, lines);
+      }
+    }
+    if (named) {
+      return rows.export("table with named columns", Optional.empty());
+    }
+    boolean cst = titleText.toLowerCase(Locale.ROOT).matches(".*x\\W+\\[.*[ehjk]x(re)?\\W+\\[.*");
+    boolean plain = titles.get(0).text().equalsIgnoreCase("x_mm");
+    return rows.export(
+        cst ? "CST text layout" : plain ? "plain layout" : "table with titles", Optional.empty());
+  }
+
+  private static boolean namesField(List<Title> titles) {
+    return Title.count(titles, Title.Kind.REAL) + Title.count(titles, Title.Kind.WHOLE) > 0;
+  }
+
+  /** The user's names, which must agree with whatever the file's own titles make clear. */
+  private static List<Title> named(List<Title> own, ReadOptions options, int line) {
+    List<Title> titles = Title.allOf(options.columns());
+    for (int column = 0; column < titles.size(); column++) {
+      Title title = titles.get(column);
+      if (title.kind() == Title.Kind.OTHER && !title.text().equalsIgnoreCase("skip")) {
+        throw Refusal.of(
+            "`columns` has the unknown name " + Refusal.quote(title.text()),
+            "Use names like x, y_mm, Ex_re, Ex_im, area, frequency_GHz and skip");
+      }
+      Title stated = own.size() == titles.size() ? own.get(column) : title;
+      boolean clear =
+          stated.kind() == Title.Kind.REAL
+              || stated.kind() == Title.Kind.IMAGINARY
+              || stated.kind() == Title.Kind.MAGNITUDE;
+      if (clear
+          && title.isComponent()
+          && (stated.kind() != title.kind() || stated.axis() != title.axis())) {
+        throw Refusal.atLine(
+            line,
+            "`columns` calls column "
+                + (column + 1)
+                + " "
+                + title.text()
+                + ", but its title is "
+                + Refusal.quote(stated.text()),
+            "Correct or remove `columns`");
+      }
+      if (title.kind() == stated.kind() && title.unit().isEmpty()) {
+        titles.set(
+            column,
+            new Title(
+                title.text(),
+                title.kind(),
+                title.axis(),
+                title.symbol(),
+                stated.unit(),
+                title.sweep()));
+      }
+    }
+    if (Title.count(titles, Title.Kind.COORDINATE) < 2) {
+      throw Refusal.of(
+          "`columns` names fewer than two coordinates",
+          "Name every column in order, x and y among them");
+    }
+    return titles;
+  }
+
+  private static Refusal untitled(String preamble, String row, int line) {
+    if (Pattern.compile("(?im)freq|touchstone|^#\\s*[kmg]?hz\\s|\\bS\\(?\\d+,\\d")
+            .matcher(preamble)
+            .find()
+        && Cells.suiting(row).split(row).size() != 6) {
+      return Refusal.of(
+          "the file holds S-parameters or other curves against frequency, not a field map",
+          "Export the field on the screen's plane; if this table is one, name its columns with"
+              + " `columns`");
+    }
+    return Refusal.atLine(
+        line,
+        "the rows have "
+            + Cells.suiting(row).split(row).size()
+            + " columns and no titles that name x and y, and programs differ in the order of their"
+            + " columns",
+        "Keep the header of the export, or name the columns with `columns` and the unit with"
+            + " `length_unit`");
+  }
+}
