@@ -1,0 +1,31 @@
+package org.floquetry.fft.internal;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/**
+ * The profiles of one shape, in its own frame.
+ *
+ * @param key equal for equal profiles, so that sums over them can be kept
+ * @param spectra gives spectra that hold up to a stated |k|
+ * @param radius the |k| up to which harmonics must be summed
+ * @param runs none, one or two directions in which the shape is tied to its periodic copies. Along
+ *     them a profile is the periodic envelope of the current, without the Floquet phase.
+ * @param limits where these profiles stop being enough
+ */
+public record Basis(
+    String key, DoubleFunction<Spectra> spectra, double radius, List<Vector2> runs, Limits limits) {
+
+  /**
+   * The range in which a basis can be trusted.
+   *
+   * @param wavenumber where a resonance that the profiles lack sets in, or infinity
+   * @param gap the thinnest gap to another screen that they resolve, or zero
+   * @param warnings doubts that hold for any stack
+   * @param notes facts that a run should state
+   */
+  public record Limits(double wavenumber, double gap, List<String> warnings, List<String> notes) {
+    /** For profiles that adapt to the stack. */
+    public static final Limits NONE = new Limits(Double.POSITIVE_INFINITY, 0, List.of(), List.of());
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Closed-form transforms of profiles with the right edge singularities. Each family holds the loop
+ * currents that go with its charges exactly, so it stays sound down to low frequencies.
+ */
+package org.floquetry.fft.internal.closed;
