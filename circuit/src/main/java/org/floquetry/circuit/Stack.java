@@ -1,0 +1,196 @@
+package org.floquetry.circuit;
+
+import static org.floquetry.fft.internal.Checks.require;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.floquetry.circuit.internal.Back;
+import org.floquetry.circuit.internal.Layout;
+import org.floquetry.circuit.internal.Point;
+import org.floquetry.circuit.internal.Sheet;
+import org.floquetry.circuit.internal.Slab;
+import org.floquetry.circuit.internal.SweepSolver;
+import org.floquetry.fft.Element;
+import org.floquetry.fft.internal.Checks;
+
+/**
+ * Screens and layers on one lattice, listed from the front. Immutable, and safe to share between
+ * threads. Profiles and harmonic sums are kept between solves, so a stack that differs from an
+ * earlier one in its layers alone is solved much sooner.
+ */
+public final class Stack {
+  private final Layout layout;
+
+  private Stack(Layout layout) {
+    this.layout = layout;
+  }
+
+  /** Starts a stack with vacuum in front and behind. */
+  public static Builder on(Lattice lattice) {
+    return new Builder(lattice);
+  }
+
+  /** Solves at normal accuracy. */
+  public Response solve(Sweep sweep, Incidence incidence) {
+    return solve(sweep, incidence, Accuracy.NORMAL);
+  }
+
+  /** Solves at a chosen accuracy. */
+  public Response solve(Sweep sweep, Incidence incidence, Accuracy accuracy) {
+    return solve(sweep, incidence, accuracy, done -> {});
+  }
+
+  /**
+   * Solves, and reports its progress.
+   *
+   * @param progress takes the share of the work that is done, from any thread
+   */
+  public Response solve(
+      Sweep sweep, Incidence incidence, Accuracy accuracy, DoubleConsumer progress) {
+    return new Response(
+        incidence,
+        SweepSolver.solve(layout, sweep.frequencies(), incidence, level(accuracy), progress));
+  }
+
+  /**
+   * Estimates the error of {@link #solve}: the largest |ΔS| over the sweep when profiles and
+   * harmonics are refined by one level. It leaves out the error of a map's support and of pinned
+   * profiles, which refining does not change.
+   */
+  public double estimateError(Sweep sweep, Incidence incidence, Accuracy accuracy) {
+    List<List<Point>> runs = new ArrayList<>();
+    for (int level = level(accuracy); runs.size() < 2; level++) {
+      runs.add(SweepSolver.solve(layout, sweep.frequencies(), incidence, level, d -> {}).points());
+    }
+    double largest = 0;
+    for (int i = 0; i < runs.get(0).size(); i++) {
+      largest = Math.max(largest, runs.get(0).get(i).distance(runs.get(1).get(i)));
+    }
+    return largest;
+  }
+
+  private static int level(Accuracy accuracy) {
+    return switch (accuracy) {
+      case LOW -> 0;
+      case NORMAL -> 1;
+      case HIGH -> 2;
+    };
+  }
+
+  /** Collects the items of a stack from the front to the back. */
+  public static final class Builder {
+    private static final int MOST_SCREENS = 2000;
+    private static final int MOST_LAYERS = 10_000;
+
+    private final Lattice lattice;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<List<Slab>> gaps = new ArrayList<>(List.of(new ArrayList<>()));
+    private Medium front = Medium.VACUUM;
+    private Back back = new Back.Open(Medium.VACUUM);
+    private int layers;
+
+    private Builder(Lattice lattice) {
+      this.lattice = lattice;
+    }
+
+    /** Sets the lossless half-space from which the wave arrives. */
+    public Builder front(Medium medium) {
+      require(
+          medium.isLossless(),
+          "The front medium is lossy, so no plane wave can arrive through it. Make it lossless,"
+              + " and put the loss in a layer.");
+      front = medium;
+      return this;
+    }
+
+    /** Adds a lossless layer. */
+    public Builder layer(double thickness, double epsr) {
+      return layer(thickness, Medium.of(epsr));
+    }
+
+    /** Adds a layer. One of no thickness is left out. */
+    public Builder layer(double thickness, Medium medium) {
+      require(++layers <= MOST_LAYERS, "A stack may have " + MOST_LAYERS + " layers at most.");
+      if (thickness != 0) {
+        lastGap().add(new Slab(Checks.length("The thickness", thickness), medium));
+      }
+      return this;
+    }
+
+    /** Adds a metal sheet with this opening in each cell. */
+    public Builder aperture(Element opening) {
+      return screen(true, opening, SheetImpedance.PERFECT);
+    }
+
+    /** Adds a perfectly conducting patch in each cell. */
+    public Builder patch(Element metal) {
+      return patch(metal, SheetImpedance.PERFECT);
+    }
+
+    /** Adds a patch with a sheet impedance in each cell. */
+    public Builder patch(Element metal, SheetImpedance impedance) {
+      return screen(false, metal, impedance);
+    }
+
+    /** Sets what errors and warnings call the screen that was added last. */
+    public Builder named(String name) {
+      require(!sheets.isEmpty(), "There is no screen to name. Add it first.");
+      Sheet last = sheets.remove(sheets.size() - 1);
+      sheets.add(new Sheet(last.aperture(), last.element(), last.impedance(), name));
+      return this;
+    }
+
+    /** Ends the stack in a half-space. */
+    public Builder back(Medium medium) {
+      back = new Back.Open(medium);
+      return this;
+    }
+
+    /** Ends the stack in a perfect conductor. */
+    public Builder ground() {
+      back = Back.Wall.ELECTRIC;
+      return this;
+    }
+
+    /** Ends the stack in a perfect magnetic conductor. */
+    public Builder magneticWall() {
+      back = Back.Wall.MAGNETIC;
+      return this;
+    }
+
+    /** The stack as it stands. */
+    public Stack build() {
+      if (back == Back.Wall.ELECTRIC && !sheets.isEmpty()) {
+        require(
+            !lastGap().isEmpty(),
+            sheets.get(sheets.size() - 1).name()
+                + ": The screen lies on the ground plane, which shorts it. Put a layer between"
+                + " them.");
+      }
+      return new Stack(
+          new Layout(
+              lattice.cell(),
+              front,
+              List.copyOf(sheets),
+              gaps.stream().map(List::copyOf).toList(),
+              back));
+    }
+
+    private Builder screen(boolean aperture, Element element, SheetImpedance impedance) {
+      require(
+          sheets.size() < MOST_SCREENS, "A stack may have " + MOST_SCREENS + " screens at most.");
+      require(
+          sheets.isEmpty() || !lastGap().isEmpty(),
+          "Two screens have no layer between them. Add a layer, or draw both as one screen.");
+      sheets.add(
+          new Sheet(aperture, element.internal(), impedance, "Screen " + (sheets.size() + 1)));
+      gaps.add(new ArrayList<>());
+      return this;
+    }
+
+    private List<Slab> lastGap() {
+      return gaps.get(gaps.size() - 1);
+    }
+  }
+}

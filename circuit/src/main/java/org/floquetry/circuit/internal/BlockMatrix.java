@@ -1,0 +1,113 @@
+package org.floquetry.circuit.internal;
+
+import java.util.Arrays;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+
+/**
+ * A complex matrix of dense blocks in a band about the diagonal, solved by block elimination.
+ * Blocks are divided by LU factors, never multiplied by an inverse, as a line near resonance makes
+ * them large and nearly of rank one.
+ */
+final class BlockMatrix {
+  private final int[] sizes;
+  private final int[] lastColumns;
+
+  /** Block (i, i + d) and block (i + d, i), by i and d. */
+  private final ZMatrixRMaj[][] upper;
+
+  private final ZMatrixRMaj[][] lower;
+  private final LinearSolverDense<ZMatrixRMaj> solver = LinearSolverFactory_ZDRM.lu(1);
+  private final ZMatrixRMaj work = new ZMatrixRMaj(1, 1);
+
+  /** A zero matrix. The last column of each row must not fall from one row to the next. */
+  BlockMatrix(int[] sizes, int[] lastColumns) {
+    this.sizes = sizes;
+    this.lastColumns = lastColumns;
+    upper = new ZMatrixRMaj[sizes.length][];
+    lower = new ZMatrixRMaj[sizes.length][];
+    for (int i = 0; i < sizes.length; i++) {
+      upper[i] = new ZMatrixRMaj[lastColumns[i] - i + 1];
+      lower[i] = new ZMatrixRMaj[upper[i].length];
+      for (int d = 0; d < upper[i].length; d++) {
+        upper[i][d] = new ZMatrixRMaj(sizes[i], sizes[i + d]);
+        lower[i][d] = d == 0 ? upper[i][0] : new ZMatrixRMaj(sizes[i + d], sizes[i]);
+      }
+    }
+  }
+
+  /** The live entries of a block, row by row. */
+  double[] block(int row, int column) {
+    return matrix(row, column).data;
+  }
+
+  private ZMatrixRMaj matrix(int row, int column) {
+    return row <= column ? upper[row][column - row] : lower[column][row - column];
+  }
+
+  void clear() {
+    for (int i = 0; i < sizes.length; i++) {
+      for (int d = 0; d < upper[i].length; d++) {
+        Arrays.fill(upper[i][d].data, 0);
+        Arrays.fill(lower[i][d].data, 0);
+      }
+    }
+  }
+
+  /** Sets the blocks below the diagonal to make the matrix symmetric. */
+  void mirror() {
+    for (int i = 0; i < sizes.length; i++) {
+      for (int d = 1; d < upper[i].length; d++) {
+        CommonOps_ZDRM.transpose(upper[i][d], lower[i][d]);
+      }
+    }
+  }
+
+  /** A transposed copy. */
+  BlockMatrix transposed() {
+    BlockMatrix result = new BlockMatrix(sizes, lastColumns);
+    for (int i = 0; i < sizes.length; i++) {
+      for (int d = 0; d < upper[i].length; d++) {
+        CommonOps_ZDRM.transpose(upper[i][d], result.lower[i][d]);
+        CommonOps_ZDRM.transpose(lower[i][d], result.upper[i][d]);
+      }
+    }
+    return result;
+  }
+
+  /**
+   * Replaces the right-hand sides, one block for each row, by the solutions. Destroys the matrix.
+   */
+  void solve(ZMatrixRMaj[] sides) {
+    for (int i = 0; i < sizes.length; i++) {
+      solver.setA(upper[i][0]);
+      divide(sides[i]);
+      for (int j = i + 1; j <= lastColumns[i]; j++) {
+        divide(matrix(i, j));
+      }
+      for (int k = i + 1; k <= lastColumns[i]; k++) {
+        subtractProduct(matrix(k, i), sides[i], sides[k]);
+        for (int j = i + 1; j <= lastColumns[i]; j++) {
+          subtractProduct(matrix(k, i), matrix(i, j), matrix(k, j));
+        }
+      }
+    }
+    for (int i = sizes.length - 2; i >= 0; i--) {
+      for (int j = i + 1; j <= lastColumns[i]; j++) {
+        subtractProduct(matrix(i, j), sides[j], sides[i]);
+      }
+    }
+  }
+
+  private void divide(ZMatrixRMaj block) {
+    work.reshape(block.numRows, block.numCols);
+    solver.solve(block, work);
+    System.arraycopy(work.data, 0, block.data, 0, block.getDataLength());
+  }
+
+  private static void subtractProduct(ZMatrixRMaj a, ZMatrixRMaj b, ZMatrixRMaj from) {
+    CommonOps_ZDRM.multAdd(-1, 0, a, b, from);
+  }
+}

@@ -1,0 +1,80 @@
+package org.floquetry.circuit.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floquetry.circuit.Medium;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The planes along a stack at which its lines are tapped: the front face, the screens, and the back
+ * face.
+ *
+ * <p>An aperture screen cuts every line, which keeps the network's matrix banded. Patches do not,
+ * so a long run of them gets joints: planes whose unknowns are the voltages of the near harmonics.
+ * A joint changes no result, and makes the cost linear in the number of screens.
+ *
+ * @param sections the layers between each plane and the next
+ */
+record Chain(List<Plane> planes, List<List<Slab>> sections, Medium front, Back back) {
+  private static final int PATCHES_PER_JOINT = 6;
+
+  /** A face, a joint, or a screen. */
+  record Plane(@Nullable Screen screen, boolean joint) {
+    static final Plane FACE = new Plane(null, false);
+    static final Plane JOINT = new Plane(null, true);
+
+    boolean isAperture() {
+      return screen != null && screen.sheet().aperture();
+    }
+
+    /** Whether it cuts the lines of the near harmonics, or of the far ones. */
+    boolean cuts(boolean near) {
+      return isAperture() || (near && joint);
+    }
+  }
+
+  static Chain of(Layout layout, List<Screen> screens) {
+    List<Plane> planes = new ArrayList<>(List.of(Plane.FACE));
+    List<List<Slab>> sections = new ArrayList<>();
+    int patches = 0;
+    for (int i = 0; i < screens.size(); i++) {
+      List<Slab> gap = layout.gaps().get(i);
+      if (patches >= PATCHES_PER_JOINT && patchesFrom(screens, i) >= PATCHES_PER_JOINT / 2) {
+        Slab half = new Slab(gap.get(0).thickness() / 2, gap.get(0).medium());
+        sections.add(List.of(half));
+        planes.add(Plane.JOINT);
+        gap = new ArrayList<>(gap);
+        gap.set(0, half);
+        patches = 0;
+      }
+      sections.add(gap);
+      planes.add(new Plane(screens.get(i), false));
+      patches = screens.get(i).sheet().aperture() ? 0 : patches + 1;
+    }
+    sections.add(layout.gaps().get(screens.size()));
+    planes.add(Plane.FACE);
+    return new Chain(planes, sections, layout.front(), layout.back());
+  }
+
+  private static int patchesFrom(List<Screen> screens, int first) {
+    int end = first;
+    while (end < screens.size() && !screens.get(end).sheet().aperture()) {
+      end++;
+    }
+    return end - first;
+  }
+
+  /** The index of the back face. */
+  int last() {
+    return planes.size() - 1;
+  }
+
+  /** The furthest plane toward the back that a plane is joined to by an uncut line. */
+  int furthest(int plane, boolean near) {
+    int end = plane + 1;
+    while (end < last() && !planes.get(end).cuts(near)) {
+      end++;
+    }
+    return end;
+  }
+}

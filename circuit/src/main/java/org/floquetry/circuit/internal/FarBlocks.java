@@ -1,0 +1,179 @@
+package org.floquetry.circuit.internal;
+
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.floquetry.circuit.internal.FarKernel.Link;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.compute.Parallel;
+import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.fft.internal.compute.Products.Rows;
+
+/** The far harmonics' share of the network's matrix, at any frequency of a band. Immutable. */
+final class FarBlocks {
+  private final List<Link> links;
+  private final List<Panel> panels;
+
+  /** By panel and link. Like screens among like layers share one. */
+  private final List<List<Block>> blocks;
+
+  /** A block at each node of a panel, above the diagonal and, if it differs, below. */
+  private record Block(List<double[]> upper, List<double[]> lower) {}
+
+  private record Likeness(Moments.Key moments, boolean diagonal, FloatBuffer kernel) {}
+
+  private record Projection(Rows left, Rows right) {}
+
+  private FarBlocks(List<Link> links, List<Panel> panels, List<List<Block>> blocks) {
+    this.links = links;
+    this.panels = panels;
+    this.blocks = blocks;
+  }
+
+  static FarBlocks of(Chain chain, Cell cell, NearHarmonics near, Wave wave, double[] frequencies) {
+    FarKernel kernel = new FarKernel(chain, range(cell, near, Vector2.ZERO));
+    double width = cell.shortestPeriods().stream().mapToDouble(Vector2::length).max().orElse(0);
+    List<Panel> panels = Panel.covering(frequencies, kernel, wave.transverse(1).length() * width);
+    List<Link> links = kernel.links();
+    List<List<Block>> blocks = new ArrayList<>();
+    for (Panel panel : panels) {
+      Map<Likeness, Integer> firstOfKind = new HashMap<>();
+      int[] model = new int[links.size()];
+      for (int l = 0; l < model.length; l++) {
+        Link link = links.get(l);
+        Moments.Key key = link.pair().key(range(cell, near, Vector2.ZERO));
+        Likeness likeness = new Likeness(key, link.first() == link.second(), fingerprint(panel, l));
+        firstOfKind.putIfAbsent(likeness, l);
+        model[l] = firstOfKind.getOrDefault(likeness, l);
+      }
+      List<Block> own = new ArrayList<>();
+      for (int l = 0; l < model.length; l++) {
+        own.add(
+            model[l] == l ? new Block(new ArrayList<>(), new ArrayList<>()) : own.get(model[l]));
+      }
+      // Node by node, so that links with the same moments find them still kept.
+      for (int n = 0; n < panel.nodes().size(); n++) {
+        FarHarmonics.Range range = range(cell, near, wave.transverse(panel.nodes().node(n)));
+        double[][] kernels = panel.kernels().get(n);
+        Parallel.forEach(
+            model.length,
+            l -> {
+              if (model[l] == l) {
+                extend(own.get(l), links.get(l), range, kernels[l]);
+              }
+            });
+      }
+      blocks.add(own);
+    }
+    return new FarBlocks(links, panels, blocks);
+  }
+
+  static FarHarmonics.Range range(Cell cell, NearHarmonics near, Vector2 transverse) {
+    return new FarHarmonics.Range(cell, near.radius(), near.farStart(), transverse);
+  }
+
+  private static void extend(Block block, Link link, FarHarmonics.Range range, double[] kernel) {
+    Moments moments = Moments.of(link.pair(), range);
+    block.upper.add(moments.weigh(kernel, false));
+    if (!range.isPaired() && link.first() != link.second()) {
+      block.lower.add(moments.weigh(kernel, true));
+    }
+  }
+
+  private static FloatBuffer fingerprint(Panel panel, int link) {
+    FloatBuffer values =
+        FloatBuffer.allocate(panel.nodes().size() * panel.kernels().get(0)[link].length);
+    for (double[][] kernels : panel.kernels()) {
+      for (double value : kernels[link]) {
+        values.put((float) value + 0f);
+      }
+    }
+    return values.flip();
+  }
+
+  List<Link> links() {
+    return links;
+  }
+
+  /** A frequency at which the moments are already known. */
+  double firstNode() {
+    return panels.get(0).nodes().node(0);
+  }
+
+  /** Whether frequencies between those of the sweep can be solved too. */
+  boolean isContinuous() {
+    return panels.get(0).nodes().size() > 1;
+  }
+
+  /** Adds to a matrix whose rows count the planes after the front face. */
+  void addTo(BlockMatrix matrix, double frequency) {
+    int index = 0;
+    while (index + 1 < panels.size()
+        && 2 * frequency > panels.get(index).to() + panels.get(index + 1).from()) {
+      index++;
+    }
+    double[] weights = new double[panels.get(index).nodes().size()];
+    panels.get(index).nodes().weights(frequency, weights);
+    double k0 = Vacuum.wavenumber(frequency);
+    for (int l = 0; l < links.size(); l++) {
+      int row = links.get(l).first() - 1;
+      int column = links.get(l).second() - 1;
+      Block block = blocks.get(index).get(l);
+      for (int n = 0; n < weights.length; n++) {
+        Products.addScaled(matrix.block(row, column), weights[n] / k0, block.upper.get(n));
+        if (!block.lower.isEmpty()) {
+          Products.addScaled(matrix.block(column, row), weights[n] / k0, block.lower.get(n));
+        }
+      }
+    }
+  }
+
+  /** The same for fewer profiles, each a row of the basis of its plane. */
+  FarBlocks projected(List<Rows> bases) {
+    List<List<Block>> projected = new ArrayList<>();
+    for (List<Block> full : blocks) {
+      IdentityHashMap<Block, Map<Projection, Integer>> seen = new IdentityHashMap<>();
+      int[] model = new int[links.size()];
+      List<Projection> sides = new ArrayList<>();
+      for (int l = 0; l < model.length; l++) {
+        Link link = links.get(l);
+        sides.add(new Projection(bases.get(link.first() - 1), bases.get(link.second() - 1)));
+        Map<Projection, Integer> known = seen.computeIfAbsent(full.get(l), b -> new HashMap<>());
+        known.putIfAbsent(sides.get(l), l);
+        model[l] = known.getOrDefault(sides.get(l), l);
+      }
+      List<Block> own =
+          Parallel.map(
+              model.length, l -> model[l] == l ? project(full.get(l), sides.get(l)) : full.get(l));
+      for (int l = 0; l < model.length; l++) {
+        own.set(l, own.get(model[l]));
+      }
+      projected.add(own);
+    }
+    return new FarBlocks(links, panels, projected);
+  }
+
+  private static Block project(Block block, Projection sides) {
+    return new Block(
+        block.upper.stream().map(m -> project(m, sides.left, sides.right)).toList(),
+        block.lower.stream().map(m -> project(m, sides.right, sides.left)).toList());
+  }
+
+  /** left · matrix · rightᵀ, for a complex matrix and real sides. */
+  private static double[] project(double[] matrix, Rows left, Rows right) {
+    Rows columns = Products.transposed(new Rows(matrix, left.stride(), 2 * right.stride()));
+    Rows half = Products.dots(columns, left);
+    // The rows of half run over the right index, each with a real and then an imaginary run.
+    Rows parts = Products.transposed(new Rows(half.data(), right.stride(), 2 * left.count()));
+    double[] split = Products.dots(parts, right).data();
+    double[] result = new double[split.length];
+    for (int at = 0; 2 * at < split.length; at++) {
+      result[2 * at] = split[at];
+      result[2 * at + 1] = split[at + split.length / 2];
+    }
+    return result;
+  }
+}

@@ -1,0 +1,72 @@
+package org.floquetry.circuit.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.floquetry.fft.internal.Checks;
+import org.floquetry.fft.internal.Vector2;
+
+/**
+ * The harmonics that stay transmission lines. All the others have |k| at least twice the largest
+ * wavenumber in any layer, so they are smooth in frequency and in |k|.
+ *
+ * @param vectors G = 0 first, then the pairs ±G by rising length
+ * @param radius the bound on |G|
+ * @param farStart a lower bound on |k| for all other harmonics
+ */
+record NearHarmonics(List<Vector2> vectors, double radius, double farStart) {
+  private static final int MOST = 3000;
+
+  static NearHarmonics of(Layout layout, Wave wave, double highest) {
+    if (layout.sheets().isEmpty()) {
+      return new NearHarmonics(List.of(Vector2.ZERO), 0, 0);
+    }
+    double k0 = Vacuum.wavenumber(highest);
+    double transverse = k0 * Math.abs(wave.slope());
+    double needed = 2 * k0 * Math.sqrt(layout.densest()) + transverse;
+    double radius = Screens.roundUp(Math.max(needed, 0.7 * layout.cell().firstHarmonic()), 4);
+    Checks.require(
+        layout.cell().harmonicsWithin(radius) <= MOST,
+        "At "
+            + Checks.ghz(highest)
+            + " the period is "
+            + Checks.brief(k0 * Math.sqrt(layout.densest()) / layout.cell().firstHarmonic())
+            + " wavelengths in the densest layer, which needs over "
+            + MOST
+            + " lines. Check the units of the lattice and the frequencies, or lower the band.");
+    return within(layout.cell(), radius, radius - transverse);
+  }
+
+  static NearHarmonics within(Cell cell, double radius, double farStart) {
+    List<Vector2> half = new ArrayList<>();
+    cell.forHalfOfHarmonics(radius, (gx, gy) -> half.add(new Vector2(gx, gy)));
+    half.sort(Comparator.comparingDouble(Vector2::length));
+    List<Vector2> vectors = new ArrayList<>(List.of(Vector2.ZERO));
+    for (Vector2 vector : half) {
+      vectors.add(vector);
+      vectors.add(vector.times(-1));
+    }
+    return new NearHarmonics(vectors, radius, farStart);
+  }
+
+  int size() {
+    return vectors.size();
+  }
+
+  /** Where the line of a polarisation and a harmonic lies in a complex array over all lines. */
+  int slot(int polarisation, int harmonic) {
+    return 2 * (polarisation * size() + harmonic);
+  }
+
+  /** The first index of each run of harmonics with the same |G|, and then the size. */
+  int[] shells() {
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    for (int h = 1; h < size(); h++) {
+      if (vectors.get(h).length() > vectors.get(h - 1).length() * (1 + 1e-13)) {
+        starts.add(h);
+      }
+    }
+    starts.add(size());
+    return starts.stream().mapToInt(start -> start).toArray();
+  }
+}

@@ -1,0 +1,91 @@
+package org.floquetry.circuit.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.floquetry.fft.internal.Vector2;
+
+/** The hybrid matrices of all near harmonics at one frequency, for one thread. */
+final class NearLines {
+  /** A larger entry would cost the solution its tenth digit. */
+  private static final double LARGEST = 1e6;
+
+  private static final double[] NUDGES = {1e-12, 1e-10, 1e-8, 1e-7, 1e-6, 1e-5};
+
+  private final NearHarmonics near;
+  private final Wave wave;
+  private final Line line;
+  private final int[] shells;
+
+  /** H[i, i + d] by i and d, each over the lines' slots. */
+  private final double[][][] entries;
+
+  NearLines(Chain chain, NearHarmonics near, Wave wave) {
+    this.near = near;
+    this.wave = wave;
+    line = new Line(chain, true);
+    shells = wave.isNormal() ? near.shells() : IntStream.rangeClosed(0, near.size()).toArray();
+    entries = new double[chain.planes().size()][][];
+    Arrays.setAll(
+        entries,
+        i -> new double[Math.min(chain.furthest(i, true), chain.last()) - i + 1][4 * near.size()]);
+  }
+
+  /**
+   * Solves the lines, and returns the frequency that was used. A line is infinite at cut-off and
+   * where a lossless cavity resonates, though the stack's response is finite there. The frequency
+   * is then raised by the least step that helps, of ten parts in a million at most.
+   */
+  double solve(double frequency) {
+    double peak = fill(frequency);
+    if (peak < LARGEST) {
+      return frequency;
+    }
+    double used = frequency;
+    if (!(fill(frequency * (1 + NUDGES[NUDGES.length - 1])) > peak / 2)) {
+      for (double nudge : NUDGES) {
+        used = frequency * (1 + nudge);
+        if (fill(used) < LARGEST) {
+          break;
+        }
+      }
+    }
+    fill(used);
+    return used;
+  }
+
+  /** Returns the largest diagonal entry, or NaN. */
+  private double fill(double frequency) {
+    line.tune(frequency);
+    Vector2 transverse = wave.transverse(frequency);
+    double peak = 0;
+    for (int shell = 0; shell + 1 < shells.length; shell++) {
+      int first = shells[shell];
+      line.solve(near.vectors().get(first).plus(transverse).length());
+      for (int pol = Line.TE; pol <= Line.TM; pol++) {
+        int slot = near.slot(pol, first);
+        int end = near.slot(pol, shells[shell + 1]);
+        for (int i = 0; i < entries.length; i++) {
+          for (int d = 0; d < entries[i].length; d++) {
+            double[] values = entries[i][d];
+            line.hybrid(pol, i, i + d, values, slot);
+            for (int copy = slot + 2; copy < end; copy++) {
+              values[copy] = values[copy - 2];
+            }
+          }
+          peak = Math.max(peak, Math.abs(entries[i][0][slot]) + Math.abs(entries[i][0][slot + 1]));
+        }
+      }
+    }
+    return peak;
+  }
+
+  /** Whether an uncut line joins two planes. */
+  boolean joins(int plane, int other) {
+    return Math.abs(plane - other) < entries[Math.min(plane, other)].length;
+  }
+
+  /** H between two joined planes, over the lines' slots. */
+  double[] between(int plane, int other) {
+    return entries[Math.min(plane, other)][Math.abs(plane - other)];
+  }
+}

@@ -1,0 +1,146 @@
+package org.floquetry.circuit.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.ZMatrixRMaj;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.compute.Parallel;
+import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.fft.internal.compute.Products.Rows;
+
+/**
+ * Reduces each screen to the few combinations of its profiles that a band needs.
+ *
+ * <p>The full network is solved at the ends of the band, and then midway between solved frequencies
+ * until the new solutions add nothing. The reduced network is still a network of real profiles, so
+ * it conserves power, is reciprocal, and finds sharp resonances and Wood anomalies by itself. S is
+ * variational, so its error goes as the square of what is dropped.
+ */
+final class Reduction {
+  private static final int FEWEST_FREQUENCIES = 24;
+  private static final int FEWEST_PROFILES = 9;
+  private static final double LARGEST_NOVELTY = 10;
+
+  private final Network network;
+  private final List<Subspace> subspaces;
+
+  private record Interval(double from, double to) {
+    double middle() {
+      return Panel.middle(from, to);
+    }
+  }
+
+  private Reduction(Network network, double middle, double tolerance) {
+    this.network = network;
+    List<Rows> ratios =
+        new NearRatios(network.examples, List.of(), network.near, network.wave).at(middle);
+    subspaces =
+        Parallel.map(
+            ratios.size(),
+            kind -> {
+              Rows own = ratios.get(kind);
+              return new Subspace(energy(kind, own, middle), own.count(), tolerance);
+            });
+  }
+
+  /** The reduced network, or the same one where reducing would not pay. */
+  static Network of(Network network, double[] frequencies, double tolerance) {
+    int largest = IntStream.range(0, network.rows()).map(network::size).max().orElse(0);
+    if (frequencies.length < FEWEST_FREQUENCIES || largest < FEWEST_PROFILES) {
+      return network;
+    }
+    Interval band = new Interval(frequencies[0], frequencies[frequencies.length - 1]);
+    Reduction reduction = new Reduction(network, band.middle(), tolerance);
+    double middle = band.middle();
+    List<Interval> open = List.of(new Interval(band.from, middle), new Interval(middle, band.to));
+    reduction.learn(
+        List.of(band.from, middle, band.to, open.get(0).middle(), open.get(1).middle()));
+    double[] novelty = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    int solved = 5;
+    while (true) {
+      List<Interval> halves = new ArrayList<>();
+      for (int i = 0; i < open.size(); i++) {
+        if (novelty[i] > LARGEST_NOVELTY) {
+          halves.add(new Interval(open.get(i).from, open.get(i).middle()));
+          halves.add(new Interval(open.get(i).middle(), open.get(i).to));
+        }
+      }
+      solved += halves.size();
+      if (halves.isEmpty()) {
+        return network.reduced(Parallel.map(reduction.subspaces, Subspace::basis));
+      }
+      if (solved > frequencies.length) {
+        return network;
+      }
+      open = halves;
+      novelty = reduction.learn(open.stream().map(Interval::middle).toList());
+    }
+  }
+
+  /** Adds the solutions at some frequencies, and returns how new each was. */
+  private double[] learn(List<Double> frequencies) {
+    List<List<ZMatrixRMaj[]>> solutions =
+        Parallel.map(frequencies, f -> new PointSolver(network).amplitudes(f));
+    double[] novelty = new double[frequencies.size()];
+    for (double[] own : Parallel.map(subspaces.size(), kind -> learn(kind, solutions))) {
+      for (int f = 0; f < novelty.length; f++) {
+        novelty[f] = Math.max(novelty[f], own[f]);
+      }
+    }
+    return novelty;
+  }
+
+  private double[] learn(int kind, List<List<ZMatrixRMaj[]>> solutions) {
+    Subspace subspace = subspaces.get(kind);
+    List<Rows> samples = new ArrayList<>();
+    for (List<ZMatrixRMaj[]> sets : solutions) {
+      for (ZMatrixRMaj[] set : sets) {
+        for (int row = 0; row < set.length; row++) {
+          if (network.kinds[row] == kind) {
+            samples.add(subspace.samples(set[row]));
+          }
+        }
+      }
+    }
+    double[] each = subspace.novelty(samples);
+    samples.forEach(subspace::add);
+    double[] novelty = new double[solutions.size()];
+    for (int s = 0; s < each.length; s++) {
+      int f = s / (each.length / novelty.length);
+      novelty[f] = Math.max(novelty[f], each[s]);
+    }
+    return novelty;
+  }
+
+  /** The electric plus the magnetic energy of a kind's profiles in free space. */
+  private double[] energy(int kind, Rows ratios, double frequency) {
+    double[] energy = new double[ratios.count() * ratios.count()];
+    Screen screen = network.examples.get(kind).screen();
+    if (screen == null) {
+      Products.addDots(ratios, ratios, 0, ratios.stride(), false, energy);
+      return energy;
+    }
+    double k0 = Vacuum.wavenumber(frequency);
+    Rows scaled = new Rows(ratios.data().clone(), ratios.count(), ratios.stride());
+    for (int at = 0; at < scaled.data().length; at++) {
+      int line = at % ratios.stride() / 2;
+      double k = Math.max(k0, network.near.vectors().get(line % network.near.size()).length());
+      scaled.data()[at] *= Moments.scale(screen, line / network.near.size(), k / k0);
+    }
+    Vector2 transverse = network.wave.transverse(network.far.firstNode());
+    FarHarmonics.Range range = FarBlocks.range(network.cell, network.near, transverse);
+    double[] kernel =
+        new double[4 * (range.octaves(screen.radius()) * FarHarmonics.OCTAVE.size() + 1)];
+    for (int at = 0; at < kernel.length; at += 2) {
+      kernel[at] = screen.seesCharge(at / 2 % 2) ? 1 / k0 : k0;
+    }
+    double[] far =
+        Moments.of(Moments.Pair.of(screen, screen, screen.radius()), range).weigh(kernel, false);
+    for (int at = 0; at < energy.length; at++) {
+      energy[at] = far[2 * at];
+    }
+    Products.addDots(scaled, scaled, 0, scaled.stride(), false, energy);
+    return energy;
+  }
+}

@@ -1,0 +1,37 @@
+package org.floquetry.circuit.internal;
+
+import org.floquetry.fft.internal.Basis;
+import org.floquetry.fft.internal.Spectra;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Placement;
+
+/**
+ * A screen with its profiles chosen.
+ *
+ * @param spectra in the shape's own frame
+ * @param radius the |k| at which its harmonic sum ends
+ */
+record Screen(Sheet sheet, Basis basis, Spectra spectra, double radius, Key key) {
+
+  /** Equal for screens whose turn ratios differ by a shift at most. */
+  record Key(String profiles, Placement unshifted, boolean aperture, double radius, double reach) {}
+
+  static Screen of(Sheet sheet, Basis basis, double radius, double reach) {
+    Placement unshifted = sheet.element().placement().withShift(Vector2.ZERO);
+    Key key = new Key(basis.key(), unshifted, sheet.aperture(), radius, reach);
+    return new Screen(sheet, basis, basis.spectra().apply(reach), radius, key);
+  }
+
+  int size() {
+    return spectra.count();
+  }
+
+  Vector2 shift() {
+    return sheet.element().placement().shift();
+  }
+
+  /** Whether a polarisation couples to the profiles' charge, rather than to their circulation. */
+  boolean seesCharge(int polarisation) {
+    return sheet.aperture() == (polarisation == Line.TE);
+  }
+}

@@ -1,0 +1,69 @@
+package org.floquetry.circuit.internal;
+
+import java.util.List;
+import org.floquetry.fft.internal.Spectra;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.AffineSpectra;
+import org.floquetry.fft.internal.affine.Placement;
+
+/**
+ * The turn ratios N = F(k)·ê of one screen (Alex-Amor et al., eqs. 16 and 17), for one thread.
+ * Factors that all harmonics share are left to the profiles' amplitudes: 1/√area, the size of the
+ * shape, and the phase that a shift gives the incident wave.
+ */
+final class TurnRatios {
+  private final Spectra.Evaluator spectra;
+  private final Placement placement;
+  private final List<Vector2> runs;
+  private final int count;
+  private final boolean aperture;
+  private final double scale;
+  private final double[] values;
+  private Vector2 transverse = Vector2.ZERO;
+  private Vector2 offset = Vector2.ZERO;
+  private Vector2 azimuth = new Vector2(1, 0);
+
+  TurnRatios(Screen screen, Vector2 shift) {
+    placement = screen.key().unshifted().withShift(shift);
+    spectra = new AffineSpectra(screen.spectra(), placement).evaluator();
+    runs = screen.basis().runs();
+    count = screen.size();
+    aperture = screen.sheet().aperture();
+    scale = 1 / placement.largestScale();
+    values = new double[4 * count];
+  }
+
+  /**
+   * Sets the incident transverse wave vector, and the direction to use where a harmonic has none.
+   */
+  void illuminate(Vector2 incident, Vector2 fallback) {
+    transverse = incident;
+    azimuth = fallback;
+    if (runs.size() == 1) {
+      Vector2 run = placement.direction(runs.get(0));
+      offset = incident.minus(run.times(incident.dot(run) / run.dot(run)));
+    } else {
+      offset = runs.isEmpty() ? incident : Vector2.ZERO;
+    }
+  }
+
+  /** The ratios of harmonic G, as runs of TE re, TE im, TM re and TM im. The array is reused. */
+  double[] at(double gx, double gy) {
+    spectra.at(gx + offset.x(), gy + offset.y(), values);
+    Spectra.turnPhase(values, count, -offset.dot(placement.shift()));
+    double kx = gx + transverse.x();
+    double ky = gy + transverse.y();
+    double k = Math.sqrt(kx * kx + ky * ky);
+    boolean alongAzimuth = k == 0 || (gx == 0 && gy == 0);
+    double ux = scale * (alongAzimuth ? azimuth.x() : kx / k);
+    double uy = scale * (alongAzimuth ? azimuth.y() : ky / k);
+    for (int p = 0; p < 2 * count; p++) {
+      double along = values[p] * ux + values[p + 2 * count] * uy;
+      double across = values[p + 2 * count] * ux - values[p] * uy;
+      // An aperture's profile is the magnetic current M of E = z × M.
+      values[p] = aperture ? along : across;
+      values[p + 2 * count] = aperture ? -across : along;
+    }
+    return values;
+  }
+}
