@@ -1,0 +1,196 @@
+package org.floquetry.profile.internal.map;
+
+import static org.floquetry.fft.internal.Checks.brief;
+import static org.floquetry.fft.internal.Checks.mm;
+import static org.floquetry.fft.internal.Checks.require;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import org.floquetry.fft.internal.Basis;
+import org.floquetry.fft.internal.Source;
+import org.floquetry.fft.internal.Surroundings;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.importer.FieldMap;
+import org.floquetry.importer.Quantity;
+import org.floquetry.profile.internal.mesh.Copies;
+import org.floquetry.profile.internal.mesh.Fingerprint;
+import org.floquetry.profile.internal.mesh.MeshProfiles;
+import org.floquetry.profile.internal.mesh.Outlines;
+import org.floquetry.profile.internal.mesh.Region;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+
+/** An element that is known from one or more exported maps. */
+public final class MapSource implements Source {
+  /** Below this many cells across a feature, its edges are too uncertain. */
+  static final double FEWEST_CELLS = 2.5;
+
+  private final boolean aperture;
+  private final MapSettings settings;
+  private final List<Samples> exports;
+
+  /** One for each export, or none if the user stated the support. */
+  private final List<Support> supports;
+
+  private final String key;
+
+  private record Outline(Geometry geometry, List<Vector2> shifts, List<String> warnings) {}
+
+  private MapSource(
+      boolean aperture, MapSettings settings, List<Samples> exports, List<Support> supports) {
+    this.aperture = aperture;
+    this.settings = settings;
+    this.exports = exports;
+    this.supports = supports;
+    Fingerprint fingerprint = new Fingerprint().add(supports.size());
+    exports.forEach(samples -> samples.addTo(fingerprint));
+    key = fingerprint.toString();
+  }
+
+  /** An element from its first export. */
+  public static MapSource of(boolean aperture, FieldMap map, MapSettings settings) {
+    return new MapSource(aperture, settings, List.of(), List.of()).with(map, settings);
+  }
+
+  /** This element with a further export. */
+  public MapSource with(FieldMap map, MapSettings own) {
+    Quantity needed = aperture ? Quantity.E : Quantity.J;
+    Quantity held = map.quantity().orElse(needed);
+    require(
+        held == needed,
+        map.name()
+            + " holds "
+            + held
+            + ", and "
+            + (aperture
+                ? "an aperture needs the electric field. Export E, or make the screen a patch."
+                : "a patch needs its current. Export J, or H on both sides of the metal, or make"
+                    + " the screen an aperture."));
+    List<Samples> moreExports = new ArrayList<>(exports);
+    List<Support> moreSupports = new ArrayList<>(supports);
+    moreExports.add(new Samples(aperture, map, own));
+    if (settings.support().isEmpty()) {
+      moreSupports.add(Support.of(moreExports.get(exports.size())));
+      requireSameShape(moreSupports.get(0), moreSupports.get(supports.size()));
+    }
+    return new MapSource(aperture, settings, moreExports, moreSupports);
+  }
+
+  private static void requireSameShape(Support first, Support other) {
+    if (first.equals(other)) {
+      return;
+    }
+    double slack = 1.5 * Math.max(first.samples().cell(), other.samples().cell());
+    Geometry shared = Outlines.intersection(first.traced().buffer(slack), other.traced());
+    Geometry back = Outlines.intersection(other.traced().buffer(slack), first.traced());
+    require(
+        Math.max(
+                shared.getArea() / other.traced().getArea(),
+                back.getArea() / first.traced().getArea())
+            > 0.97,
+        other.samples().map.name()
+            + " and "
+            + first.samples().map.name()
+            + " show different shapes. List only exports of one shape, about the same origin.");
+  }
+
+  /** The finest export shows the edge best. Among equals, the largest has lost least to nulls. */
+  private Support clearest() {
+    return supports.stream()
+        .min(
+            Comparator.<Support>comparingDouble(s -> (float) s.samples().cell())
+                .thenComparingDouble(s -> -s.traced().getArea()))
+        .orElseThrow();
+  }
+
+  /** The map was made with the stack's periods, or with those that the scaling turns into them. */
+  private Outline outlineIn(List<Vector2> periods, List<Vector2> cellPeriods) {
+    Copies.requirePlane(periods);
+    if (settings.support().isPresent()) {
+      Geometry stated = settings.support().get().geometry(periods);
+      return new Outline(stated, Copies.within(periods, 1.5 * periods.get(1).length()), List.of());
+    }
+    Folding folding = clearest().folding();
+    for (List<Vector2> candidate : List.of(periods, cellPeriods)) {
+      Optional<Geometry> folded = folding.into(candidate);
+      if (folded.isPresent()) {
+        return new Outline(
+            folded.get(), Copies.within(candidate, 1.5 * candidate.get(1).length()), List.of());
+      }
+    }
+    String cut =
+        "The support reaches the border of "
+            + clearest().samples().map.name()
+            + " and meets no copy of itself there, so it may be cut off. Export the whole cell, and"
+            + " check the lattice's periods.";
+    return new Outline(
+        folding.traced(), List.of(), folding.isCut(folding.traced()) ? List.of(cut) : List.of());
+  }
+
+  @Override
+  public List<List<Vector2>> outline(List<Vector2> periods, List<Vector2> cellPeriods) {
+    return Outlines.rings(outlineIn(periods, cellPeriods).geometry);
+  }
+
+  @Override
+  public Basis basis(Surroundings around) {
+    Outline outline = outlineIn(around.periods(), around.cellPeriods());
+    boolean found = !supports.isEmpty();
+    double cell = exports.stream().mapToDouble(Samples::cell).min().orElseThrow();
+    Region region = Region.in(around.periods(), outline.geometry, found ? cell / 2 : 0);
+    List<UnaryOperator<Vector2>> currents = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(outline.warnings);
+    for (int e = 0; e < exports.size(); e++) {
+      Samples samples = exports.get(e);
+      IntPredicate usable = found ? supports.get(e)::isUsable : within(outline.geometry, samples);
+      for (int c = 0; c < samples.currents.size(); c++) {
+        currents.add(new Sampler(samples, c, usable, outline.shifts));
+      }
+      warnings.addAll(samples.warnings);
+    }
+    double narrowest = MeshProfiles.narrowest(region);
+    if ((found || !settings.refine()) && narrowest < FEWEST_CELLS * cell) {
+      warnings.add(tooCoarse(narrowest, cell));
+    }
+    if (!settings.refine()) {
+      warnings.add(Polarisations.of(exports, aperture).doubt());
+    }
+    List<String> notes = new ArrayList<>();
+    if (found) {
+      notes.add(
+          "The map's cells of "
+              + mm(cell)
+              + " allow a frequency error of about "
+              + clearest().percentError(outline.geometry)
+              + " %.");
+    }
+    double gap = found || !settings.refine() ? 2 * cell : 0;
+    return MeshProfiles.of(
+        region,
+        around,
+        new MeshProfiles.Exported(key, currents, cell, settings.refine()),
+        new Basis.Limits(Double.POSITIVE_INFINITY, gap, warnings, notes));
+  }
+
+  static String tooCoarse(double narrowest, double cell) {
+    return "The narrowest feature is only "
+        + brief(Math.round(10 * narrowest / cell) / 10.0)
+        + " cells of the map wide, so its edges are uncertain. Export with a step of "
+        + mm(narrowest / 4)
+        + " or less, or state the outline as 'support'.";
+  }
+
+  private static IntPredicate within(Geometry outline, Samples samples) {
+    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(outline);
+    return point -> {
+      Vector2 position = samples.position(point);
+      return locator.locate(new Coordinate(position.x(), position.y())) != Location.EXTERIOR;
+    };
+  }
+}

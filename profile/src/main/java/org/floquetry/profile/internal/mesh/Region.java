@@ -1,0 +1,83 @@
+package org.floquetry.profile.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floquetry.fft.internal.Vector2;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+
+/**
+ * A support among its periodic copies.
+ *
+ * @param slack how far its outline may be moved to simplify it, beyond the usual
+ * @param ties the lattice vectors to copies so near that they shape its charge
+ * @param seams those of them to copies with which it shares an edge
+ * @param gap the distance to the nearest copy, up to the region's own size
+ */
+public record Region(
+    Geometry geometry, double slack, List<Vector2> ties, List<Vector2> seams, double gap) {
+  private static final double NEAR = 0.1;
+
+  /** A support with no neighbours. */
+  public static Region alone(Geometry geometry, double slack) {
+    return new Region(geometry, slack, List.of(), List.of(), Outlines.size(geometry));
+  }
+
+  /** A support in a lattice. Refuses one that overlaps its copies. */
+  public static Region in(List<Vector2> periods, Geometry geometry, double slack) {
+    Copies.requirePlane(periods);
+    double size = Outlines.size(geometry);
+    double touch = Copies.TOUCH * size;
+    if (geometry.getArea() > 1.01 * Math.abs(periods.get(0).cross(periods.get(1)))) {
+      throw Copies.overlap(size, periods.get(0));
+    }
+    Envelope box = geometry.getEnvelopeInternal();
+    List<Vector2> ties = new ArrayList<>();
+    List<Vector2> seams = new ArrayList<>();
+    double gap = size;
+    for (Vector2 vector : Copies.within(periods, box.getDiameter() + size / 4)) {
+      double apart =
+          Math.max(Math.abs(vector.x()) - box.getWidth(), Math.abs(vector.y()) - box.getHeight());
+      if (apart > size / 4) {
+        continue;
+      }
+      Geometry copy = Outlines.shifted(geometry, vector);
+      double distance = IndexedFacetDistance.distance(geometry, copy);
+      if (apart < 0 && !Outlines.intersection(geometry, copy).buffer(-touch / 2).isEmpty()) {
+        throw Copies.overlap(size, vector);
+      }
+      if (distance < NEAR * size) {
+        ties.add(vector);
+      }
+      if (distance < touch
+          && copy.buffer(touch).intersection(geometry.getBoundary()).getLength() > 20 * touch) {
+        seams.add(vector);
+      } else if (distance >= touch) {
+        gap = Math.min(gap, distance);
+      }
+    }
+    return new Region(geometry, slack, ties, seams, gap);
+  }
+
+  /** The longer side of the bounding box. */
+  public double size() {
+    return Outlines.size(geometry);
+  }
+
+  /** Equal for regions with the same mesh and kernel. */
+  String key() {
+    Fingerprint fingerprint = new Fingerprint().add(slack).add(ties).add(seams);
+    Outlines.rings(geometry).forEach(fingerprint::add);
+    return fingerprint.toString();
+  }
+
+  double touch() {
+    return Copies.TOUCH * size();
+  }
+
+  /** The independent directions in which the support runs on from cell to cell. */
+  public List<Vector2> runs() {
+    return Copies.independent(seams);
+  }
+}

@@ -1,0 +1,43 @@
+package org.floquetry.profile.internal.mesh;
+
+import org.floquetry.fft.internal.Vector2;
+
+/** A directed piece of an outline, with the inside on its left. */
+record Segment(Vector2 from, Vector2 to) {
+  Vector2 span() {
+    return to.minus(from);
+  }
+
+  double length() {
+    return span().length();
+  }
+
+  Vector2 at(double share) {
+    return from.plus(span().times(share));
+  }
+
+  /** The unit normal toward the inside. */
+  Vector2 inward() {
+    Vector2 span = span();
+    return new Vector2(-span.y(), span.x()).times(1 / span.length());
+  }
+
+  /** How far along the segment its nearest point to another lies, from 0 to 1. */
+  double nearest(Vector2 point) {
+    double dx = to.x() - from.x();
+    double dy = to.y() - from.y();
+    double along = (point.x() - from.x()) * dx + (point.y() - from.y()) * dy;
+    return Math.max(0, Math.min(1, along / (dx * dx + dy * dy)));
+  }
+
+  double distance(Vector2 point) {
+    double share = nearest(point);
+    double dx = from.x() + share * (to.x() - from.x()) - point.x();
+    double dy = from.y() + share * (to.y() - from.y()) - point.y();
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
+  Segment shifted(Vector2 shift) {
+    return new Segment(from.plus(shift), to.plus(shift));
+  }
+}

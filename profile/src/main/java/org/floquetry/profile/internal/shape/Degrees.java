@@ -1,0 +1,69 @@
+package org.floquetry.profile.internal.shape;
+
+import java.util.List;
+import org.floquetry.fft.internal.Basis;
+import org.floquetry.fft.internal.Checks;
+import org.floquetry.fft.internal.Surroundings;
+
+/** How many closed-form profiles and harmonics a shape needs. */
+final class Degrees {
+  /** A gap to a copy that is narrower than this share of the shape is not resolved. */
+  private static final double NARROWEST_GAP = 1.0 / 250;
+
+  /** A sheet impedance matters to the profiles once its skin is this share of the width. */
+  private static final double SKIN = 2e-3;
+
+  private Degrees() {}
+
+  /**
+   * The polynomial degree across a length. It follows the waves along it, the crowding of charge at
+   * an edge beside a gap or an image, and the edges of another screen that may cross it.
+   */
+  static double across(double length, double gap, Surroundings around) {
+    double edge =
+        Math.max(
+            NARROWEST_GAP * length,
+            Math.min(gap, Math.min(around.imageGap(), 2 * around.screenGap())));
+    double waves = 0.55 * around.wavenumber() * length;
+    double crowding = around.byLevel(0.9, 1.4, 1.9, 2.4) * Math.sqrt(length / edge);
+    double crossing =
+        around.byLevel(0.3, 0.55, 0.8, 1.0) * Math.min(length / around.screenGap(), 20);
+    return around.byLevel(2, 3, 4.5, 6) * Math.sqrt(around.stretch())
+        + Math.hypot(waves, Math.max(crowding, crossing));
+  }
+
+  /** The most profiles that one screen may have. */
+  static int most(Surroundings around) {
+    return (int) around.byLevel(70, 140, 260, 400);
+  }
+
+  /** Where a sum over profiles of this degree may end. */
+  static double radius(double length, double degree, double gap, Surroundings around) {
+    double edges =
+        around.byLevel(14, 24, 36, 50)
+            / Math.min(length, 2.5 * Math.max(gap, NARROWEST_GAP * length));
+    return Math.max(edges, around.byLevel(6, 8, 10, 12) * degree / length);
+  }
+
+  static boolean isResistive(Surroundings around, double width) {
+    return around.longestSkin() > SKIN * width;
+  }
+
+  /** The limits of profiles for which a share of the wanted degree could be afforded. */
+  static Basis.Limits limits(double length, double gap, double afforded, Surroundings around) {
+    boolean touching = gap < NARROWEST_GAP * length / 2;
+    String narrow =
+        "It comes within "
+            + Checks.brief(100 * Math.max(0, gap) / length)
+            + " % of its size of its periodic copies. The profiles do not resolve so narrow a gap,"
+            + " and take the copies not to be in contact. Widen the gap, or draw the contact.";
+    String large =
+        "It needs more profiles than this accuracy allows, as it is large against the wavelength"
+            + " or the gaps beside it. Raise 'accuracy', and compare the results.";
+    return new Basis.Limits(
+        Double.POSITIVE_INFINITY,
+        around.screenGap() < around.imageGap() ? length / around.byLevel(40, 80, 120, 120) : 0,
+        touching ? List.of(narrow) : afforded < 0.6 ? List.of(large) : List.of(),
+        List.of());
+  }
+}

@@ -1,0 +1,116 @@
+package org.floquetry.profile.internal.shape;
+
+import static org.floquetry.fft.internal.Checks.mm;
+import static org.floquetry.fft.internal.Checks.require;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import org.floquetry.fft.DesignException;
+import org.floquetry.fft.internal.Checks;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.profile.internal.mesh.Outlines;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+
+/** Figures made of points, or of other figures. */
+public final class Figures {
+  /** The most corners that one outline may have. */
+  public static final int MOST_CORNERS = 20_000;
+
+  private Figures() {}
+
+  /** A simple polygon, in either sense. Its last corner may repeat its first. */
+  public static Figure polygon(List<Vector2> corners) {
+    Polygon polygon = checkedPolygon("The polygon", corners);
+    return periods -> polygon;
+  }
+
+  static Polygon checkedPolygon(String name, List<Vector2> corners) {
+    require(
+        corners.size() <= MOST_CORNERS,
+        name + " has over " + MOST_CORNERS + " corners. Draw it with fewer.");
+    corners.forEach(corner -> Checks.finite("A corner", corner.x() + corner.y()));
+    require(
+        corners.stream().distinct().count() >= 3,
+        name + " has fewer than three different corners. Give at least three.");
+    Polygon polygon = Outlines.polygon(corners);
+    TopologyValidationError fault = new IsValidOp(polygon).getValidationError();
+    if (fault != null) {
+      throw new DesignException(
+          name
+              + " crosses or touches itself at "
+              + describe(Outlines.point(fault.getCoordinate()))
+              + ". List its corners in order around it, and cut holes with 'difference'.");
+    }
+    Checks.length(name + "'s size", Outlines.size(polygon));
+    return polygon;
+  }
+
+  static String describe(Vector2 point) {
+    return "(" + mm(point.x()) + ", " + mm(point.y()) + ")";
+  }
+
+  /** A figure scaled, turned or shifted within another. */
+  public static Figure moved(Figure figure, Placement placement) {
+    return periods ->
+        Outlines.moved(
+            figure.geometry(periods.stream().map(placement::inOwnFrame).toList()), placement);
+  }
+
+  public static Figure union(List<Figure> members) {
+    return combined("union", members, Outlines::union);
+  }
+
+  /** The first less the others. */
+  public static Figure difference(List<Figure> members) {
+    return combined("difference", members, Outlines::difference);
+  }
+
+  private static Figure combined(
+      String name, List<Figure> members, BinaryOperator<Geometry> operation) {
+    require(!members.isEmpty(), "The " + name + " has no members. List at least one shape.");
+    return periods -> {
+      Geometry first = members.get(0).geometry(periods);
+      Geometry result = first;
+      for (Figure member : members.subList(1, members.size())) {
+        result = operation.apply(result, member.geometry(periods));
+      }
+      require(
+          result.getArea() > 1e-9 * first.getArea(),
+          "The difference is empty: the later shapes cover the first, at "
+              + describe(Outlines.point(first.getInteriorPoint().getCoordinate()))
+              + " and everywhere else. Put the largest shape first.");
+      return result;
+    };
+  }
+
+  /** One period of a square wave along x, high in the middle of the cell. */
+  public static Figure meander(double height, double run, double riser) {
+    return periods -> {
+      double period = Strip.periodAlong(periods);
+      require(
+          riser < period / 2,
+          "The meander's risers are half a period wide or more. Make them narrower.");
+      double outer = period / 4 + riser / 2;
+      double inner = period / 4 - riser / 2;
+      double top = height / 2;
+      List<Vector2> right =
+          List.of(
+              new Vector2(inner, top - run),
+              new Vector2(inner, -top),
+              new Vector2(period / 2, -top),
+              new Vector2(period / 2, run - top),
+              new Vector2(outer, run - top),
+              new Vector2(outer, top));
+      List<Vector2> corners = new ArrayList<>(right);
+      for (int i = right.size() - 1; i >= 0; i--) {
+        corners.add(new Vector2(-right.get(i).x(), right.get(i).y()));
+      }
+      return Outlines.polygon(corners);
+    };
+  }
+}

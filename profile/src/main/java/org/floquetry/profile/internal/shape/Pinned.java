@@ -1,0 +1,36 @@
+package org.floquetry.profile.internal.shape;
+
+import java.util.List;
+import java.util.function.Function;
+import org.floquetry.fft.DesignException;
+import org.floquetry.fft.internal.Basis;
+import org.floquetry.fft.internal.Source;
+import org.floquetry.fft.internal.Surroundings;
+import org.floquetry.fft.internal.Vector2;
+
+/** A shape with profiles that the user chose. */
+record Pinned(Figure figure, Function<Surroundings, Basis> profiles) implements Source {
+  @Override
+  public Basis basis(Surroundings around) {
+    return profiles.apply(around);
+  }
+
+  @Override
+  public List<List<Vector2>> outline(List<Vector2> periods, List<Vector2> cellPeriods) {
+    return figure.outline(periods, cellPeriods);
+  }
+
+  /** Few profiles are cheap to sum, and those with a step need a longer sum. */
+  static double radius(Surroundings around, double narrowest) {
+    return around.byLevel(40, 70, 120, 180) / narrowest;
+  }
+
+  static Basis.Limits upTo(double wavenumber) {
+    return new Basis.Limits(wavenumber, 0, List.of(), List.of());
+  }
+
+  static DesignException unknown(String name, String known) {
+    return new DesignException(
+        "There is no profile '" + name + "' here: " + known + ". Choose one, or remove 'profile'.");
+  }
+}

@@ -1,0 +1,126 @@
+package org.floquetry.profile.internal.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floquetry.fft.internal.Basis;
+import org.floquetry.fft.internal.Source;
+import org.floquetry.fft.internal.Spectra;
+import org.floquetry.fft.internal.Surroundings;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.closed.Factors.Classic;
+import org.floquetry.fft.internal.closed.Factors.Polynomials;
+import org.floquetry.fft.internal.closed.SeparableSpectra;
+import org.floquetry.fft.internal.closed.SeparableSpectra.Product;
+import org.floquetry.profile.internal.mesh.Copies;
+import org.floquetry.profile.internal.mesh.Outlines;
+import org.locationtech.jts.geom.Geometry;
+
+/** A rectangle about the origin, with products of Chebyshev polynomials as its profiles. */
+public record Rectangle(double wx, double wy) implements Figure {
+
+  /** The distances to the nearest copies that face its ends and its sides. */
+  private record Gaps(double x, double y, boolean joined) {}
+
+  @Override
+  public Geometry geometry(List<Vector2> periods) {
+    return Outlines.parallelogram(Vector2.ZERO, new Vector2(wx, 0), new Vector2(0, wy));
+  }
+
+  private Gaps gaps(List<Vector2> periods) {
+    Copies.requirePlane(periods);
+    double size = Math.max(wx, wy);
+    double touch = Copies.TOUCH * size;
+    double gapX = Double.POSITIVE_INFINITY;
+    double gapY = Double.POSITIVE_INFINITY;
+    boolean joined = false;
+    for (Vector2 copy : Copies.within(periods, 2 * size)) {
+      double x = Math.abs(copy.x()) - wx;
+      double y = Math.abs(copy.y()) - wy;
+      if (x < -touch && y < -touch) {
+        throw Copies.overlap(size, copy);
+      }
+      joined |= Math.max(x, y) < touch && Math.min(x, y) < -20 * touch;
+      double distance = Math.hypot(Math.max(x, 0), Math.max(y, 0));
+      // A copy that is offset along a side disturbs the field along that side too.
+      gapX = x >= y || Math.abs(copy.x()) > touch ? Math.min(gapX, distance) : gapX;
+      gapY = y >= x || Math.abs(copy.y()) > touch ? Math.min(gapY, distance) : gapY;
+    }
+    return new Gaps(gapX, gapY, joined);
+  }
+
+  @Override
+  public Basis basis(Surroundings around) {
+    Gaps gaps = gaps(around.periods());
+    if (gaps.joined || Degrees.isResistive(around, Math.min(wx, wy))) {
+      return Figure.super.basis(around);
+    }
+    // The ends of a long rectangle disturb its current over about its width.
+    double degreeX = Degrees.across(wx, Math.min(gaps.x, 2 * wy), around);
+    double degreeY = Degrees.across(wy, Math.min(gaps.y, 2 * wx), around);
+    double afforded = 1;
+    while (products(afforded * degreeX, afforded * degreeY).size() > Degrees.most(around)) {
+      afforded *= 0.97;
+    }
+    List<Product> products = products(afforded * degreeX, afforded * degreeY);
+    Polynomials inX = new Polynomials(wx, (int) (afforded * degreeX), true);
+    Polynomials inY = new Polynomials(wy, (int) (afforded * degreeY), true);
+    Spectra spectra = new SeparableSpectra(inX, inY, products);
+    return new Basis(
+        this + " " + products.hashCode() + " " + inX + inY,
+        reach -> spectra,
+        Math.max(
+            Degrees.radius(wx, inX.degree(), gaps.x, around),
+            Degrees.radius(wy, inY.degree(), gaps.y, around)),
+        List.of(),
+        Degrees.limits(Math.max(wx, wy), Math.min(gaps.x, gaps.y), afforded, around));
+  }
+
+  /** Both currents of each charge Tₘ Tₙ inside an ellipse of degrees, and so its loop too. */
+  private List<Product> products(double degreeX, double degreeY) {
+    Polynomials inX = new Polynomials(wx, (int) degreeX, true);
+    Polynomials inY = new Polynomials(wy, (int) degreeY, true);
+    List<Product> products = new ArrayList<>();
+    for (int m = 0; m <= inX.degree(); m++) {
+      for (int n = 0; n <= inY.degree() && Math.hypot(m / degreeX, n / degreeY) <= 1.05; n++) {
+        if (m > 0) {
+          products.add(new Product(true, inX.toward(m), inY.along(n)));
+        }
+        if (n > 0) {
+          products.add(new Product(false, inX.along(m), inY.toward(n)));
+        }
+      }
+    }
+    return products;
+  }
+
+  @Override
+  public Source pinned(List<String> names, int order) {
+    List<Product> products =
+        names.stream().map(name -> new Product(true, member(name), Classic.CONSTANT)).toList();
+    Spectra spectra = new SeparableSpectra(new Classic(wx), new Classic(wy), products);
+    double halfWaves = names.contains("odd") && names.size() > 1 ? 3 : 2;
+    return new Pinned(
+        this,
+        around -> {
+          Gaps gaps = gaps(around.periods());
+          double narrowest =
+              Math.max(
+                  Math.min(wx, wy) / 4, Math.min(Math.min(wx, wy), 4 * Math.min(gaps.x, gaps.y)));
+          return new Basis(
+              this + " " + names,
+              reach -> spectra,
+              Pinned.radius(around, narrowest),
+              List.of(),
+              Pinned.upTo(0.9 * Math.PI * Math.min(halfWaves / wx, 1 / wy)));
+        });
+  }
+
+  private static int member(String name) {
+    return switch (name) {
+      case "classic" -> Classic.EDGED_COSINE;
+      case "cosine" -> Classic.COSINE;
+      case "odd" -> Classic.EDGED_SINE;
+      default -> throw Pinned.unknown(name, "a rectangle has classic, cosine and odd");
+    };
+  }
+}

@@ -1,0 +1,116 @@
+package org.floquetry.profile.internal.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.floquetry.fft.internal.Basis;
+import org.floquetry.fft.internal.Checks;
+import org.floquetry.fft.internal.Source;
+import org.floquetry.fft.internal.Spectra;
+import org.floquetry.fft.internal.Surroundings;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.closed.RoundSpectra;
+import org.floquetry.fft.internal.compute.Memo;
+import org.floquetry.profile.internal.mesh.Copies;
+import org.floquetry.profile.internal.mesh.Outlines;
+import org.locationtech.jts.geom.Geometry;
+
+/** A ring about the origin, or a disc if its inner radius is zero. */
+public record Ring(double inner, double outer) implements Figure {
+  private static final int SIDES = 256;
+  private static final int HIGHEST_ORDER = 40;
+  private static final Memo<String, Spectra> TABLES = new Memo<>(0.03, s -> 30_000L * s.count());
+
+  @Override
+  public Geometry geometry(List<Vector2> periods) {
+    return Outlines.polygon(circle(outer), inner == 0 ? List.of() : List.of(circle(inner)));
+  }
+
+  private static List<Vector2> circle(double radius) {
+    List<Vector2> points = new ArrayList<>();
+    for (int i = 0; i < SIDES; i++) {
+      double angle = 2 * Math.PI * i / SIDES;
+      points.add(new Vector2(radius * Math.cos(angle), radius * Math.sin(angle)));
+    }
+    return points;
+  }
+
+  private double gap(List<Vector2> periods) {
+    Copies.requirePlane(periods);
+    double gap = Double.POSITIVE_INFINITY;
+    for (Vector2 copy : Copies.within(periods, 6 * outer)) {
+      if (copy.length() < 2 * outer * (1 - Copies.TOUCH)) {
+        throw Copies.overlap(2 * outer, copy);
+      }
+      gap = Math.min(gap, copy.length() - 2 * outer);
+    }
+    return gap;
+  }
+
+  @Override
+  public Basis basis(Surroundings around) {
+    double gap = gap(around.periods());
+    double width = inner == 0 ? 2 * outer : outer - inner;
+    if (Degrees.isResistive(around, width)) {
+      return Figure.super.basis(around);
+    }
+    double aroundIt = Degrees.across(2 * outer, gap, around);
+    // Circles come near each other at one point only, so the gap is wider on the whole.
+    double meanGap = Math.sqrt(gap * gap + 0.01 * outer * outer);
+    double acrossIt =
+        inner == 0 ? aroundIt : Degrees.across(width, Math.min(meanGap, inner), around) - 2;
+    double afforded = 1;
+    while (count((int) (afforded * aroundIt), (int) (afforded * acrossIt)) > Degrees.most(around)) {
+      afforded *= 0.97;
+    }
+    int order = Math.max(2, (int) (afforded * aroundIt));
+    int degree = Math.max(1, (int) (afforded * acrossIt));
+    String key = this + " " + order + " " + degree;
+    return new Basis(
+        key,
+        inner == 0
+            ? reach -> RoundSpectra.disc(outer, order, degree)
+            : kept(key, reach -> RoundSpectra.ring(inner, outer, order, degree, reach)),
+        Math.max(
+            Degrees.radius(width, degree, inner == 0 ? meanGap : Math.min(meanGap, inner), around),
+            Degrees.radius(inner + outer, order, outer, around)),
+        List.of(),
+        Degrees.limits(2 * outer, gap, afforded, around));
+  }
+
+  private int count(int order, int degree) {
+    return inner == 0 ? degree * (degree + 1) : (2 * order + 1) * (2 * degree + 1);
+  }
+
+  private static DoubleFunction<Spectra> kept(String key, DoubleFunction<Spectra> table) {
+    return reach -> TABLES.get(key + " " + reach, () -> table.apply(reach));
+  }
+
+  @Override
+  public Source pinned(List<String> names, int order) {
+    if (inner == 0) {
+      return Figure.super.pinned(names, order);
+    }
+    for (String name : names) {
+      if (!name.equals("classic")) {
+        throw Pinned.unknown(name, "a ring has classic");
+      }
+    }
+    Checks.require(
+        order >= 0 && order <= HIGHEST_ORDER,
+        "The order is " + order + ". Give one from 0 to " + HIGHEST_ORDER + ".");
+    String key = this + " classic " + order;
+    return new Pinned(
+        this,
+        around -> {
+          double width = outer - inner;
+          double narrowest = Math.max(width / 2, Math.min(width, 4 * gap(around.periods())));
+          return new Basis(
+              key,
+              kept(key, reach -> RoundSpectra.classicRing(inner, outer, order, reach)),
+              Pinned.radius(around, narrowest),
+              List.of(),
+              Pinned.upTo(2 * (order + 1) / (inner + outer)));
+        });
+  }
+}

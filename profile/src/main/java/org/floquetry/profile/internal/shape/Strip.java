@@ -1,0 +1,160 @@
+package org.floquetry.profile.internal.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floquetry.fft.DesignException;
+import org.floquetry.fft.internal.Basis;
+import org.floquetry.fft.internal.Source;
+import org.floquetry.fft.internal.Spectra;
+import org.floquetry.fft.internal.Surroundings;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.closed.Factors;
+import org.floquetry.fft.internal.closed.Factors.Harmonics;
+import org.floquetry.fft.internal.closed.Factors.Polynomials;
+import org.floquetry.fft.internal.closed.SeparableSpectra;
+import org.floquetry.fft.internal.closed.SeparableSpectra.Product;
+import org.floquetry.profile.internal.mesh.Copies;
+import org.locationtech.jts.geom.Geometry;
+
+/** An endless strip or slit along x. */
+public record Strip(double width) implements Figure {
+  private static final Vector2 ALONG = new Vector2(1, 0);
+  private static final double LONGEST_PERIOD = 8;
+
+  /** The period along the strip, and the distance from one strip to the next. */
+  private record Grating(double period, double pitch) {}
+
+  private Grating grating(List<Vector2> periods) {
+    Vector2 first = periods.get(0);
+    Grating grating = null;
+    if (periods.size() == 1 && Math.abs(first.x()) < 1e-9 * first.length()) {
+      grating = new Grating(first.length(), first.length());
+    } else if (periods.size() == 2) {
+      double longest = LONGEST_PERIOD * Math.max(first.length(), periods.get(1).length());
+      for (Vector2 vector : Copies.within(periods, longest)) {
+        if (grating == null && Math.abs(vector.y()) < Copies.TOUCH * vector.length()) {
+          grating =
+              new Grating(vector.length(), Math.abs(first.cross(periods.get(1))) / vector.length());
+        }
+      }
+    }
+    if (grating == null) {
+      throw new DesignException(
+          "The strip does not run along the lattice, so it cannot repeat from cell to cell. In a"
+              + " 1-D grating leave it along x; otherwise turn it onto a lattice vector.");
+    }
+    if (width > grating.pitch * (1 + Copies.TOUCH)) {
+      throw Copies.overlap(width, new Vector2(0, grating.pitch));
+    }
+    return grating;
+  }
+
+  /** The shortest period of a lattice along x. */
+  static double periodAlong(List<Vector2> periods) {
+    return new Strip(0).grating(periods).period;
+  }
+
+  @Override
+  public Geometry geometry(List<Vector2> periods) {
+    return new Rectangle(grating(periods).period, width).geometry(periods);
+  }
+
+  @Override
+  public Basis basis(Surroundings around) {
+    Grating grating = grating(around.periods());
+    double gap = grating.pitch - width;
+    boolean flat = around.periods().size() == 1;
+    // Only another screen can make the current vary along the strip.
+    double coupled = around.byLevel(2, 3.5, 5, 6) / around.screenGap();
+    double fastest = flat || coupled == 0 ? 0 : coupled + 2 * around.wavenumber();
+    double degree =
+        (flat ? 1.5 : 1) * Degrees.across(width, gap < Copies.TOUCH * width ? width : gap, around);
+    boolean resistive = Degrees.isResistive(around, width);
+    degree *= resistive ? (flat ? 4 : 1.5) : 1;
+    double afforded = 1;
+    double order = fastest * grating.period / (2 * Math.PI);
+    while ((2 * (int) (afforded * order) + 1) * (2 * (int) (afforded * degree) + 1)
+        > 1.5 * Degrees.most(around)) {
+      afforded *= 0.97;
+    }
+    Harmonics inX = new Harmonics(grating.period, (int) (afforded * order));
+    int across = Math.max(2, (int) (afforded * degree));
+    if (gap < Copies.TOUCH * width) {
+      return wholeSheet(
+          inX, new Harmonics(grating.pitch, flat ? 4 * across : Math.max(1, inX.order())));
+    }
+    Polynomials inY = new Polynomials(width, across, !resistive);
+    List<Product> products = new ArrayList<>();
+    for (int m = 0; m < inX.count(); m++) {
+      for (int n = 0; n <= across; n++) {
+        products.add(new Product(true, m, inY.along(n)));
+        if (n > 0) {
+          products.add(new Product(false, m, inY.toward(n)));
+        }
+      }
+    }
+    double radius = (flat ? 12 : 1) * Degrees.radius(width, across, gap, around);
+    return basis(inX, inY, products, radius, Degrees.limits(width, gap, afforded, around));
+  }
+
+  /** Strips that touch leave no edge, so their profiles are the harmonics themselves. */
+  private static Basis wholeSheet(Harmonics inX, Harmonics inY) {
+    List<Product> products = new ArrayList<>();
+    for (int m = 0; m < inX.count(); m++) {
+      for (int n = 0; n < inY.count(); n++) {
+        products.addAll(List.of(new Product(true, m, n), new Product(false, m, n)));
+      }
+    }
+    Spectra spectra = new SeparableSpectra(inX, inY, products);
+    double fastest =
+        2 * Math.PI * Math.hypot(inX.order() / inX.period(), inY.order() / inY.period());
+    return new Basis(
+        inX + " " + inY,
+        reach -> spectra,
+        4 * fastest,
+        List.of(ALONG, new Vector2(0, 1)),
+        Basis.Limits.NONE);
+  }
+
+  private static Basis basis(
+      Factors inX, Factors inY, List<Product> products, double radius, Basis.Limits limits) {
+    Spectra spectra = new SeparableSpectra(inX, inY, products);
+    return new Basis(
+        inX + " " + inY + " " + products.hashCode(),
+        reach -> spectra,
+        radius,
+        List.of(ALONG),
+        limits);
+  }
+
+  @Override
+  public Source pinned(List<String> names, int order) {
+    for (String name : names) {
+      if (!List.of("te", "tm", "classic").contains(name)) {
+        throw Pinned.unknown(name, "a strip has te, tm and classic");
+      }
+    }
+    Polynomials inY = new Polynomials(width, 1, true);
+    return new Pinned(
+        this,
+        around -> {
+          Grating grating = grating(around.periods());
+          List<Product> products = new ArrayList<>();
+          if (names.contains("classic") || names.contains(around.aperture() ? "tm" : "te")) {
+            products.add(new Product(true, 0, inY.along(0)));
+          }
+          if (names.contains("classic") || names.contains(around.aperture() ? "te" : "tm")) {
+            products.add(new Product(false, 0, inY.toward(1)));
+          }
+          double narrowest = Math.max(width / 4, Math.min(width, 4 * (grating.pitch - width)));
+          double radius =
+              (around.periods().size() == 1 ? 4 : 0.5) * Pinned.radius(around, narrowest);
+          return basis(
+              new Harmonics(grating.period, 0),
+              inY,
+              products,
+              radius,
+              Pinned.upTo(Math.PI / width));
+        });
+  }
+}
