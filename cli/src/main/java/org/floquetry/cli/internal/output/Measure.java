@@ -1,0 +1,44 @@
+package org.floquetry.cli.internal.output;
+
+import java.util.List;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.Response;
+import org.floquetry.cli.internal.plot.Axis;
+import org.floquetry.cli.internal.plot.Curve;
+import org.floquetry.cli.internal.plot.CurvePanel;
+
+/** What a plot shows of an S-parameter. */
+public enum Measure {
+  MAGNITUDE,
+  PHASE,
+  DELAY;
+
+  /** The value at one frequency, in the unit of {@link #axis}; NaN where it has no meaning. */
+  double of(Entry entry, Response response, int index) {
+    Phasor s = entry.of(response, index);
+    if (this == MAGNITUDE) {
+      return Summary.decibels(s.abs());
+    }
+    if (s.abs() < 1e-12) {
+      return Double.NaN;
+    }
+    if (this == PHASE) {
+      return Math.toDegrees(s.phase());
+    }
+    int before = Math.max(0, index - 1);
+    int after = Math.min(response.size() - 1, index + 1);
+    double turn =
+        s.times(entry.of(response, before).conjugate()).phase()
+            + entry.of(response, after).times(s.conjugate()).phase();
+    return -1e9 * turn / (2 * Math.PI * (response.frequency(after) - response.frequency(before)));
+  }
+
+  Axis axis(String name, List<Curve> curves) {
+    return switch (this) {
+      case MAGNITUDE -> CurvePanel.decibels("|" + name + "| (dB)", curves);
+      case PHASE -> new Axis("Phase of " + name + " (°)", -180, 180).padded();
+      case DELAY ->
+          CurvePanel.spanning("Group delay of " + name + " (ns)", curves, Curve::y).padded();
+    };
+  }
+}

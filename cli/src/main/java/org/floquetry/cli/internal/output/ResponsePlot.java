@@ -1,0 +1,186 @@
+package org.floquetry.cli.internal.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Polarisation;
+import org.floquetry.circuit.Response;
+import org.floquetry.cli.internal.plot.Curve;
+import org.floquetry.cli.internal.plot.CurvePanel;
+import org.floquetry.cli.internal.plot.Panel;
+import org.floquetry.cli.internal.plot.Picture;
+import org.floquetry.fft.internal.Checks;
+
+/**
+ * Plots a run for a wave from the front. With one angle, all polarisations share a panel. With
+ * several, each has its own. A run at one frequency is plotted against the angle.
+ */
+public final class ResponsePlot {
+  /** A cross-polar curve is left out unless it rises above −50 dB. */
+  private static final double WEAKEST = 3e-3;
+
+  private final Run run;
+  private final String abscissa;
+
+  /** The samples of each curve, by the words that tell it from the others. */
+  private final Map<String, List<Sample>> series = new LinkedHashMap<>();
+
+  private record Sample(double x, Response response, int index) {}
+
+  /** Arranges a run. */
+  public ResponsePlot(Run run) {
+    this.run = run;
+    List<Response> responses = run.responses();
+    boolean overAngle = responses.size() > 1 && responses.get(0).size() == 1;
+    long thetas = responses.stream().map(r -> r.incidence().theta()).distinct().count();
+    boolean overTheta = thetas * thetas >= responses.size();
+    abscissa = !overAngle ? "Frequency (GHz)" : overTheta ? "θ (°)" : "φ (°)";
+    for (Response response : responses) {
+      Incidence wave = response.incidence();
+      if (overAngle) {
+        String other =
+            (overTheta ? "φ = " : "θ = ")
+                + Checks.brief(Math.toDegrees(overTheta ? wave.phi() : wave.theta()))
+                + "°";
+        series
+            .computeIfAbsent(other, key -> new ArrayList<>())
+            .add(new Sample(Math.toDegrees(overTheta ? wave.theta() : wave.phi()), response, 0));
+      } else {
+        series.put(
+            Run.angles(wave),
+            IntStream.range(0, response.size())
+                .mapToObj(i -> new Sample(response.frequency(i) / 1e9, response, i))
+                .toList());
+      }
+    }
+  }
+
+  /** At most a number of items, spread evenly from the first to the last. */
+  public static <T> List<T> spread(List<T> items, int most) {
+    int count = Math.min(most, items.size());
+    return IntStream.range(0, count)
+        .mapToObj(i -> items.get(count == 1 ? 0 : i * (items.size() - 1) / (count - 1)))
+        .toList();
+  }
+
+  /** The entries worth plotting for a wave from the front, transmission first. */
+  public static List<Entry> visible(List<Response> responses, boolean closed) {
+    List<Entry> entries = new ArrayList<>();
+    for (int side = closed ? 1 : 2; side >= 1; side--) {
+      for (Entry entry : Entry.ALL) {
+        if (entry.in().side() == 1
+            && entry.out().side() == side
+            && (entry.isCopolar()
+                || responses.stream()
+                    .anyMatch(
+                        r -> Arrays.stream(entry.magnitudes(r)).anyMatch(m -> m > WEAKEST)))) {
+          entries.add(entry);
+        }
+      }
+    }
+    return entries;
+  }
+
+  int columns() {
+    return series.size() == 1 ? 1 : 2;
+  }
+
+  /** The figure. */
+  public Picture picture(List<Measure> measures) {
+    String shown =
+        series.size() > Curve.COLOURS
+            ? " (" + Curve.COLOURS + " of " + series.size() + " angles)"
+            : "";
+    Response first = run.responses().get(0);
+    String at = first.size() == 1 ? " at " + Checks.ghz(first.frequency(0)) : "";
+    return Panel.figure(run.design().title() + at + shown, columns(), panels(measures));
+  }
+
+  List<CurvePanel> panels(List<Measure> measures) {
+    List<Entry> entries = visible(run.responses(), run.design().closed());
+    List<String> names = spread(List.copyOf(series.keySet()), Curve.COLOURS);
+    List<CurvePanel> panels = new ArrayList<>();
+    for (Measure measure : measures) {
+      if (names.size() == 1) {
+        for (int side = run.design().closed() ? 1 : 2; side >= 1; side--) {
+          panels.add(ofSide(side, entries, names.get(0), measure));
+        }
+      } else {
+        for (Entry entry :
+            entries.stream().sorted(Comparator.comparing(e -> !e.isCopolar())).toList()) {
+          List<Curve> curves =
+              IntStream.range(0, names.size())
+                  .mapToObj(i -> curve(names.get(i), names.get(i), entry, measure, i, false))
+                  .toList();
+          panels.add(panel(entry.name(), entry.out().side(), curves, measure));
+        }
+      }
+    }
+    return panels;
+  }
+
+  private CurvePanel ofSide(int side, List<Entry> entries, String name, Measure measure) {
+    List<Curve> curves = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry.out().side() == side) {
+        // The second of each pair is dashed, so that a symmetric stack shows both.
+        int colour =
+            (entry.isCopolar() ? 0 : 2) + (entry.in().polarisation() == Polarisation.TE ? 0 : 1);
+        String label =
+            entry.isCopolar()
+                ? entry.in().polarisation().toString()
+                : entry.in().polarisation() + " in, " + entry.out().polarisation() + " out";
+        curves.add(curve(label, name, entry, measure, colour, colour % 2 == 1));
+      }
+    }
+    return panel((side == 2 ? "Transmission, " : "Reflection, ") + name, side, curves, measure);
+  }
+
+  private Curve curve(
+      String label, String name, Entry entry, Measure measure, int colour, boolean dashed) {
+    List<Sample> samples =
+        series.getOrDefault(name, List.of()).stream()
+            .sorted(Comparator.comparingDouble(Sample::x))
+            .toList();
+    List<Double> x = new ArrayList<>();
+    List<Double> y = new ArrayList<>();
+    for (Sample sample : samples) {
+      double value = measure.of(entry, sample.response, sample.index);
+      if (measure == Measure.PHASE && !y.isEmpty() && Math.abs(value - y.get(y.size() - 1)) > 270) {
+        x.add(sample.x);
+        y.add(Double.NaN);
+      }
+      x.add(sample.x);
+      y.add(value);
+    }
+    return new Curve(label, x, y, colour, dashed);
+  }
+
+  private CurvePanel panel(String title, int side, List<Curve> curves, Measure measure) {
+    Response first = run.responses().get(0);
+    double end = first.frequency(first.size() - 1);
+    List<CurvePanel.Span> lobes =
+        first.onsets().stream()
+            .filter(
+                onset -> run.responses().size() == 1 && first.size() > 1 && onset.frequency() < end)
+            .limit(1)
+            .map(
+                onset ->
+                    new CurvePanel.Span(
+                        "grating lobes",
+                        Math.max(first.frequency(0), onset.frequency()) / 1e9,
+                        end / 1e9))
+            .toList();
+    return new CurvePanel(
+        title,
+        CurvePanel.spanning(abscissa, curves, Curve::x),
+        measure.axis("S" + side + "1", curves),
+        curves,
+        lobes);
+  }
+}

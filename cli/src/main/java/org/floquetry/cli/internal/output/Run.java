@@ -1,0 +1,98 @@
+package org.floquetry.cli.internal.output;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Response;
+import org.floquetry.cli.internal.InputException;
+import org.floquetry.cli.internal.stackfile.Design;
+import org.floquetry.fft.DesignException;
+import org.floquetry.fft.internal.Checks;
+
+/** A design and its response to each incident wave. */
+public record Run(
+    Design design, List<Response> responses, List<String> warnings, List<String> notes) {
+  private static final int MOST_WARNINGS = 20;
+
+  /** Solves a design. */
+  public static Run of(Design design, DoubleConsumer progress) {
+    List<Response> responses = new ArrayList<>();
+    Set<String> warnings = new LinkedHashSet<>(design.warnings());
+    Set<String> notes = new LinkedHashSet<>();
+    int count = design.incidences().size();
+    for (Incidence incidence : design.incidences()) {
+      int before = responses.size();
+      responses.add(
+          placed(
+              design,
+              () ->
+                  design
+                      .stack()
+                      .solve(
+                          design.sweep(),
+                          incidence,
+                          design.accuracy(),
+                          done -> progress.accept((before + done) / count))));
+      notes.addAll(responses.get(before).notes());
+    }
+    for (Response response : responses) {
+      for (String warning : response.warnings()) {
+        boolean always =
+            warnings.contains(warning)
+                || responses.stream().allMatch(other -> other.warnings().contains(warning));
+        warnings.add(always ? warning : "At " + angles(response.incidence()) + ": " + warning);
+      }
+    }
+    List<String> listed = new ArrayList<>(warnings.stream().limit(MOST_WARNINGS).toList());
+    if (warnings.size() > MOST_WARNINGS) {
+      listed.add("There are " + (warnings.size() - MOST_WARNINGS) + " more warnings.");
+    }
+    return new Run(design, responses, listed, List.copyOf(notes));
+  }
+
+  /** Does some solving, and puts the stack file's name before a refusal that lacks it. */
+  public static <T> T placed(Design design, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (DesignException refusal) {
+      String message = String.valueOf(refusal.getMessage());
+      throw new InputException(
+          message.startsWith(design.file().name())
+              ? message
+              : design.file().name() + ": " + message);
+    }
+  }
+
+  /** This run with the estimate of its error among its notes. */
+  public Run withErrorEstimate() {
+    double largest = 0;
+    for (Incidence incidence : design.incidences()) {
+      largest =
+          Math.max(
+              largest,
+              placed(
+                  design,
+                  () ->
+                      design.stack().estimateError(design.sweep(), incidence, design.accuracy())));
+    }
+    List<String> more = new ArrayList<>(notes);
+    more.add(
+        "Estimated error: "
+            + Checks.brief(largest)
+            + ", the largest change in any S-parameter when profiles and harmonics are refined.");
+    return new Run(design, responses, warnings, more);
+  }
+
+  /** An incidence in words. */
+  public static String angles(Incidence incidence) {
+    return "θ = "
+        + Checks.brief(Math.toDegrees(incidence.theta()))
+        + "°, φ = "
+        + Checks.brief(Math.toDegrees(incidence.phi()))
+        + "°";
+  }
+}

@@ -1,0 +1,136 @@
+package org.floquetry.cli.internal.output;
+
+import static org.floquetry.fft.internal.Checks.brief;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.floquetry.circuit.Onset;
+import org.floquetry.circuit.Port;
+import org.floquetry.circuit.Response;
+
+/** The bands and peaks of a run, in a few lines. */
+public final class Summary {
+  private static final int MOST_ANGLES = 12;
+  private static final int MOST_LISTED = 10;
+  private static final int FEWEST_FOR_BANDS = 5;
+  private static final double HALF_POWER = 20 * Math.log10(Math.sqrt(0.5));
+  private static final double WEAKEST_CROSS = 0.03;
+
+  private Summary() {}
+
+  /** The lines. */
+  public static List<String> of(Run run) {
+    List<String> lines = new ArrayList<>();
+    for (Response response :
+        run.responses().subList(0, Math.min(MOST_ANGLES, run.responses().size()))) {
+      double[] ghz =
+          IntStream.range(0, response.size())
+              .mapToDouble(i -> response.frequency(i) / 1e9)
+              .toArray();
+      lines.add(
+          Run.angles(response.incidence())
+              + ", "
+              + (ghz.length == 1 ? "" : brief(ghz[0]) + " to ")
+              + brief(ghz[ghz.length - 1])
+              + " GHz");
+      for (Entry entry : Entry.ALL) {
+        boolean strong =
+            entry.isCopolar()
+                || Arrays.stream(entry.magnitudes(response)).anyMatch(m -> m > WEAKEST_CROSS);
+        boolean wanted =
+            run.design().closed()
+                ? entry.out().side() == 1
+                : entry.out().side() == 2 || ghz.length < FEWEST_FOR_BANDS;
+        if (entry.in().side() == 1 && strong && wanted) {
+          lines.add("  " + entry.name());
+          describe(entry, response, ghz).forEach(line -> lines.add("    " + line));
+        }
+      }
+      addLobes(response.onsets(), Port.FRONT_TE.side(), "in front", lines);
+      addLobes(response.onsets(), Port.BACK_TE.side(), "behind", lines);
+    }
+    if (run.responses().size() > MOST_ANGLES) {
+      lines.add(
+          "There are "
+              + (run.responses().size() - MOST_ANGLES)
+              + " more angles. Write a .csv to see them.");
+    }
+    return lines;
+  }
+
+  /** 20 log₁₀ of a magnitude, no lower than −300. */
+  public static double decibels(double magnitude) {
+    return 20 * Math.log10(Math.max(magnitude, 1e-15));
+  }
+
+  private static List<String> describe(Entry entry, Response response, double[] ghz) {
+    double[] level = Arrays.stream(entry.magnitudes(response)).map(Summary::decibels).toArray();
+    List<String> lines = new ArrayList<>();
+    if (ghz.length < FEWEST_FOR_BANDS) {
+      for (int i = 0; i < ghz.length; i++) {
+        lines.add(
+            brief(ghz[i])
+                + " GHz: "
+                + Text.fixed(level[i], 2)
+                + " dB, "
+                + Text.fixed(Math.toDegrees(entry.of(response, i).phase()), 1)
+                + "°");
+      }
+      return lines;
+    }
+    double[] loss = Arrays.stream(level).map(value -> -value).toArray();
+    Function<Features.Band, String> band = b -> brief(b.from()) + " to " + brief(b.to()) + " GHz";
+    add(lines, "above -3 dB", Features.above(ghz, level, HALF_POWER), band);
+    if (entry.isCopolar()) {
+      add(lines, "below -10 dB", Features.above(ghz, loss, 10), band);
+    }
+    add(
+        lines,
+        "peaks",
+        Features.peaks(ghz, level, 0.2),
+        p -> brief(p.x()) + " GHz (" + Text.fixed(p.y(), 1) + " dB)");
+    if (entry.isCopolar()) {
+      add(
+          lines,
+          "dips",
+          Features.peaks(ghz, loss, 1),
+          p -> brief(p.x()) + " GHz (" + Text.fixed(-p.y(), 1) + " dB)");
+    }
+    if (lines.isEmpty()) {
+      lines.add(
+          "from "
+              + Text.fixed(level[0], 1)
+              + " to "
+              + Text.fixed(level[level.length - 1], 1)
+              + " dB, with no peak");
+    }
+    return lines;
+  }
+
+  private static void addLobes(List<Onset> onsets, int side, String where, List<String> lines) {
+    List<String> own = new ArrayList<>();
+    add(
+        own,
+        "grating lobes " + where,
+        onsets.stream().filter(onset -> onset.side() == side).toList(),
+        o -> "(" + o.m() + "," + o.n() + ") from " + brief(o.frequency() / 1e9) + " GHz");
+    own.forEach(line -> lines.add("  " + line));
+  }
+
+  private static <T> void add(
+      List<String> lines, String title, List<T> found, Function<T, String> words) {
+    if (!found.isEmpty()) {
+      lines.add(
+          title
+              + ": "
+              + found.stream().limit(MOST_LISTED).map(words).collect(Collectors.joining(", "))
+              + (found.size() > MOST_LISTED
+                  ? ", and " + (found.size() - MOST_LISTED) + " more"
+                  : ""));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What all parts of the command line share. */
+package org.floquetry.cli.internal;

@@ -1,0 +1,45 @@
+package org.floquetry.cli.internal.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A labelled curve. A value of NaN breaks the line.
+ *
+ * @param label left out of the legend if it is empty
+ * @param colour an index into the palette
+ */
+public record Curve(String label, List<Double> x, List<Double> y, int colour, boolean dashed) {
+  /** Okabe and Ito's colours, which stay apart for colour-blind readers, and two greys. */
+  private static final int[] PALETTE = {
+    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x999999
+  };
+
+  /** The number of colours. */
+  public static final int COLOURS = PALETTE.length;
+
+  int rgb() {
+    return PALETTE[colour % COLOURS];
+  }
+
+  void draw(Canvas canvas, Frame frame) {
+    List<Double> points = new ArrayList<>();
+    for (int i = 0; i <= x.size(); i++) {
+      if (i < x.size() && !y.get(i).isNaN()) {
+        points.addAll(List.of(frame.across(x.get(i)), frame.down(y.get(i))));
+        continue;
+      }
+      if (points.size() > 2) {
+        canvas.line(points.stream().mapToDouble(p -> p).toArray(), rgb(), 1.8, dashed);
+      }
+      double radius = x.size() <= 12 ? 3 : 1;
+      for (int at = 0; at < points.size() && (x.size() <= 12 || points.size() == 2); at += 2) {
+        Canvas.Box dot =
+            new Canvas.Box(
+                points.get(at) - radius, points.get(at + 1) - radius, 2 * radius, 2 * radius);
+        canvas.fill(List.of(dot.ring()), rgb());
+      }
+      points.clear();
+    }
+  }
+}

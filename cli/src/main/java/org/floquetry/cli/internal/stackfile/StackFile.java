@@ -1,0 +1,246 @@
+package org.floquetry.cli.internal.stackfile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.floquetry.circuit.Accuracy;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Lattice;
+import org.floquetry.circuit.Stack;
+import org.floquetry.circuit.Sweep;
+import org.floquetry.cli.internal.InputException;
+import org.floquetry.fft.DesignException;
+import org.snakeyaml.engine.v2.nodes.Node;
+
+/** A parsed stack file, which gives a design for any values of its parameters. */
+public final class StackFile {
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "title",
+          "units",
+          "parameters",
+          "lattice",
+          "frequency",
+          "incidence",
+          "accuracy",
+          "front",
+          "stack",
+          "back");
+  private static final int MOST_FREQUENCIES = 200_000;
+  private static final int MOST_ANGLES = 20_000;
+  private static final int MOST_ROWS = 400_000;
+
+  private final String name;
+  private final Path folder;
+  private final String text;
+  private final List<Path> self;
+  private final Node root;
+
+  private StackFile(String name, Path folder, String text, List<Path> self) {
+    this.name = name;
+    this.folder = folder;
+    this.text = text;
+    this.self = self;
+    root = Yaml.parse(name, text);
+  }
+
+  public static StackFile read(Path file) {
+    return new StackFile(
+        file.toString(),
+        Objects.requireNonNullElse(file.getParent(), Path.of("")),
+        Yaml.read(file),
+        List.of(file));
+  }
+
+  /** A stack that came as text. Its paths are relative to the working folder. */
+  public static StackFile of(String name, String text) {
+    return new StackFile(name, Path.of(""), text, List.of());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The design, with some parameters set to other numbers or expressions. */
+  public Design design(Map<String, String> settings) {
+    Fields top = top(settings);
+    Scope scope = top.owner().scope;
+    Map<String, Double> parameters = scope.parameters();
+    Lattice lattice = lattice(top.get("lattice"));
+    Value band = top.get("frequency");
+    double[] frequencies =
+        Arrays.stream(Ranges.read(band, MOST_FREQUENCIES)).map(f -> f * scope.hertz).toArray();
+    Sweep sweep = band.at(() -> Sweep.of(frequencies));
+    List<Incidence> incidences =
+        top.find("incidence")
+            .map(value -> incidences(value, frequencies.length))
+            .orElse(List.of(Incidence.NORMAL));
+    Accuracy accuracy =
+        top.find("accuracy")
+            .map(
+                value ->
+                    Accuracy.valueOf(value.word("low", "normal", "high").toUpperCase(Locale.ROOT)))
+            .orElse(Accuracy.NORMAL);
+    Stack.Builder builder = Stack.on(lattice);
+    top.find("front")
+        .ifPresent(
+            front -> front.at(() -> builder.front(Items.medium(front.fields(Items.MEDIUM)))));
+    boolean closed = top.find("back").map(back -> close(builder, back)).orElse(false);
+    List<Item> items = new Items().read(top.get("stack"), 0);
+    for (Item item : items) {
+      try {
+        item.addTo(builder);
+      } catch (DesignException refusal) {
+        throw new InputException(item.place() + ": " + refusal.getMessage());
+      }
+    }
+    String title =
+        top.find("title")
+            .map(Value::text)
+            .orElse(self.isEmpty() ? name : String.valueOf(self.get(0).getFileName()));
+    return new Design(
+        this,
+        title,
+        parameters,
+        lattice,
+        items,
+        closed,
+        builder.build(),
+        sweep,
+        incidences,
+        accuracy,
+        scope.inputs,
+        scope.warnings);
+  }
+
+  /** The top-level keys, in a scope that has the file's units and parameters. */
+  Fields top(Map<String, String> settings) {
+    Scope scope = new Scope(name, folder);
+    scope.inputs.addAll(self);
+    Value document = new Value(root, "", 0, scope);
+    if (!document.isMapping()) {
+      throw document.fault(
+          "This is not a stack file. One has the keys 'lattice', 'frequency' and 'stack'.");
+    }
+    // A later format may have other keys, so its number is looked at first.
+    Value format = document.entries().get("format");
+    if (format != null && format.number() != 1) {
+      throw format.fault(
+          "This version of Floquetry reads format 1 only. Upgrade it, or write 'format: 1'.");
+    }
+    Fields top = document.fields(KEYS);
+    top.find("parameters")
+        .ifPresent(
+            all -> all.entries().forEach((parameter, value) -> define(parameter, value, scope)));
+    settings.forEach((parameter, setting) -> set(parameter, setting, scope));
+    top.find("units")
+        .map(value -> value.fields("length", "frequency"))
+        .ifPresent(
+            units -> {
+              scope.metres = units.find("length").map(UnitNames::metres).orElse(scope.metres);
+              scope.hertz = units.find("frequency").map(UnitNames::hertz).orElse(scope.hertz);
+            });
+    return top;
+  }
+
+  private static void define(String parameter, Value value, Scope scope) {
+    if (!Expression.NAME.matcher(parameter).matches()) {
+      throw value.fault(
+          "'"
+              + parameter
+              + "' cannot name a parameter. Use letters, digits and _, starting with a letter.");
+    }
+    scope.define(parameter, value::number);
+  }
+
+  private void set(String parameter, String setting, Scope scope) {
+    if (!scope.parameterNames().contains(parameter)) {
+      throw new InputException(
+          name
+              + ": It has no parameter '"
+              + parameter
+              + "' to set. "
+              + Spelling.suggest(parameter, scope.parameterNames())
+              + " Parameters are listed under 'parameters'.");
+    }
+    scope.define(
+        parameter,
+        () -> {
+          try {
+            return Expression.evaluate(setting, scope::parameter);
+          } catch (DesignException refusal) {
+            throw new InputException("--set " + parameter + ": " + refusal.getMessage());
+          }
+        });
+  }
+
+  private static Lattice lattice(Value value) {
+    Fields fields = value.fields("px", "py", "a1", "a2");
+    if (fields.has("a1") || fields.has("a2")) {
+      fields.forbid(fields.has("a1") ? "a1" : "a2", List.of("px", "py"));
+      double[] first = fields.get("a1").pair(value.scope.metres);
+      double[] second = fields.get("a2").pair(value.scope.metres);
+      return value.at(() -> Lattice.skew(first[0], first[1], second[0], second[1]));
+    }
+    return value.at(
+        () ->
+            fields.has("px")
+                ? Lattice.rectangular(fields.length("px"), fields.length("py"))
+                : Lattice.grating(fields.length("py")));
+  }
+
+  private static List<Incidence> incidences(Value value, int frequencies) {
+    Fields fields = value.fields("theta", "phi");
+    double[] thetas = angles(fields, "theta");
+    double[] phis = angles(fields, "phi");
+    long count = (long) thetas.length * phis.length;
+    if (count > MOST_ANGLES || count * frequencies > MOST_ROWS) {
+      throw value.fault(
+          "It asks for "
+              + count
+              + " angles at "
+              + frequencies
+              + " frequencies. One run takes at most "
+              + MOST_ANGLES
+              + " angles and "
+              + MOST_ROWS
+              + " points in all. Split it into several.");
+    }
+    List<Incidence> incidences = new ArrayList<>();
+    for (double theta : thetas) {
+      for (double phi : phis) {
+        incidences.add(value.at(() -> new Incidence(theta, phi)));
+      }
+    }
+    return incidences;
+  }
+
+  private static double[] angles(Fields fields, String key) {
+    double[] degrees =
+        fields.find(key).map(value -> Ranges.read(value, MOST_ANGLES)).orElse(new double[1]);
+    return Arrays.stream(degrees).distinct().map(Math::toRadians).toArray();
+  }
+
+  /** Ends the stack, and returns whether that closes it. */
+  private static boolean close(Stack.Builder builder, Value back) {
+    if (back.isMapping()) {
+      builder.back(Items.medium(back.fields(Items.MEDIUM)));
+      return false;
+    }
+    if (back.word("ground", "magnetic").equals("ground")) {
+      builder.ground();
+    } else {
+      builder.magneticWall();
+    }
+    return true;
+  }
+}
