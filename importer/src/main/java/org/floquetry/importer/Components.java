@@ -125,7 +125,7 @@ final class Components {
     for (int[] slots : slotsBySweep.values()) {
       anyImaginary |= slots[1] >= 0 || slots[3] >= 0 || slots[5] >= 0;
     }
-    if (real < 0 || (imaginary < 0 && anyImaginary)) {
+    if (real < 0 || (imaginary < 0 && anyImaginary && titles.get(real).kind() == Title.Kind.REAL)) {
       throw Refusal.atLine(
           line,
           "no title names the "

@@ -18,6 +18,7 @@ final class Extraction {
   private final TimeConvention time;
   private final boolean current;
   private final boolean jump;
+  private final Axis normal;
 
   Extraction(Export export, ReadOptions options) {
     contents = export.contents();
@@ -45,12 +46,13 @@ final class Extraction {
     }
     current = quantity.isPresent() ? quantity.get() == Quantity.J : options.sheetCurrent();
     jump = options.sheetCurrent() && quantity.equals(Optional.of(Quantity.H));
+    normal = PlaneChoice.normalOf(samples, options);
   }
 
   Sheet sheet() {
     List<FrequencyChoice> chosen =
         FrequencyChoice.among(samples.frequencies(), options.frequencies());
-    Axis normal = PlaneChoice.normalOf(samples, options);
+
     PlaneChoice choice = new PlaneChoice(samples, normal, options.z(), chosen.get(0).field());
     Selection selection = select(choice);
     List<Layer> layers = new ArrayList<>();
@@ -86,11 +88,11 @@ final class Extraction {
         jump ? Optional.of(Quantity.J) : quantity,
         normal,
         choice.positions()[selection.terms().get(0).plane()],
-        suppliedAxes(normal),
+        suppliedAxes(),
         contents.complex(),
         Magnitudes.fill(placed.fields),
         time,
-        facts(choice, selection, grid, normal),
+        facts(choice, selection, grid),
         warnings);
   }
 
@@ -104,10 +106,9 @@ final class Extraction {
 
   private Grid place(List<Layer> layers) {
     Optional<Lattice> lattice = layers.get(0).triangles ? Optional.empty() : Lattice.under(layers);
-    return lattice
-        .orElseThrow(
-            () -> Refusal.of("the points do not lie on a grid", "Export the field on a grid"))
-        .place(current && contents.onSurface(), warnings);
+    return lattice.isPresent()
+        ? lattice.get().place(current && contents.onSurface(), warnings)
+        : Scatter.place(layers, current, warnings);
   }
 
   /** A file cut between two lines of its grid shows only against its other planes or fields. */
@@ -129,7 +130,7 @@ final class Extraction {
           "Export it again, on one grid");
     }
     if (!layer.spansPlane()) {
-      throw choice.notPlanar();
+      throw PlaneChoice.notPlanar(normal);
     }
   }
 
@@ -176,7 +177,7 @@ final class Extraction {
   }
 
   /** The tangential components that the result has. The jump of H swaps the two. */
-  private Set<Axis> suppliedAxes(Axis normal) {
+  private Set<Axis> suppliedAxes() {
     Set<Axis> axes = EnumSet.noneOf(Axis.class);
     if (contents.components().contains(normal.first())) {
       axes.add(jump ? normal.second() : normal.first());
@@ -188,7 +189,7 @@ final class Extraction {
   }
 
   private List<Map.Entry<String, String>> facts(
-      PlaneChoice choice, Selection selection, Grid grid, Axis normal) {
+      PlaneChoice choice, Selection selection, Grid grid) {
     String held =
         quantity.isEmpty()
             ? "not stated"

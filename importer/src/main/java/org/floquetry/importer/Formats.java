@@ -23,7 +23,8 @@ final class Formats {
       throw Refusal.of("this is a folder or a device, not a file", "Name the exported file itself");
     }
     if (isHdf5(file)) {
-      return Hdf5File.read(file, options, List.of(new OpenEmsFormat()));
+      return Hdf5File.read(
+          file, options, List.of(new NamedHdf5Format(), new OpenEmsFormat(), new CstHdf5Format()));
     }
     try (BufferedReader text = TextFiles.open(file)) {
       String head = head(text);
@@ -38,7 +39,13 @@ final class Formats {
   }
 
   private static TextFormat textFormat(String head) {
-    for (TextFormat format : List.<TextFormat>of(new HfssFieldFormat())) {
+    for (TextFormat format :
+        List.of(
+            new HfssPlotFormat(),
+            new HfssNearFieldFormat(),
+            new FekoFormat(),
+            new ComsolFormat(),
+            new HfssFieldFormat())) {
       if (format.recognises(head)) {
         return format;
       }

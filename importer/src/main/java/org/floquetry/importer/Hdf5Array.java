@@ -2,6 +2,7 @@ package org.floquetry.importer;
 
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.CompactDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.object.datatype.CompoundDataType;
@@ -43,6 +44,12 @@ final class Hdf5Array {
     }
     if (shape.length == 0 || dataset.isEmpty()) {
       throw refusal("it holds no array", "Export the file again");
+    }
+    if (dataset instanceof ContiguousDataset contiguous
+        && contiguous.getDataAddress() > dataset.getHdfFile().size() - dataset.getSizeInBytes()) {
+      throw refusal(
+          "it reaches past the end of the file, which is damaged or cut off",
+          "Copy or export it again");
     }
   }
 
@@ -149,6 +156,7 @@ final class Hdf5Array {
               lengths,
               (int) count);
     } else {
+      requireChunks(start, lengths, new int[start.length], 0);
       values =
           decode(
               ((DatasetBase) dataset).getSliceDataBuffer(start, lengths),
@@ -194,6 +202,24 @@ final class Hdf5Array {
       }
     }
     return values;
+  }
+
+  /**
+   * jhdf fills an absent chunk with zeros, which would pass for metal. Asked by name, it throws.
+   */
+  private void requireChunks(long[] start, int[] lengths, int[] corner, int index) {
+    if (!(dataset instanceof ChunkedDataset chunked)) {
+      return;
+    }
+    if (index == corner.length) {
+      chunked.getRawChunkBuffer(corner);
+      return;
+    }
+    int step = chunked.getChunkDimensions()[index];
+    for (long at = start[index] / step * step; at < start[index] + lengths[index]; at += step) {
+      corner[index] = (int) at;
+      requireChunks(start, lengths, corner, index + 1);
+    }
   }
 
   /** jhdf cannot slice a compact dataset, which is under 64 kB. */

@@ -7,6 +7,7 @@ import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,17 @@ final class Hdf5File {
           "`columns` is given, but the file is HDF5", "Name its arrays with `datasets`");
     }
     try (HdfFile opened = new HdfFile(path)) {
+      // jhdf reads zeros past the end of a file, without complaint.
+      long stated = opened.getHdfBackingStorage().getSuperblock().getEndOfFileAddress();
+      if (stated > Files.size(path)) {
+        throw Refusal.of(
+            "the HDF5 file is damaged or cut off: it has "
+                + Files.size(path)
+                + " of its "
+                + stated
+                + " bytes",
+            "Copy or export it again");
+      }
       Hdf5File file = new Hdf5File(opened);
       for (Hdf5Format format : formats) {
         if (format.recognises(file, options)) {

@@ -80,13 +80,9 @@ final class HfssFieldFormat implements TextFormat {
             Contents.ENGINEERING);
     return !localFrame
         ? export
-        : new Export(
-            export
-                .contents()
-                .withWarning(
-                    "the points are in a local coordinate system; the file does not say whether the"
-                        + " components are too, which matters if it is turned"),
-            export.samples());
+        : export.withWarning(
+            "the points are in a local coordinate system; the file does not say whether the"
+                + " components are too, which matters if it is turned");
   }
 
   private static List<String> valueNames(String line, int number, ReadOptions options) {

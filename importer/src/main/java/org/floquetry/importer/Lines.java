@@ -12,6 +12,7 @@ final class Lines {
   private int position;
   private int end;
   private int number;
+  private char lastMark;
   private boolean afterCarriageReturn;
   private boolean terminated = true;
 
@@ -22,6 +23,11 @@ final class Lines {
   /** The number of the line last returned, from 1. */
   int number() {
     return number;
+  }
+
+  /** The character that ended the line or piece last returned, or 0 if the file did. */
+  char lastMark() {
+    return lastMark;
   }
 
   /** Whether the line last returned ended in a line break. */
@@ -73,6 +79,7 @@ final class Lines {
   private String upTo(String marks) throws IOException {
     number += terminated ? 1 : 0;
     terminated = false;
+    lastMark = 0;
     line.setLength(0);
     while (fill()) {
       int start = position;
@@ -91,9 +98,9 @@ final class Lines {
             "Export one point to a line");
       }
       if (position < end) {
-        char last = buffer[position++];
-        afterCarriageReturn = last == '\r';
-        terminated = last == '\r' || last == '\n';
+        lastMark = buffer[position++];
+        afterCarriageReturn = lastMark == '\r';
+        terminated = lastMark == '\r' || lastMark == '\n';
         break;
       }
     }

@@ -16,6 +16,9 @@ final class MetalPlanes {
   private static final double NEGLIGIBLE = 1e-3;
   private static final int CANDIDATE_FACES = 12;
 
+  /** More levels than this are the nodes of a mesh, not the planes of a grid. */
+  private static final int MOST_PLANES = 2000;
+
   private final PlaneChoice choice;
   private final double[] positions;
   private final List<String> warnings;
@@ -73,7 +76,7 @@ final class MetalPlanes {
     int heaviest = choice.heaviest();
     int beside = heaviest == 0 ? 1 : heaviest - 1;
     if (positions.length == 1
-        || positions.length > Limits.FREQUENCIES
+        || positions.length > MOST_PLANES
         || weight(beside) < Math.max(4, weight(heaviest) / 10)) {
       return choice.single();
     }

@@ -1,8 +1,8 @@
 package org.floquetry.importer;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Frequency-domain dumps of openEMS, with split real and imaginary datasets or compound ones. */
 final class OpenEmsFormat implements Hdf5Format {
@@ -53,10 +53,14 @@ final class OpenEmsFormat implements Hdf5Format {
           "the index order " + Refusal.quote(stated) + " is unknown",
           "Run openEMS with --legacyHDF5Dumps");
     }
+    Set<Axis> axes = options.components();
     GridVolume.Source source =
         new GridVolume.Source() {
           @Override
           public List<Hdf5Array> parts(int field, Axis component) {
+            if (!axes.contains(component)) {
+              return List.of();
+            }
             String name = FIELDS + "/f" + field;
             return split
                 ? List.of(file.array(name + "_real"), file.array(name + "_imag"))
@@ -74,7 +78,7 @@ final class OpenEmsFormat implements Hdf5Format {
             quantity(file),
             false,
             true,
-            EnumSet.allOf(Axis.class),
+            axes,
             "coordinates in m, field not normalised",
             Contents.ENGINEERING,
             List.of());

@@ -150,18 +150,20 @@ final class PlaneChoice {
       total += planes.weight(plane);
     }
     boolean scattered =
-        planes.weight(heaviest) < 0.05 * total
-            && planes.weight(heaviest) > 3 * total / positions.length;
+        positions.length > 50
+            && planes.weight(heaviest) < 0.1 * total
+            && planes.weight(heaviest) > 1.5 * total / positions.length;
     if (scattered || !layer(heaviest).spansPlane()) {
-      return notPlanar();
+      return notPlanar(normal);
     }
     return Refusal.of(
         "the file has " + describe(),
         "Pick the screen's plane with `z` (--z), and name its `normal` if that is not "
-            + normal.letter());
+            + normal.letter()
+            + "; for the two faces of a patch, say `quantity: J`");
   }
 
-  Refusal notPlanar() {
+  static Refusal notPlanar(Axis normal) {
     return Refusal.of(
         "the points do not fill a plane normal to "
             + normal.letter()

@@ -118,15 +118,23 @@ final class PointTable implements Samples {
     Buckets(Axis normal) {
       this.normal = normal;
       int axis = normal.index();
-      double[] all = new double[size];
-      for (int row = 0; row < size; row++) {
-        all[row] = cell(row, axis);
-      }
+
       // The second term covers the last of six printed digits.
       double tolerance =
           Math.max(
               GridLines.ROUNDING * Math.max(span(normal.first()), span(normal.second())),
               1.1e-5 * Math.max(highest[axis], -lowest[axis]));
+      double[] all = new double[size];
+      int count = 0;
+      for (int row = 0; row < size; row++) {
+        if (!triangles || isFlat(row - row % 3, tolerance)) {
+          all[count++] = cell(row, axis);
+        }
+      }
+      if (count == 0) {
+        throw PlaneChoice.notPlanar(normal);
+      }
+      all = count < size ? Arrays.copyOf(all, count) : all;
       Arrays.sort(all);
       GridLines levels = new GridLines(all, tolerance);
       positions = levels.positions();
@@ -135,12 +143,10 @@ final class PointTable implements Samples {
       Arrays.fill(firstRow, -1);
       int corners = triangles ? 3 : 1;
       for (int row = size - corners; row >= 0; row -= corners) {
-        int plane = levels.indexOf(cell(row, axis));
-        if (triangles
-            && (levels.indexOf(cell(row + 1, axis)) != plane
-                || levels.indexOf(cell(row + 2, axis)) != plane)) {
+        if (triangles && !isFlat(row, tolerance)) {
           continue;
         }
+        int plane = levels.indexOf(cell(row, axis));
         weights[plane] += triangles ? triangleArea(row) : withAreas ? cell(row, AREA) : 1;
         for (int corner = row + corners - 1; corner >= row; corner--) {
           nextRow[corner] = firstRow[plane];
@@ -185,6 +191,12 @@ final class PointTable implements Samples {
         }
       }
       return layer;
+    }
+
+    private boolean isFlat(int row, double tolerance) {
+      int axis = normal.index();
+      return Math.abs(cell(row + 1, axis) - cell(row, axis)) <= tolerance
+          && Math.abs(cell(row + 2, axis) - cell(row, axis)) <= tolerance;
     }
 
     private double triangleArea(int row) {

@@ -179,6 +179,11 @@ public final class ReadOptions {
     return settings.component;
   }
 
+  /** The components to take from a file that has all three. */
+  Set<Axis> components() {
+    return component().map(Set::of).orElse(Set.of(Axis.values()));
+  }
+
   /** The order in which to look for a quantity in a file that holds several. */
   List<Quantity> preferredQuantities() {
     List<Quantity> order = new ArrayList<>();

@@ -103,6 +103,14 @@ final class Rows {
     return table;
   }
 
+  /** Refuses a later block whose columns are not those of the first. */
+  void requireTitles(List<Title> later, int line) {
+    if (!later.equals(titles)) {
+      throw Refusal.atLine(
+          line, "the titles differ from those of the first block", "Export one field to a file");
+    }
+  }
+
   /** Sets the frequency of the rows that follow, for formats that come in blocks. */
   void setFrequency(double hertz) {
     frequencies[0] = hertz;

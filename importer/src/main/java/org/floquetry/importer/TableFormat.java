@@ -36,7 +36,7 @@ final class TableFormat implements TextFormat {
       preamble.append(line, 0, Math.min(line.length(), 300)).append('\n');
     }
     boolean named = !options.columns().isEmpty();
-    if (!named && titles.isEmpty()) {
+    if (!named && (titles.isEmpty() || (!namesField(titles) && isTouchstone(preamble)))) {
       throw untitled(preamble.toString(), line, lines.number());
     }
     Rows rows =
@@ -51,8 +51,9 @@ final class TableFormat implements TextFormat {
     }
     boolean cst = titleText.toLowerCase(Locale.ROOT).matches(".*x\\W+\\[.*[ehjk]x(re)?\\W+\\[.*");
     boolean plain = titles.get(0).text().equalsIgnoreCase("x_mm");
-    return rows.export(
-        cst ? "CST text layout" : plain ? "plain layout" : "table with titles", Optional.empty());
+    return cst
+        ? rows.export("CST text layout", Contents.ENGINEERING)
+        : rows.export(plain ? "plain layout" : "table with titles", Optional.empty());
   }
 
   private static boolean namesField(List<Title> titles) {
@@ -107,11 +108,15 @@ final class TableFormat implements TextFormat {
     return titles;
   }
 
+  private static boolean isTouchstone(CharSequence preamble) {
+    return Pattern.compile("(?im)touchstone|^#\\s*[kmg]?hz\\s").matcher(preamble).find();
+  }
+
   private static Refusal untitled(String preamble, String row, int line) {
-    if (Pattern.compile("(?im)freq|touchstone|^#\\s*[kmg]?hz\\s|\\bS\\(?\\d+,\\d")
+    if (isTouchstone(preamble)
+        || Pattern.compile("(?i)freq.{0,12}hz.*(\\bS\\w*[(,]|\\bdB\\b)", Pattern.DOTALL)
             .matcher(preamble)
-            .find()
-        && Cells.suiting(row).split(row).size() != 6) {
+            .find()) {
       return Refusal.of(
           "the file holds S-parameters or other curves against frequency, not a field map",
           "Export the field on the screen's plane; if this table is one, name its columns with"

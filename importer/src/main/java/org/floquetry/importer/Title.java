@@ -94,7 +94,10 @@ record Title(String text, Kind kind, Axis axis, String symbol, String unit, Stri
 
   /** The titles on a line, or none unless two of them are coordinates. */
   static List<Title> onLine(String line) {
-    String bare = line.replaceFirst("^[#%!/\\s]+", "").replaceFirst("^\"[#%]\\s*", "\"");
+    String bare =
+        line.replaceFirst("(?<![;, ])[;, ]++$", "")
+            .replaceFirst("^[#%!/\\s]+", "")
+            .replaceFirst("^\"[#%]\\s*", "\"");
     List<Title> best = List.of();
     for (char separator : new char[] {';', ',', '|', '\t', Cells.BLANKS}) {
       if (bare.indexOf(separator) >= 0) {
