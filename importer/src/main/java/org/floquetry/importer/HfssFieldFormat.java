@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -86,10 +87,7 @@ final class HfssFieldFormat implements TextFormat {
   }
 
   private static List<String> valueNames(String line, int number, ReadOptions options) {
-    Matcher kind = KIND.matcher(line);
-    if (!kind.find()) {
-      throw new IllegalArgumentException(line);
-    }
+    MatchResult kind = KIND.matcher(line).results().findFirst().orElseThrow();
     requireCartesian(line.substring(0, kind.start()), number);
     String expression = kind.group(3).replaceFirst("[\"\\s,;]+$", "");
     boolean vector = kind.group(2).equalsIgnoreCase("vector");

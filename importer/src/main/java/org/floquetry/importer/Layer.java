@@ -59,6 +59,11 @@ final class Layer {
     return peak;
   }
 
+  /** Twice the area between three points, positive if they run anticlockwise. */
+  double doubleArea(int a, int b, int c) {
+    return (u[b] - u[a]) * (v[c] - v[a]) - (u[c] - u[a]) * (v[b] - v[a]);
+  }
+
   /** Whether the points span an area, by the determinant of their covariance. */
   boolean spansPlane() {
     double meanU = 0;

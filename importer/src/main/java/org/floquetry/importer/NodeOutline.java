@@ -23,17 +23,26 @@ final class NodeOutline {
   /** Fewer long triangles than this, with none outside, are a flaw of the mesh and not a hole. */
   private static final int SMALLEST_HOLE = 8;
 
+  /**
+   * In a field over the whole cell, a void below this share of it is sparse sampling, not metal.
+   */
+  private static final double LEAST_ISLAND = 0.005;
+
   private final Layer nodes;
+  private final Box box;
   private final List<int[]> triangles = new ArrayList<>();
   private final BitSet dropped = new BitSet();
   private boolean holed;
 
   NodeOutline(Layer nodes) {
     this.nodes = nodes;
+    box = Box.around(List.of(nodes));
     triangulate();
     double[] stretches = stretches();
-    double[] ascending = stretches.clone();
-    Arrays.sort(ascending);
+    double[] all = Arrays.stream(stretches).sorted().toArray();
+    // Around a thin shape many triangles are outside it, and must not set the standard.
+    double[] ascending =
+        Arrays.stream(all).filter(stretch -> stretch <= 2.5 * all[all.length / 4]).toArray();
     double median = ascending[ascending.length / 2];
     // The more irregular the points are, the longer a triangle inside them can be.
     double limit =
@@ -68,7 +77,7 @@ final class NodeOutline {
   }
 
   private void triangulate() {
-    Box box = Box.around(List.of(nodes));
+
     List<Coordinate> sites = new ArrayList<>();
     for (int node = 0; node < nodes.size(); node++) {
       // JTS carries the third coordinate through untouched, so it can hold the node's index.
@@ -158,9 +167,17 @@ final class NodeOutline {
       if (!outside && !wide && region.size() < SMALLEST_HOLE) {
         region.forEach(dropped::clear);
       } else {
-        holed |= !outside;
+        holed |=
+            !outside
+                && region.stream().mapToDouble(this::area).sum()
+                    > LEAST_ISLAND * box.width() * box.height();
       }
     }
+  }
+
+  private double area(int triangle) {
+    int[] corners = triangles.get(triangle);
+    return Math.abs(nodes.doubleArea(corners[0], corners[1], corners[2])) / 2;
   }
 
   private long key(int[] corners, int side) {

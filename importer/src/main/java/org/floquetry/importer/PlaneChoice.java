@@ -149,9 +149,10 @@ final class PlaneChoice {
     for (int plane = 0; plane < positions.length; plane++) {
       total += planes.weight(plane);
     }
+    // The planes of a grid are alike, and a flat face holds much of the whole.
     boolean scattered =
         positions.length > 50
-            && planes.weight(heaviest) < 0.1 * total
+            && planes.weight(heaviest) < 0.25 * total
             && planes.weight(heaviest) > 1.5 * total / positions.length;
     if (scattered || !layer(heaviest).spansPlane()) {
       return notPlanar(normal);

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** A fine uniform grid of cells over a box, onto which one layer is painted. */
 final class Raster {
-  private static final int FEWEST_CELLS = 96;
+  private static final int FEWEST_CELLS = 144;
   private static final int MOST_CELLS = 240;
 
   /** Keeps a cell centre that lies on the side between two triangles from being missed by both. */
@@ -41,7 +41,7 @@ final class Raster {
   void paint(Layer layer, int a, int b, int c) {
     double[] u = layer.u;
     double[] v = layer.v;
-    double doubleArea = (u[b] - u[a]) * (v[c] - v[a]) - (u[c] - u[a]) * (v[b] - v[a]);
+    double doubleArea = layer.doubleArea(a, b, c);
     if (Math.abs(doubleArea) < OVERLAP * stepX * stepY
         || !(layer.isDefined(a) && layer.isDefined(b) && layer.isDefined(c))) {
       return;

@@ -55,7 +55,7 @@ record Sheet(
       fields.add(new FieldMap.Field(frequency, grid.fields.get(field)));
     }
     List<String> doubts = new ArrayList<>(warnings);
-    if (!complex) {
+    if (!complex || grid.fields.stream().allMatch(Sheet::isReal)) {
       doubts.add(
           "the field is a real snapshot, not a phasor, and lacks whatever is in quadrature with it;"
               + " export the complex field, or join two phases under `parts`");
@@ -68,6 +68,15 @@ record Sheet(
     }
     return new FieldMap(
         name, quantity.orElse(null), grid.x, grid.y, fields, grid.outlined, facts, named);
+  }
+
+  private static boolean isReal(double[] values) {
+    for (int i = 1; i < values.length; i += 2) {
+      if (values[i] != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isZero(double[] values) {

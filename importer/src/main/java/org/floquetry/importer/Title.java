@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 record Title(String text, Kind kind, Axis axis, String symbol, String unit, String sweep) {
   private static final Pattern UNIT = Pattern.compile("(.*?) ?(?:\\[([^\\[]*)]| \\(([^(]*)\\))");
   private static final Pattern SUFFIXED =
-      Pattern.compile("([xyz]|area|f|freq|frequency) ?[_/(]([^)]+)\\)?");
+      Pattern.compile("([xyz]|area|f|freq|frequency)(?: ?[_/(]| )([^)]+)\\)?");
   private static final Pattern COMPONENT =
       Pattern.compile(
           "(?:(re|im)(?:al|ag)?[_ (]?)?(?:\\w+\\.)*(?:near)?(e|h|j|k|f|js|jsurf)_?([xyz])\\)?(?:[_"
@@ -42,7 +42,7 @@ record Title(String text, Kind kind, Axis axis, String symbol, String unit, Stri
   static Title of(String text) {
     int at = text.indexOf('@');
     String sweep = at < 0 ? "" : text.substring(at + 1).strip();
-    String name = (at < 0 ? text : text.substring(0, at)).strip();
+    String name = text.substring(text.startsWith("#") ? 1 : 0, at < 0 ? text.length() : at).strip();
     if (name.length() > LONGEST) {
       return new Title(text, Kind.OTHER, Axis.X, "", "", sweep);
     }

@@ -167,6 +167,24 @@ class OutlineTest extends WithFiles {
   }
 
   @Test
+  void thinCrossKeepsItsCorners() {
+    StringBuilder text = new StringBuilder(WITHOUT_AREAS);
+    for (int i = -40; i <= 40; i++) {
+      for (int j = -40; j <= 40; j++) {
+        // A lattice turned by 37 degrees lies on no grid of x and y.
+        text.append(
+            Math.min(Math.abs(i), Math.abs(j)) <= 1
+                ? row(0.0799 * i - 0.0602 * j, 0.0602 * i + 0.0799 * j) + "\n"
+                : "");
+      }
+    }
+    FieldMap map = read(text.toString(), DEFAULT);
+    assertArrayEquals(
+        new double[4], valueAt(map, 2.2 * (0.0799 - 0.0602), 2.2 * (0.0799 + 0.0602)));
+    assertEquals(10, valueAt(map, 0, 0)[0], 0.05);
+  }
+
+  @Test
   void ringKeepsItsHole() {
     StringBuilder text = new StringBuilder(WITHOUT_AREAS);
     for (int circle = 0; circle <= 5; circle++) {

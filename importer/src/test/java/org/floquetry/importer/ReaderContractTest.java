@@ -97,6 +97,17 @@ class ReaderContractTest extends WithFiles {
   }
 
   @Test
+  void columnsAreFoundByTitleInAnyOrder() {
+    Lopsided.assertIs(
+        read(
+            "Fy im,y (mm),Im(Fx),#x mm,note,Fy_re,real(Fx)\n"
+                + Lopsided.rows(
+                    (x, y, f) ->
+                        Lopsided.cells(",", new double[] {f[3], y, f[1], x, 5, f[2], f[0]})),
+            DEFAULT));
+  }
+
+  @Test
   void quotedCellsMayHoldDecimalCommas() {
     Lopsided.assertIs(
         read(Layout.PLAIN.text.replaceAll("[^,\n]+", "\"$0\"").replace('.', ','), DEFAULT));
