@@ -45,6 +45,11 @@ public final class Lattice {
     return new Lattice(new Vector2(0, Checks.length("py", py)));
   }
 
+  /** The (x, y) of each lattice vector. A 1-D grating has one. */
+  public double[][] vectors() {
+    return cell.periods().stream().map(v -> new double[] {v.x(), v.y()}).toArray(double[][]::new);
+  }
+
   Cell cell() {
     return cell;
   }

@@ -41,6 +41,43 @@ public final class Response {
     return point(index).s(out, in);
   }
 
+  /** A scattering parameter between circular waves on sides 1 and 2. */
+  public Phasor s(int index, int outSide, Hand out, int inSide, Hand in) {
+    // A wave is (TM + j turn TE)/√2, where the turn's sign follows its hand and its direction.
+    Phasor inTurn = new Phasor(0, (in == Hand.LHCP) == (inSide == 1) ? 1 : -1);
+    return toCircular(index, outSide, out, Port.of(inSide, Polarisation.TM))
+        .plus(toCircular(index, outSide, out, Port.of(inSide, Polarisation.TE)).times(inTurn))
+        .times(Math.sqrt(0.5));
+  }
+
+  /**
+   * The axial ratio of the (0,0) wave that leaves on a side, for a circular wave from the front. It
+   * is 1 for a circular wave, and infinite for a linear one or for none.
+   */
+  public double axialRatio(int index, int side, Hand incident) {
+    return axialRatio(
+        s(index, side, Hand.LHCP, 1, incident), s(index, side, Hand.RHCP, 1, incident));
+  }
+
+  /** The same for a linear wave from the front. */
+  public double axialRatio(int index, int side, Polarisation incident) {
+    Port in = Port.of(1, incident);
+    return axialRatio(
+        toCircular(index, side, Hand.LHCP, in), toCircular(index, side, Hand.RHCP, in));
+  }
+
+  private static double axialRatio(Phasor left, Phasor right) {
+    double minor = Math.abs(left.abs() - right.abs());
+    return minor == 0 ? Double.POSITIVE_INFINITY : (left.abs() + right.abs()) / minor;
+  }
+
+  private Phasor toCircular(int index, int side, Hand out, Port in) {
+    Phasor conjugateTurn = new Phasor(0, (out == Hand.LHCP) == (side == 2) ? -1 : 1);
+    return s(index, Port.of(side, Polarisation.TM), in)
+        .plus(s(index, Port.of(side, Polarisation.TE), in).times(conjugateTurn))
+        .times(Math.sqrt(0.5));
+  }
+
   /** Every propagating order on both sides, the (0,0) orders first on each. */
   public List<Order> orders(int index) {
     return point(index).orders();

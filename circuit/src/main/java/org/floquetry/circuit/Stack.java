@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.floquetry.circuit.internal.Back;
 import org.floquetry.circuit.internal.Layout;
+import org.floquetry.circuit.internal.Lump;
 import org.floquetry.circuit.internal.Point;
 import org.floquetry.circuit.internal.Sheet;
 import org.floquetry.circuit.internal.Slab;
@@ -86,6 +87,8 @@ public final class Stack {
     private final Lattice lattice;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<List<Slab>> gaps = new ArrayList<>(List.of(new ArrayList<>()));
+    private final List<Lump> lumps = new ArrayList<>();
+    private boolean lumpIsLast;
     private Medium front = Medium.VACUUM;
     private Back back = new Back.Open(Medium.VACUUM);
     private int layers;
@@ -133,8 +136,27 @@ public final class Stack {
       return screen(false, metal, impedance);
     }
 
+    /** Adds a screen that is a lumped circuit. It couples through the (0,0) waves only. */
+    public Builder lumped(LumpedScreen screen) {
+      require(
+          lumps.size() < MOST_SCREENS, "A stack may have " + MOST_SCREENS + " screens at most.");
+      lumps.add(
+          new Lump(
+              screen.shunt(),
+              sheets.size(),
+              lastGap().size(),
+              "Lumped screen " + (lumps.size() + 1)));
+      lumpIsLast = true;
+      return this;
+    }
+
     /** Sets what errors and warnings call the screen that was added last. */
     public Builder named(String name) {
+      if (lumpIsLast) {
+        Lump lump = lumps.remove(lumps.size() - 1);
+        lumps.add(new Lump(lump.shunt(), lump.gap(), lump.before(), name));
+        return this;
+      }
       require(!sheets.isEmpty(), "There is no screen to name. Add it first.");
       Sheet last = sheets.remove(sheets.size() - 1);
       sheets.add(new Sheet(last.aperture(), last.element(), last.impedance(), name));
@@ -174,6 +196,7 @@ public final class Stack {
               front,
               List.copyOf(sheets),
               gaps.stream().map(List::copyOf).toList(),
+              List.copyOf(lumps),
               back));
     }
 
@@ -186,6 +209,7 @@ public final class Stack {
       sheets.add(
           new Sheet(aperture, element.internal(), impedance, "Screen " + (sheets.size() + 1)));
       gaps.add(new ArrayList<>());
+      lumpIsLast = false;
       return this;
     }
 

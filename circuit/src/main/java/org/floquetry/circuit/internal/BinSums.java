@@ -108,7 +108,9 @@ final class BinSums {
   private void load(double[] ratios, Screen screen, double k, Rows[] batch, int column) {
     int count = screen.size();
     double weight =
-        Math.sqrt((range.isPaired() ? 2 : 1) * Math.max(0, Taper.weight(k / screen.radius())));
+        Math.sqrt(
+            (range.isPaired() ? 2 : 1)
+                * Math.max(0, pair.window(k) * Taper.weight(k / screen.radius())));
     for (int pol = Line.TE; pol <= Line.TM; pol++) {
       double factor = weight * Moments.scale(screen, pol, k);
       double[] data = batch[pol].data();

@@ -23,7 +23,7 @@ public record Cell(List<Vector2> periods) {
   }
 
   /** The shortest vectors that span the same lattice (Lagrange's reduction), shorter first. */
-  List<Vector2> shortestPeriods() {
+  public List<Vector2> shortestPeriods() {
     if (isGrating()) {
       return periods;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sections the layers between each plane and the next
  */
-record Chain(List<Plane> planes, List<List<Slab>> sections, Medium front, Back back) {
+record Chain(List<Plane> planes, List<Section> sections, Medium front, Back back) {
   private static final int PATCHES_PER_JOINT = 6;
 
   /** A face, a joint, or a screen. */
@@ -33,25 +33,23 @@ record Chain(List<Plane> planes, List<List<Slab>> sections, Medium front, Back b
     }
   }
 
-  static Chain of(Layout layout, List<Screen> screens) {
+  static Chain of(Layout layout, List<Screen> screens, Wave wave) {
     List<Plane> planes = new ArrayList<>(List.of(Plane.FACE));
-    List<List<Slab>> sections = new ArrayList<>();
+    List<Section> sections = new ArrayList<>();
     int patches = 0;
     for (int i = 0; i < screens.size(); i++) {
-      List<Slab> gap = layout.gaps().get(i);
+      Section gap = Section.of(layout, i, wave);
       if (patches >= PATCHES_PER_JOINT && patchesFrom(screens, i) >= PATCHES_PER_JOINT / 2) {
-        Slab half = new Slab(gap.get(0).thickness() / 2, gap.get(0).medium());
-        sections.add(List.of(half));
+        sections.add(gap.split().get(0));
         planes.add(Plane.JOINT);
-        gap = new ArrayList<>(gap);
-        gap.set(0, half);
+        gap = gap.split().get(1);
         patches = 0;
       }
       sections.add(gap);
       planes.add(new Plane(screens.get(i), false));
       patches = screens.get(i).sheet().aperture() ? 0 : patches + 1;
     }
-    sections.add(layout.gaps().get(screens.size()));
+    sections.add(Section.of(layout, screens.size(), wave));
     planes.add(Plane.FACE);
     return new Chain(planes, sections, layout.front(), layout.back());
   }

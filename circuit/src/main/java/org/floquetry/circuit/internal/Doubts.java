@@ -13,6 +13,7 @@ import org.floquetry.fft.internal.Surroundings;
 /** Collects the ways in which a run leaves the range that the method holds for. */
 final class Doubts {
   private static final int MOST_LISTED = 4;
+  private static final double LUMPED_COUPLING = 0.15;
 
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -47,6 +48,31 @@ final class Doubts {
               + "Its narrowest feature is too small a part of the period for the harmonic sum to"
               + " converge, so resonances may be shifted by a per cent or more. Widen the"
               + " feature.");
+    }
+  }
+
+  void check(Lump lump, Layout layout, Wave wave, double highest) {
+    String name = lump.name() + ": ";
+    lump.shunt()
+        .doubts(lump.site(layout, wave), highest)
+        .forEach(doubt -> warnings.add(name + doubt));
+    double k0 = Vacuum.wavenumber(highest);
+    double first = Math.max(0, layout.cell().firstHarmonic() - k0 * Math.abs(wave.slope()));
+    double epsr =
+        layout.gaps().get(lump.gap()).stream()
+            .mapToDouble(slab -> slab.medium().epsr())
+            .max()
+            .orElse(1);
+    double clearance = lump.clearance(layout);
+    double reaching = Math.exp(-clearance * Math.sqrt(Math.max(0, first * first - epsr * k0 * k0)));
+    if (reaching > LUMPED_COUPLING) {
+      warnings.add(
+          name
+              + "A lumped screen couples through the (0,0) waves only, but "
+              + Math.round(100 * reaching)
+              + " % of its first higher harmonic reaches a neighbour "
+              + mm(clearance)
+              + " away. Move them apart, or give the screen as a shape or a map.");
     }
   }
 

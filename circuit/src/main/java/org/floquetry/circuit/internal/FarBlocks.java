@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.floquetry.circuit.internal.FarKernel.Link;
 import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.compute.Chebyshev;
 import org.floquetry.fft.internal.compute.Parallel;
 import org.floquetry.fft.internal.compute.Products;
 import org.floquetry.fft.internal.compute.Products.Rows;
@@ -16,6 +16,9 @@ import org.floquetry.fft.internal.compute.Products.Rows;
 final class FarBlocks {
   private final List<Link> links;
   private final List<Panel> panels;
+
+  /** The harmonics at one frequency whose moments are already known. */
+  private final FarHarmonics.Range known;
 
   /** By panel and link. Like screens among like layers share one. */
   private final List<List<Block>> blocks;
@@ -27,7 +30,9 @@ final class FarBlocks {
 
   private record Projection(Rows left, Rows right) {}
 
-  private FarBlocks(List<Link> links, List<Panel> panels, List<List<Block>> blocks) {
+  private FarBlocks(
+      List<Link> links, List<Panel> panels, FarHarmonics.Range known, List<List<Block>> blocks) {
+    this.known = known;
     this.links = links;
     this.panels = panels;
     this.blocks = blocks;
@@ -44,7 +49,7 @@ final class FarBlocks {
       int[] model = new int[links.size()];
       for (int l = 0; l < model.length; l++) {
         Link link = links.get(l);
-        Moments.Key key = link.pair().key(range(cell, near, Vector2.ZERO));
+        Moments.Key key = link.pair().key(link.range(range(cell, near, Vector2.ZERO)));
         Likeness likeness = new Likeness(key, link.first() == link.second(), fingerprint(panel, l));
         firstOfKind.putIfAbsent(likeness, l);
         model[l] = firstOfKind.getOrDefault(likeness, l);
@@ -68,15 +73,17 @@ final class FarBlocks {
       }
       blocks.add(own);
     }
-    return new FarBlocks(links, panels, blocks);
+    Chebyshev last = panels.get(panels.size() - 1).nodes();
+    return new FarBlocks(
+        links, panels, range(cell, near, wave.transverse(last.node(last.size() - 1))), blocks);
   }
 
-  static FarHarmonics.Range range(Cell cell, NearHarmonics near, Vector2 transverse) {
+  private static FarHarmonics.Range range(Cell cell, NearHarmonics near, Vector2 transverse) {
     return new FarHarmonics.Range(cell, near.radius(), near.farStart(), transverse);
   }
 
   private static void extend(Block block, Link link, FarHarmonics.Range range, double[] kernel) {
-    Moments moments = Moments.of(link.pair(), range);
+    Moments moments = Moments.of(link.pair(), link.range(range));
     block.upper.add(moments.weigh(kernel, false));
     if (!range.isPaired() && link.first() != link.second()) {
       block.lower.add(moments.weigh(kernel, true));
@@ -98,9 +105,21 @@ final class FarBlocks {
     return links;
   }
 
-  /** A frequency at which the moments are already known. */
-  double firstNode() {
-    return panels.get(0).nodes().node(0);
+  /** Adds the electric and magnetic energy that a plane's far harmonics store in free space. */
+  void addEnergy(int plane, double k0, double[] energy) {
+    for (Link link : links) {
+      if (link.first() == plane && link.second() == plane) {
+        double[] kernel = new double[4 * (link.nodes(known) + 1)];
+        for (int at = 0; at < kernel.length; at += 2) {
+          double own = k0 * link.scale();
+          kernel[at] = link.factor() * (link.pair().first().seesCharge(at / 2 % 2) ? 1 / own : own);
+        }
+        double[] block = Moments.of(link.pair(), link.range(known)).weigh(kernel, false);
+        for (int at = 0; at < energy.length; at++) {
+          energy[at] += block[2 * at];
+        }
+      }
+    }
   }
 
   /** Whether frequencies between those of the sweep can be solved too. */
@@ -141,9 +160,9 @@ final class FarBlocks {
       for (int l = 0; l < model.length; l++) {
         Link link = links.get(l);
         sides.add(new Projection(bases.get(link.first() - 1), bases.get(link.second() - 1)));
-        Map<Projection, Integer> known = seen.computeIfAbsent(full.get(l), b -> new HashMap<>());
-        known.putIfAbsent(sides.get(l), l);
-        model[l] = known.getOrDefault(sides.get(l), l);
+        Map<Projection, Integer> alike = seen.computeIfAbsent(full.get(l), b -> new HashMap<>());
+        alike.putIfAbsent(sides.get(l), l);
+        model[l] = alike.getOrDefault(sides.get(l), l);
       }
       List<Block> own =
           Parallel.map(
@@ -153,7 +172,7 @@ final class FarBlocks {
       }
       projected.add(own);
     }
-    return new FarBlocks(links, panels, projected);
+    return new FarBlocks(links, panels, known, projected);
   }
 
   private static Block project(Block block, Projection sides) {

@@ -1,7 +1,9 @@
 package org.floquetry.circuit.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.floquetry.circuit.Phasor;
 
 /** The far lines at the nodes of the {@link Moments}, for each pair of screens that they join. */
@@ -15,33 +17,62 @@ final class FarKernel {
   private final FarHarmonics.Range range;
   private final List<Link> links = new ArrayList<>();
 
-  /** Two planes that far harmonics join, or one plane twice. */
-  record Link(int first, int second, Moments.Pair pair) {
-    double radius() {
-      return Math.min(pair.first().radius(), pair.second().radius());
-    }
-  }
+  /** Where each value of |k| is needed, so that its line is solved once. */
+  private final Map<Double, List<Use>> uses = new LinkedHashMap<>();
+
+  private record Use(int link, int node, double weightTe, double weightTm) {}
 
   FarKernel(Chain chain, FarHarmonics.Range range) {
     this.chain = chain;
     this.range = range;
     for (int i = 1; i < chain.last(); i++) {
       Screen first = chain.planes().get(i).screen();
-      int furthest = chain.furthest(i, false);
-      double distance = 0;
-      for (int j = i; first != null && j <= furthest; j++) {
-        Screen second = chain.planes().get(j).screen();
-        if (second != null) {
-          double end = Math.min(first.radius(), second.radius());
-          end = i == j ? end : Math.min(end, Screens.roundUp(NEGLIGIBLE / distance, 2));
-          if (end <= range.start()) {
-            break;
-          }
-          links.add(new Link(i, j, Moments.Pair.of(first, second, end)));
-        }
-        distance += j < furthest ? Slab.thicknessOf(chain.sections().get(j)) : 0;
+      if (first != null) {
+        links.addAll(Link.own(i, first, range));
+        addNeighbours(i, first);
       }
     }
+    for (int l = 0; l < links.size(); l++) {
+      Link link = links.get(l);
+      int nodes = link.nodes(range);
+      for (int m = 0; m < nodes; m++) {
+        use(l, m, link.range(range).node(m), 1);
+      }
+      for (int r = 0;
+          r < REMAINDER.length && link.pair().end() > Taper.START * link.radius();
+          r++) {
+        use(l, nodes, REMAINDER[r][0] * link.radius(), REMAINDER[r][1]);
+      }
+    }
+  }
+
+  private void addNeighbours(int plane, Screen first) {
+    double distance = 0;
+    for (int j = plane + 1; j <= chain.furthest(plane, false) && j < chain.last(); j++) {
+      distance += chain.sections().get(j - 1).thickness();
+      double reach = Screens.roundUp(NEGLIGIBLE / distance, 2);
+      if (reach <= range.start()) {
+        return;
+      }
+      Screen second = chain.planes().get(j).screen();
+      if (second != null) {
+        links.add(
+            Link.between(
+                plane,
+                j,
+                first,
+                second,
+                Math.min(reach, Math.min(first.radius(), second.radius()))));
+      }
+    }
+  }
+
+  private void use(int index, int node, double k, double weight) {
+    Link link = links.get(index);
+    uses.computeIfAbsent(k / link.scale(), first -> new ArrayList<>())
+        .add(
+            new Use(
+                index, node, weight * link.weight(Line.TE, k), weight * link.weight(Line.TM, k)));
   }
 
   List<Link> links() {
@@ -54,64 +85,44 @@ final class FarKernel {
     line.tune(frequency);
     double k0 = Vacuum.wavenumber(frequency);
     double[][] kernels = new double[links.size()][];
-    int[] nodes = new int[links.size()];
-    int most = 0;
     for (int l = 0; l < kernels.length; l++) {
-      nodes[l] = range.octaves(links.get(l).pair.end()) * FarHarmonics.OCTAVE.size();
-      kernels[l] = new double[4 * (nodes[l] + 1)];
-      most = Math.max(most, nodes[l]);
+      kernels[l] = ofSheet(links.get(l), frequency);
     }
     double[] value = new double[2];
-    for (int m = 0; m < most; m++) {
-      double k = range.node(m);
-      line.solve(k);
-      for (int l = 0; l < kernels.length; l++) {
-        if (m < nodes[l]) {
-          addLine(line, links.get(l), k, k0, kernels[l], m, value);
-          addSheet(links.get(l), frequency, k, kernels[l], m);
-        }
-      }
-    }
-    for (double radius : links.stream().mapToDouble(Link::radius).distinct().toArray()) {
-      for (double[] node : REMAINDER) {
-        line.solve(node[0] * radius);
-        for (int l = 0; l < kernels.length; l++) {
-          if (links.get(l).radius() == radius) {
-            addLine(
-                line, links.get(l), node[0] * radius, k0 * node[1], kernels[l], nodes[l], value);
+    uses.forEach(
+        (k, needed) -> {
+          line.solve(k, false);
+          for (Use use : needed) {
+            for (int pol = Line.TE; pol <= Line.TM; pol++) {
+              line.hybrid(pol, links.get(use.link).first(), links.get(use.link).second(), value, 0);
+              double weight = k0 * (pol == Line.TE ? use.weightTe : use.weightTm);
+              kernels[use.link][4 * use.node + 2 * pol] += weight * value[0];
+              kernels[use.link][4 * use.node + 2 * pol + 1] += weight * value[1];
+            }
           }
-        }
-      }
-    }
-    for (int l = 0; l < kernels.length; l++) {
-      // The current on a lossy sheet has no singularity, so its loss has no slow remainder.
-      addSheet(links.get(l), frequency, Taper.MIDDLE * links.get(l).radius(), kernels[l], nodes[l]);
-    }
+        });
     return kernels;
   }
 
-  private static void addLine(
-      Line line, Link link, double k, double weight, double[] kernel, int node, double[] value) {
-    for (int pol = Line.TE; pol <= Line.TM; pol++) {
-      line.hybrid(pol, link.first, link.second, value, 0);
-      double factor = weight / scale(link, pol, k);
-      kernel[4 * node + 2 * pol] += factor * value[0];
-      kernel[4 * node + 2 * pol + 1] += factor * value[1];
-    }
-  }
-
-  private static void addSheet(Link link, double frequency, double k, double[] kernel, int node) {
-    if (link.first == link.second) {
-      Phasor ohms = link.pair.first().sheet().impedance().ohms(frequency);
+  /** A kernel that holds the screen's own impedance alone. */
+  private double[] ofSheet(Link link, double frequency) {
+    int nodes = link.nodes(range);
+    double[] kernel = new double[4 * (nodes + 1)];
+    Phasor sheet =
+        link.pair()
+            .first()
+            .sheet()
+            .impedance()
+            .ohms(frequency)
+            .times(Vacuum.wavenumber(frequency) / Vacuum.IMPEDANCE);
+    for (int m = 0; m <= nodes && link.first() == link.second() && sheet.abs() > 0; m++) {
+      // The current on a lossy sheet has no singularity, so its loss has no slow remainder.
+      double k = m < nodes ? link.range(range).node(m) : Taper.MIDDLE * link.radius();
       for (int pol = Line.TE; pol <= Line.TM; pol++) {
-        double factor = Vacuum.wavenumber(frequency) / (Vacuum.IMPEDANCE * scale(link, pol, k));
-        kernel[4 * node + 2 * pol] += factor * ohms.re();
-        kernel[4 * node + 2 * pol + 1] += factor * ohms.im();
+        kernel[4 * m + 2 * pol] = link.weight(pol, k) * sheet.re();
+        kernel[4 * m + 2 * pol + 1] = link.weight(pol, k) * sheet.im();
       }
     }
-  }
-
-  private static double scale(Link link, int pol, double k) {
-    return Moments.scale(link.pair.first(), pol, k) * Moments.scale(link.pair.second(), pol, k);
+    return kernel;
   }
 }

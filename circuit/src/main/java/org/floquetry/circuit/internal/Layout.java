@@ -9,7 +9,12 @@ import org.floquetry.circuit.Medium;
  * @param gaps the layers before each screen, and then those after the last
  */
 public record Layout(
-    Cell cell, Medium front, List<Sheet> sheets, List<List<Slab>> gaps, Back back) {
+    Cell cell,
+    Medium front,
+    List<Sheet> sheets,
+    List<List<Slab>> gaps,
+    List<Lump> lumps,
+    Back back) {
 
   /** The largest real permittivity anywhere. */
   double densest() {

@@ -64,10 +64,10 @@ final class Line {
     }
   }
 
-  /** Solves both lines for a transverse wavenumber. */
-  void solve(double wavenumber) {
+  /** Solves both lines for a transverse wavenumber. Lumped screens load the (0,0) lines only. */
+  void solve(double wavenumber, boolean specular) {
     double square = wavenumber * wavenumber / (k0 * k0);
-    double[] matrices = sections.compute(square);
+    double[] matrices = sections.compute(square, specular);
     for (int pol = TE; pol <= TM; pol++) {
       halfSpace(frontPermittivity, square, pol, toFront, 0);
       int end = 4 * (count - 1);

@@ -26,10 +26,16 @@ final class Moments {
   /** By 2 × term + polarisation: the real parts, and at oblique incidence then the imaginary. */
   private final double[][] matrices;
 
-  /** Two screens, the second shifted against the first, summed up to |k| = end. */
-  record Pair(Screen first, Screen second, Vector2 shift, double end) {
-    static Pair of(Screen first, Screen second, double end) {
-      return new Pair(first, second, second.shift().minus(first.shift()), end);
+  /**
+   * Two screens, the second shifted against the first, summed up to |k| = end.
+   *
+   * @param fadeIn the |k| from which the sum fades in over one octave, or zero
+   * @param fadeOut the same for fading out, or infinity
+   */
+  record Pair(
+      Screen first, Screen second, Vector2 shift, double fadeIn, double fadeOut, double end) {
+    double window(double k) {
+      return Taper.fade(k / fadeOut - 1) - Taper.fade(k / fadeIn - 1);
     }
 
     /** Whether both sides have the same ratios, so that the moments are Hermitian. */
@@ -38,12 +44,18 @@ final class Moments {
     }
 
     Key key(FarHarmonics.Range range) {
-      return new Key(first.key(), second.key(), shift, end, range);
+      return new Key(first.key(), second.key(), shift, fadeIn, fadeOut, end, range);
     }
   }
 
   record Key(
-      Screen.Key first, Screen.Key second, Vector2 shift, double end, FarHarmonics.Range range) {}
+      Screen.Key first,
+      Screen.Key second,
+      Vector2 shift,
+      double fadeIn,
+      double fadeOut,
+      double end,
+      FarHarmonics.Range range) {}
 
   private record Slice(int octave, int fromBin, int toBin) {}
 

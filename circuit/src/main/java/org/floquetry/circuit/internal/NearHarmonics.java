@@ -23,8 +23,9 @@ record NearHarmonics(List<Vector2> vectors, double radius, double farStart) {
     }
     double k0 = Vacuum.wavenumber(highest);
     double transverse = k0 * Math.abs(wave.slope());
-    double needed = 2 * k0 * Math.sqrt(layout.densest()) + transverse;
-    double radius = Screens.roundUp(Math.max(needed, 0.7 * layout.cell().firstHarmonic()), 4);
+    double needed = 2 * k0 * Math.sqrt(layout.densest());
+    double farStart = Screens.roundUp(Math.max(needed, 0.5 * layout.cell().firstHarmonic()), 4);
+    double radius = farStart + transverse;
     Checks.require(
         layout.cell().harmonicsWithin(radius) <= MOST,
         "At "
@@ -34,7 +35,7 @@ record NearHarmonics(List<Vector2> vectors, double radius, double farStart) {
             + " wavelengths in the densest layer, which needs over "
             + MOST
             + " lines. Check the units of the lattice and the frequencies, or lower the band.");
-    return within(layout.cell(), radius, radius - transverse);
+    return within(layout.cell(), radius, farStart);
   }
 
   static NearHarmonics within(Cell cell, double radius, double farStart) {

@@ -60,7 +60,7 @@ final class NearLines {
     double peak = 0;
     for (int shell = 0; shell + 1 < shells.length; shell++) {
       int first = shells[shell];
-      line.solve(near.vectors().get(first).plus(transverse).length());
+      line.solve(near.vectors().get(first).plus(transverse).length(), first == 0);
       for (int pol = Line.TE; pol <= Line.TM; pol++) {
         int slot = near.slot(pol, first);
         int end = near.slot(pol, shells[shell + 1]);

@@ -37,7 +37,7 @@ final class Network {
 
   static Network of(
       Layout layout, List<Screen> screens, NearHarmonics near, Wave wave, double[] frequencies) {
-    Chain chain = Chain.of(layout, screens);
+    Chain chain = Chain.of(layout, screens, wave);
     FarBlocks far = FarBlocks.of(chain, layout.cell(), near, wave, frequencies);
     return new Network(layout.cell(), chain, wave, near, far, List.of());
   }
@@ -95,7 +95,7 @@ final class Network {
   BlockMatrix newMatrix() {
     int[] sizes = new int[rows()];
     int[] lastColumns = new int[rows()];
-    for (FarKernel.Link link : far.links()) {
+    for (Link link : far.links()) {
       lastColumns[link.first() - 1] = Math.max(lastColumns[link.first() - 1], link.second() - 1);
     }
     for (int row = 0; row < rows(); row++) {

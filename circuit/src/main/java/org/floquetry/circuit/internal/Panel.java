@@ -38,7 +38,7 @@ record Panel(double from, double to, Chebyshev nodes, List<double[][]> kernels) 
       if (phaseError(phasePerHertz * (to - from) / 2, size) < PHASE_TOLERANCE) {
         Panel panel = of(from, to, size, kernel);
         if (to < 1.001 * from
-            || panel.matches(kernel.at(from), from) && panel.matches(kernel.at(to), to)) {
+            || (panel.matches(kernel.at(from), from) && panel.matches(kernel.at(to), to))) {
           panels.add(panel);
           return;
         }

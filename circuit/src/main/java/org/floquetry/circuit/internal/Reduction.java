@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
-import org.floquetry.fft.internal.Vector2;
 import org.floquetry.fft.internal.compute.Parallel;
 import org.floquetry.fft.internal.compute.Products;
 import org.floquetry.fft.internal.compute.Products.Rows;
@@ -128,18 +127,7 @@ final class Reduction {
       double k = Math.max(k0, network.near.vectors().get(line % network.near.size()).length());
       scaled.data()[at] *= Moments.scale(screen, line / network.near.size(), k / k0);
     }
-    Vector2 transverse = network.wave.transverse(network.far.firstNode());
-    FarHarmonics.Range range = FarBlocks.range(network.cell, network.near, transverse);
-    double[] kernel =
-        new double[4 * (range.octaves(screen.radius()) * FarHarmonics.OCTAVE.size() + 1)];
-    for (int at = 0; at < kernel.length; at += 2) {
-      kernel[at] = screen.seesCharge(at / 2 % 2) ? 1 / k0 : k0;
-    }
-    double[] far =
-        Moments.of(Moments.Pair.of(screen, screen, screen.radius()), range).weigh(kernel, false);
-    for (int at = 0; at < energy.length; at++) {
-      energy[at] = far[2 * at];
-    }
+    network.far.addEnergy(network.chain.planes().indexOf(network.examples.get(kind)), k0, energy);
     Products.addDots(scaled, scaled, 0, scaled.stride(), false, energy);
     return energy;
   }

@@ -22,6 +22,16 @@ record Screen(Sheet sheet, Basis basis, Spectra spectra, double radius, Key key)
     return new Screen(sheet, basis, basis.spectra().apply(reach), radius, key);
   }
 
+  /** The same profiles under another matrix. */
+  Screen placed(Placement matrix, double newRadius) {
+    return new Screen(
+        sheet,
+        basis,
+        spectra,
+        newRadius,
+        new Key(key.profiles, matrix, key.aperture, newRadius, key.reach));
+  }
+
   int size() {
     return spectra.count();
   }

@@ -31,8 +31,8 @@ final class Screens {
     this.level = level;
   }
 
-  /** The screens, summed at least well past the near harmonics. */
-  List<Screen> prepare(double nearRadius) {
+  /** The screens, summed at least well past where the far harmonics start. */
+  List<Screen> prepare(double farStart) {
     List<Sheet> sheets = layout.sheets();
     // All uses of one shape ask for the same profiles, so that they are computed once.
     Map<Source, Surroundings> hardest = new HashMap<>();
@@ -47,11 +47,11 @@ final class Screens {
               Surroundings own = surroundings(i);
               return named(i, () -> source.basis(own.and(hardest.getOrDefault(source, own))));
             });
-    double[] radii = radii(bases, nearRadius);
+    double[] radii = radii(bases, farStart);
     return Parallel.map(
         sheets.size(),
         i -> {
-          double tied = bases.get(i).runs().isEmpty() ? 0 : nearRadius;
+          double tied = bases.get(i).runs().isEmpty() ? 0 : farStart / 2;
           double reach = (radii[i] + tied) * sheets.get(i).element().placement().largestScale();
           return named(
               i, () -> Screen.of(sheets.get(i), bases.get(i), radii[i], roundUp(reach, 8)));
@@ -66,7 +66,7 @@ final class Screens {
     }
   }
 
-  private double[] radii(List<Basis> bases, double nearRadius) {
+  private double[] radii(List<Basis> bases, double farStart) {
     double[] radii = new double[bases.size()];
     for (int i = 0; i < radii.length; i++) {
       double own =
@@ -74,7 +74,7 @@ final class Screens {
       while (layout.cell().harmonicsWithin(own) > MOST_HARMONICS) {
         own /= 1.1;
       }
-      radii[i] = Math.max(own, 6 * nearRadius);
+      radii[i] = Math.max(own, 6 * farStart);
     }
     // Screens that still couple where the taper starts must share it, as their tails cancel.
     for (int pass = 0; pass < 2; pass++) {

@@ -16,15 +16,16 @@ final class Sections {
   /** Where the decay lies in an entry. */
   static final int DECAY = 16;
 
-  private final List<List<Slab>> distinct = new ArrayList<>();
+  private final List<Section> distinct = new ArrayList<>();
   private final int[] offsets;
   private final double[][] permittivities;
   private final double[] entries;
   private final double[] layer = new double[STRIDE];
   private final double[] product = new double[8];
+  private double frequency;
   private double k0;
 
-  Sections(List<List<Slab>> sections) {
+  Sections(List<Section> sections) {
     offsets = new int[sections.size()];
     for (int i = 0; i < offsets.length; i++) {
       if (!distinct.contains(sections.get(i))) {
@@ -34,16 +35,17 @@ final class Sections {
     }
     permittivities = new double[distinct.size()][];
     for (int i = 0; i < permittivities.length; i++) {
-      permittivities[i] = new double[2 * distinct.get(i).size()];
+      permittivities[i] = new double[2 * distinct.get(i).slabs().size()];
     }
     entries = new double[STRIDE * distinct.size()];
   }
 
   void tune(double frequency) {
+    this.frequency = frequency;
     k0 = Vacuum.wavenumber(frequency);
     for (int i = 0; i < permittivities.length; i++) {
-      for (int j = 0; j < distinct.get(i).size(); j++) {
-        Phasor permittivity = distinct.get(i).get(j).medium().permittivity(frequency);
+      for (int j = 0; j < distinct.get(i).slabs().size(); j++) {
+        Phasor permittivity = distinct.get(i).slabs().get(j).medium().permittivity(frequency);
         permittivities[i][2 * j] = permittivity.re();
         permittivities[i][2 * j + 1] = permittivity.im();
       }
@@ -56,24 +58,52 @@ final class Sections {
   }
 
   /** All sections, for a transverse wavenumber of k0 √square. The array is reused. */
-  double[] compute(double square) {
+  double[] compute(double square, boolean loaded) {
     for (int i = 0; i < permittivities.length; i++) {
-      List<Slab> slabs = distinct.get(i);
-      if (slabs.isEmpty()) {
+      Section section = distinct.get(i);
+      boolean started = false;
+      for (int j = 0; j <= section.slabs().size(); j++) {
+        for (int l = 0; loaded && l < section.loads().size(); l++) {
+          if (section.loads().get(l).before() == j) {
+            fillShunt(section.loads().get(l).impedance());
+            started = extend(STRIDE * i, started);
+          }
+        }
+        if (j < section.slabs().size()) {
+          double[] eps = permittivities[i];
+          fill(square, eps[2 * j], eps[2 * j + 1], k0 * section.slabs().get(j).thickness());
+          started = extend(STRIDE * i, started);
+        }
+      }
+      if (!started) {
         fill(square, 1, 0, 0);
         System.arraycopy(layer, 0, entries, STRIDE * i, STRIDE);
       }
-      for (int j = 0; j < slabs.size(); j++) {
-        double[] eps = permittivities[i];
-        fill(square, eps[2 * j], eps[2 * j + 1], k0 * slabs.get(j).thickness());
-        if (j == 0) {
-          System.arraycopy(layer, 0, entries, STRIDE * i, STRIDE);
-        } else {
-          append(STRIDE * i);
-        }
-      }
     }
     return entries;
+  }
+
+  private boolean extend(int entry, boolean started) {
+    if (started) {
+      append(entry);
+    } else {
+      System.arraycopy(layer, 0, entries, entry, STRIDE);
+    }
+    return true;
+  }
+
+  /** A short circuit is taken as a nano-ohm of reactance, which keeps the matrix finite. */
+  private void fillShunt(Shunt.Impedance impedance) {
+    fill(0, 1, 0, 0);
+    for (int pol = Line.TE; pol <= Line.TM; pol++) {
+      Phasor ohms = impedance.ohms(frequency, pol);
+      if (!(ohms.abs() > 1e100)) {
+        Phasor admittance =
+            new Phasor(Vacuum.IMPEDANCE, 0).over(ohms.abs() < 1e-9 ? new Phasor(0, 1e-9) : ohms);
+        layer[8 * pol + 4] = admittance.re();
+        layer[8 * pol + 5] = admittance.im();
+      }
+    }
   }
 
   /** One layer, with γ in units of k0 and the length in radians of free space. */

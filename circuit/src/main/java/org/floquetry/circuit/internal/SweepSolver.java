@@ -32,7 +32,7 @@ public final class SweepSolver {
     Wave wave = Wave.of(incidence, layout.front());
     NearHarmonics near = NearHarmonics.of(layout, wave, highest);
     Screens chooser = new Screens(layout, frequencies[0], highest, level);
-    List<Screen> screens = chooser.prepare(near.radius());
+    List<Screen> screens = chooser.prepare(near.farStart());
     progress.accept(0.3);
     Network full = Network.of(layout, screens, near, wave, frequencies);
     progress.accept(0.6);
@@ -43,6 +43,7 @@ public final class SweepSolver {
     for (int i = 0; i < screens.size(); i++) {
       doubts.check(screens.get(i), chooser.surroundings(i), highest);
     }
+    layout.lumps().forEach(lump -> doubts.check(lump, layout, wave, highest));
     if (network.far.isContinuous()) {
       doubts.steppedOver(HiddenResonances.in(points, new PointSolver(network)::solve));
     }

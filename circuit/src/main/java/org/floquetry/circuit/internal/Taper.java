@@ -26,8 +26,12 @@ final class Taper {
 
   /** The weight of a harmonic for itself. */
   static double kept(double x) {
-    double s = Math.min(1, Math.max(0, (x - START) / (1 - START)));
-    return 1 - s + Math.sin(2 * Math.PI * s) / (2 * Math.PI);
+    return fade((x - START) / (1 - START));
+  }
+
+  /** Falls smoothly from 1 to 0 as its argument rises from 0 to 1. */
+  static double fade(double s) {
+    return s <= 0 ? 1 : s >= 1 ? 0 : 1 - s + Math.sin(2 * Math.PI * s) / (2 * Math.PI);
   }
 
   /** Its weight as a stand-in for all the harmonics that are faded out or left out. */

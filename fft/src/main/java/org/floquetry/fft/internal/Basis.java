@@ -14,7 +14,18 @@ import java.util.function.DoubleFunction;
  * @param limits where these profiles stop being enough
  */
 public record Basis(
-    String key, DoubleFunction<Spectra> spectra, double radius, List<Vector2> runs, Limits limits) {
+    String key,
+    DoubleFunction<Spectra> spectra,
+    double radius,
+    List<Vector2> runs,
+    Room room,
+    Limits limits) {
+
+  /** The sides of the shape's bounding box, and its distance from its nearest copy. */
+  public record Room(double width, double height, double gap) {
+    /** For a shape that touches its copies. */
+    public static final Room NONE = new Room(0, 0, 0);
+  }
 
   /**
    * The range in which a basis can be trusted.

@@ -21,8 +21,7 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
   ProgressBar(PrintWriter terminal) {
     this.terminal = terminal;
     // Java cannot tell whether standard error is a terminal, so the launcher says.
-    String told = System.getProperty("floquetry.terminal");
-    if (told == null ? System.console() != null : Boolean.parseBoolean(told)) {
+    if (Boolean.getBoolean("floquetry.terminal")) {
       timer.schedule(
           new TimerTask() {
             @Override

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Order;
-import org.floquetry.circuit.Phasor;
-import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Response;
 import org.floquetry.cli.internal.Version;
 import org.floquetry.importer.FieldMap;
@@ -53,34 +51,6 @@ public final class Csv {
         + Text.coordinate(Math.toDegrees(incidence.phi()));
   }
 
-  /** The titles of a response's results. */
-  public static List<String> titles() {
-    List<String> titles = new ArrayList<>();
-    Entry.ALL.forEach(entry -> titles.addAll(List.of(entry.name() + "_re", entry.name() + "_im")));
-    for (Polarisation incident : Polarisation.values()) {
-      titles.addAll(
-          List.of("reflected_" + incident, "transmitted_" + incident, "absorbed_" + incident));
-    }
-    return titles;
-  }
-
-  /** Those results at one frequency. */
-  public static List<Double> values(Response response, int index) {
-    List<Double> values = new ArrayList<>();
-    for (Entry entry : Entry.ALL) {
-      Phasor s = entry.of(response, index);
-      values.addAll(List.of(s.re(), s.im()));
-    }
-    for (Polarisation incident : Polarisation.values()) {
-      values.addAll(
-          List.of(
-              response.reflected(index, incident),
-              response.transmitted(index, incident),
-              response.absorbed(index, incident)));
-    }
-    return values;
-  }
-
   /** Ends a row with some numbers. */
   public static void endRow(Writer out, List<Double> values) throws IOException {
     for (double value : values) {
@@ -92,11 +62,12 @@ public final class Csv {
   /** One row for each frequency and angle. */
   public static void response(Writer out, Run run) throws IOException {
     comments(out, "#", run);
-    out.write(POINT + "," + String.join(",", titles()) + "\n");
+    Columns columns = new Columns(run.design().circular());
+    out.write(POINT + "," + String.join(",", columns.titles()) + "\n");
     for (Response response : run.responses()) {
       for (int i = 0; i < response.size(); i++) {
         out.write(point(response.frequency(i), response.incidence()));
-        endRow(out, values(response, i));
+        endRow(out, columns.values(response, i));
       }
     }
   }

@@ -14,6 +14,7 @@ import org.floquetry.cli.internal.plot.Curve;
 import org.floquetry.cli.internal.plot.CurvePanel;
 import org.floquetry.cli.internal.plot.Panel;
 import org.floquetry.cli.internal.plot.Picture;
+import org.floquetry.cli.internal.stackfile.Design;
 import org.floquetry.fft.internal.Checks;
 
 /**
@@ -69,10 +70,10 @@ public final class ResponsePlot {
   }
 
   /** The entries worth plotting for a wave from the front, transmission first. */
-  public static List<Entry> visible(List<Response> responses, boolean closed) {
+  public static List<Entry> visible(List<Response> responses, Design design) {
     List<Entry> entries = new ArrayList<>();
-    for (int side = closed ? 1 : 2; side >= 1; side--) {
-      for (Entry entry : Entry.ALL) {
+    for (int side = design.closed() ? 1 : 2; side >= 1; side--) {
+      for (Entry entry : Entry.all(design.circular())) {
         if (entry.in().side() == 1
             && entry.out().side() == side
             && (entry.isCopolar()
@@ -102,7 +103,7 @@ public final class ResponsePlot {
   }
 
   List<CurvePanel> panels(List<Measure> measures) {
-    List<Entry> entries = visible(run.responses(), run.design().closed());
+    List<Entry> entries = visible(run.responses(), run.design());
     List<String> names = spread(List.copyOf(series.keySet()), Curve.COLOURS);
     List<CurvePanel> panels = new ArrayList<>();
     for (Measure measure : measures) {
@@ -133,8 +134,8 @@ public final class ResponsePlot {
             (entry.isCopolar() ? 0 : 2) + (entry.in().polarisation() == Polarisation.TE ? 0 : 1);
         String label =
             entry.isCopolar()
-                ? entry.in().polarisation().toString()
-                : entry.in().polarisation() + " in, " + entry.out().polarisation() + " out";
+                ? entry.wave(entry.in())
+                : entry.wave(entry.in()) + " in, " + entry.wave(entry.out()) + " out";
         curves.add(curve(label, name, entry, measure, colour, colour % 2 == 1));
       }
     }

@@ -20,6 +20,8 @@ public final class Summary {
   private static final double HALF_POWER = 20 * Math.log10(Math.sqrt(0.5));
   private static final double WEAKEST_CROSS = 0.03;
 
+  private static final double WEAKEST_PEAK = 20;
+
   private Summary() {}
 
   /** The lines. */
@@ -37,7 +39,7 @@ public final class Summary {
               + (ghz.length == 1 ? "" : brief(ghz[0]) + " to ")
               + brief(ghz[ghz.length - 1])
               + " GHz");
-      for (Entry entry : Entry.ALL) {
+      for (Entry entry : Entry.all(run.design().circular())) {
         boolean strong =
             entry.isCopolar()
                 || Arrays.stream(entry.magnitudes(response)).anyMatch(m -> m > WEAKEST_CROSS);
@@ -83,6 +85,7 @@ public final class Summary {
       return lines;
     }
     double[] loss = Arrays.stream(level).map(value -> -value).toArray();
+    double highest = Arrays.stream(level).max().orElseThrow();
     Function<Features.Band, String> band = b -> brief(b.from()) + " to " + brief(b.to()) + " GHz";
     add(lines, "above -3 dB", Features.above(ghz, level, HALF_POWER), band);
     if (entry.isCopolar()) {
@@ -91,7 +94,9 @@ public final class Summary {
     add(
         lines,
         "peaks",
-        Features.peaks(ghz, level, 0.2),
+        Features.peaks(ghz, level, 0.2).stream()
+            .filter(p -> p.y() > highest - WEAKEST_PEAK)
+            .toList(),
         p -> brief(p.x()) + " GHz (" + Text.fixed(p.y(), 1) + " dB)");
     if (entry.isCopolar()) {
       add(

@@ -1,6 +1,7 @@
 package org.floquetry.cli.internal.stackfile;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,12 +10,16 @@ import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Lattice;
 import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
+import org.floquetry.circuit.internal.Cell;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Placement;
 
 /**
  * A stack file with its parameters filled in.
  *
  * @param title the user's own, or else the file's name
  * @param closed whether the stack ends in a wall, so that nothing is transmitted
+ * @param circular whether outputs add, or show, the circular basis
  * @param inputs every file that was read for it
  */
 public record Design(
@@ -24,9 +29,30 @@ public record Design(
     Lattice lattice,
     List<Item> items,
     boolean closed,
+    boolean circular,
     Stack stack,
     Sweep sweep,
     List<Incidence> incidences,
     Accuracy accuracy,
     Set<Path> inputs,
-    List<String> warnings) {}
+    List<String> warnings) {
+
+  /** The lattice vectors. A 1-D grating has one. */
+  public List<Vector2> periods() {
+    return Arrays.stream(lattice.vectors()).map(v -> new Vector2(v[0], v[1])).toList();
+  }
+
+  /** The closed curves of a screen's element as it stands in the cell, to fill by even-odd. */
+  public List<List<Vector2>> outline(Item.Screen screen) {
+    List<Vector2> periods = new Cell(periods()).shortestPeriods();
+    Placement placement = screen.profiles().internal().placement();
+    return screen
+        .profiles()
+        .internal()
+        .source()
+        .outline(periods.stream().map(placement::inOwnFrame).toList(), periods)
+        .stream()
+        .map(ring -> ring.stream().map(placement::point).toList())
+        .toList();
+  }
+}

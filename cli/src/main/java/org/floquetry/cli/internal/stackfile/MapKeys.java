@@ -58,12 +58,11 @@ public final class MapKeys {
         case "length_unit" -> options.withLengthUnit(UnitNames.metres(value));
         case "columns" -> options.withColumns(value.items().stream().map(Value::text).toList());
         case "datasets" -> options.withDatasets(texts(value));
-        case "order" ->
-            options.withAxisOrder(value.items().stream().map(MapKeys::axis).toArray(Axis[]::new));
+        case "order" -> options.withAxisOrder(order(value));
         case "extent" -> withExtent(options, value);
         default ->
             options.withTimeConvention(
-                value.word("engineering", "physics").equals("physics")
+                value.word("+jwt", "-iwt").equals("-iwt")
                     ? TimeConvention.PHYSICS
                     : TimeConvention.ENGINEERING);
       };
@@ -74,6 +73,16 @@ public final class MapKeys {
 
   private static Axis axis(Value value) {
     return Axis.valueOf(value.word("x", "y", "z").toUpperCase(Locale.ROOT));
+  }
+
+  private static Axis[] order(Value value) {
+    String letters =
+        value.word("xy", "yx", "xz", "zx", "yz", "zy", "xyz", "xzy", "yxz", "yzx", "zxy", "zyx");
+    return letters
+        .toUpperCase(Locale.ROOT)
+        .chars()
+        .mapToObj(c -> Axis.valueOf(Character.toString(c)))
+        .toArray(Axis[]::new);
   }
 
   private static Map<String, String> texts(Value value) {

@@ -42,30 +42,23 @@ final class Shapes {
     return value.at(() -> build(name, value));
   }
 
-  private static Shape build(String name, Value value) {
-    switch (name) {
-      case "polygon":
-        return Shape.polygon(
-            value.items().stream()
-                .map(corner -> corner.pair(value.scope.metres))
-                .toArray(double[][]::new));
-      case "union":
-        return Shape.union(members(value));
-      case "difference":
-        return Shape.difference(members(value));
-      case "meander":
-        Fields meander = value.fields("height", "width", "riser");
-        return Shape.meander(
-            meander.length("height"),
-            meander.length("width"),
-            meander.length(meander.has("riser") ? "riser" : "width"));
-      default:
-        return sized(name, value);
-    }
+  private static Shape meander(Fields fields) {
+    return Shape.meander(
+        fields.length("height"),
+        fields.length("width"),
+        fields.length(fields.has("riser") ? "riser" : "width"));
   }
 
-  private static Shape sized(String name, Value value) {
+  private static Shape build(String name, Value value) {
     return switch (name) {
+      case "polygon" ->
+          Shape.polygon(
+              value.items().stream()
+                  .map(corner -> corner.pair(value.scope.metres))
+                  .toArray(double[][]::new));
+      case "union" -> Shape.union(members(value));
+      case "difference" -> Shape.difference(members(value));
+      case "meander" -> meander(value.fields("height", "width", "riser"));
       case "disc" -> Shape.disc(lengths(value, "radius")[0]);
       case "strip" -> Shape.strip(lengths(value, "width")[0]);
       case "rectangle" -> two(Shape::rectangle, lengths(value, "wx", "wy"));

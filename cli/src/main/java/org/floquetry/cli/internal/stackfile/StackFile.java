@@ -28,9 +28,13 @@ public final class StackFile {
           "frequency",
           "incidence",
           "accuracy",
+          "polarisation",
           "front",
           "stack",
-          "back");
+          "back",
+          "bloch",
+          "sweep",
+          "optimize");
   private static final int MOST_FREQUENCIES = 200_000;
   private static final int MOST_ANGLES = 20_000;
   private static final int MOST_ROWS = 400_000;
@@ -114,6 +118,9 @@ public final class StackFile {
         lattice,
         items,
         closed,
+        top.find("polarisation")
+            .map(v -> v.word("linear", "circular").equals("circular"))
+            .orElse(false),
         builder.build(),
         sweep,
         incidences,

@@ -27,6 +27,14 @@ record Folding(Geometry traced, Envelope box, double cell) {
     return !inner.contains(part.getEnvelopeInternal());
   }
 
+  /** Whether it reaches one border and not the opposite one, unlike a map cropped to its shape. */
+  boolean isCutOnOneSide() {
+    Envelope own = traced.getEnvelopeInternal();
+    double near = cell / 10;
+    return (own.getMinX() - box.getMinX() < near) != (box.getMaxX() - own.getMaxX() < near)
+        || (own.getMinY() - box.getMinY() < near) != (box.getMaxY() - own.getMaxY() < near);
+  }
+
   /** The outline of one cell, if the map shows that it repeats with these periods. */
   Optional<Geometry> into(List<Vector2> periods) {
     List<Polygon> pieces = Outlines.pieces(traced);

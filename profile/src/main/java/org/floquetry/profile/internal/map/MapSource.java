@@ -124,6 +124,11 @@ public final class MapSource implements Source {
             folded.get(), Copies.within(candidate, 1.5 * candidate.get(1).length()), List.of());
       }
     }
+    require(
+        !folding.isCutOnOneSide(),
+        clearest().samples().map.name()
+            + " ends within its support on one side, so it is cut off, or it is not one cell of"
+            + " this lattice. Export the whole cell, and check the lattice's periods.");
     String cut =
         "The support reaches the border of "
             + clearest().samples().map.name()

@@ -57,10 +57,6 @@ final class Mask {
     return i >= 0 && j >= 0 && i < width && j < height && inside[j * width + i];
   }
 
-  boolean at(int point) {
-    return inside[point];
-  }
-
   /** Looks away from the border, where solvers write zeros of their own. */
   private boolean separates() {
     DoubleStream.Builder ratios = DoubleStream.builder();
@@ -154,6 +150,32 @@ final class Mask {
         && at(i - di, j - dj)
         && IntStream.of(-1, 0, 1)
             .allMatch(n -> at(i + n * dj, j + n * di) && !at(i + di + n * dj, j + dj + n * di));
+  }
+
+  /**
+   * Whether the square between four samples is inside, when the edge runs through samples. A sample
+   * at a convex corner is zero, as both its components run along an edge. Such a square still has a
+   * side that current crosses, and a square of metal in a concave corner has none.
+   */
+  boolean holdsSquare(int i, int j) {
+    return count(at(i, j), at(i + 1, j), at(i, j + 1), at(i + 1, j + 1)) == 4
+        || (crosses(i, j, 1) && crosses(i + 1, j, 1))
+        || (crosses(i, j + 1, 1) && crosses(i + 1, j + 1, 1))
+        || (crosses(i, j, 0) && crosses(i, j + 1, 0))
+        || (crosses(i + 1, j, 0) && crosses(i + 1, j + 1, 0));
+  }
+
+  private boolean crosses(int i, int j, int axis) {
+    if (!at(i, j)) {
+      return false;
+    }
+    double current = across(j * width + i, axis);
+    return isInterior(i, j) || current > 0.1 * across(j * width + i, 1 - axis);
+  }
+
+  /** Whether a sample and its four neighbours are inside. */
+  boolean isInterior(int i, int j) {
+    return at(i, j) && count(at(i - 1, j), at(i + 1, j), at(i, j - 1), at(i, j + 1)) == 4;
   }
 
   private double across(int point, int axis) {

@@ -30,14 +30,14 @@ public record Review(
     boolean aperture = quantity == Quantity.E;
     List<Map.Entry<String, String>> facts = new ArrayList<>();
     if (Math.min(map.x().length, map.y().length) < 3) {
-      facts.add(Map.entry("Verdict", "Too few points. Export 50 or more a side."));
+      facts.add(Map.entry("verdict", "Too few points. Export 50 or more a side."));
       return new Review(List.of(), facts, map.warnings());
     }
     Samples samples = new Samples(aperture, map, MapSettings.DEFAULT);
     Polarisations held = Polarisations.of(List.of(samples), aperture);
     facts.add(
         Map.entry(
-            "Polarisation",
+            "polarisation",
             "mean "
                 + quantity
                 + " along "
@@ -48,8 +48,8 @@ public record Review(
       String oneSide =
           "H on one plane is no screen. For a patch, export H on a plane each side of the metal,"
               + " and give 'z' between them.";
-      facts.add(Map.entry("Support", "not found"));
-      facts.add(Map.entry("Verdict", quantity == Quantity.H ? oneSide : Support.UNSEPARATED));
+      facts.add(Map.entry("support", "not found"));
+      facts.add(Map.entry("verdict", quantity == Quantity.H ? oneSide : Support.UNSEPARATED));
       return new Review(List.of(), facts, samples.warnings);
     }
     Support support = found.get();
@@ -57,7 +57,7 @@ public record Review(
     int pieces = Outlines.pieces(support.traced()).size();
     facts.add(
         Map.entry(
-            "Support",
+            "support",
             mm(box.getWidth())
                 + " by "
                 + mm(box.getHeight())
@@ -73,11 +73,11 @@ public record Review(
     double cells = narrowest / samples.cell();
     facts.add(
         Map.entry(
-            "Narrowest feature",
+            "narrowest feature",
             mm(narrowest) + ", or " + brief(Math.round(10 * cells) / 10.0) + " cells"));
     facts.add(
         Map.entry(
-            "Verdict",
+            "verdict",
             cells < MapSource.FEWEST_CELLS
                 ? "Too coarse. " + MapSource.tooCoarse(narrowest, samples.cell())
                 : "It will serve as "

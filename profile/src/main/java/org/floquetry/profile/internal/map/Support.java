@@ -23,6 +23,13 @@ record Support(Samples samples, Mask mask, boolean onSamples, Folding folding) {
               Tracer tracer = new Tracer(samples, mask, onSamples);
               Folding folding =
                   new Folding(tracer.outline(MOST_RINGS), tracer.box(), samples.cell());
+              if (!folding.traced().isEmpty() && !folding.isCut(folding.traced())) {
+                folding =
+                    new Folding(
+                        Symmetry.restored(folding.traced(), samples.cell()),
+                        tracer.box(),
+                        samples.cell());
+              }
               return new Support(samples, mask, onSamples, folding);
             })
         .filter(support -> !support.folding.traced().isEmpty());
@@ -46,9 +53,7 @@ record Support(Samples samples, Mask mask, boolean onSamples, Folding folding) {
   boolean isUsable(int point) {
     int i = point % samples.x.length;
     int j = point / samples.x.length;
-    return mask.at(point)
-        && (!onSamples
-            || (mask.at(i - 1, j) && mask.at(i + 1, j) && mask.at(i, j - 1) && mask.at(i, j + 1)));
+    return onSamples ? mask.isInterior(i, j) : mask.at(i, j);
   }
 
   /** The per cent by which a resonance may move if every edge is off by half a cell. */

@@ -68,8 +68,10 @@ final class Tracer {
   }
 
   private boolean filled(int i, int j) {
-    return mask.at(i, j)
-        && (!onSamples || (mask.at(i + 1, j) && mask.at(i, j + 1) && mask.at(i + 1, j + 1)));
+    if (!onSamples) {
+      return mask.at(i, j);
+    }
+    return i >= 0 && j >= 0 && i < x.length - 1 && j < y.length - 1 && mask.holdsSquare(i, j);
   }
 
   private boolean isEdge(int i, int j, int heading) {

@@ -69,7 +69,7 @@ public final class MeshProfiles {
             Math.min(
                 around.byLevel(12, 20, 30, 40) / rim.narrowest(),
                 around.byLevel(900, 1200, 1500, 1800) / region.size()),
-            around.byLevel(70, 110, 170, 230) / region.size());
+            around.byLevel(120, 210, 340, 460) / region.size());
     return new Basis(
         key,
         reach ->
@@ -80,6 +80,7 @@ public final class MeshProfiles {
                         currents.mesh.triangles, currents.forms.toArray(double[][]::new), reach)),
         radius,
         region.runs(),
+        region.room(),
         new Basis.Limits(
             limits.wavenumber(),
             Math.max(

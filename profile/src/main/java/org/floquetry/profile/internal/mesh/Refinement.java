@@ -23,7 +23,7 @@ import org.floquetry.fft.internal.compute.Products;
  * resonate far too low.
  */
 final class Refinement {
-  private static final double[] TOLERANCE = {0.03, 0.01, 0.003, 0.0015};
+  private static final double[] TOLERANCE = {0.06, 0.02, 0.006, 0.003};
   private static final int[] MOST = {24, 44, 70, 96};
   private static final int MOST_SEEDS = 12;
 

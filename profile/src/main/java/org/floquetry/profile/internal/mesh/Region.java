@@ -2,6 +2,7 @@ package org.floquetry.profile.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Vector2;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -36,10 +37,10 @@ public record Region(
     List<Vector2> ties = new ArrayList<>();
     List<Vector2> seams = new ArrayList<>();
     double gap = size;
-    for (Vector2 vector : Copies.within(periods, box.getDiameter() + size / 4)) {
+    for (Vector2 vector : Copies.within(periods, box.getDiameter() + size / 2)) {
       double apart =
           Math.max(Math.abs(vector.x()) - box.getWidth(), Math.abs(vector.y()) - box.getHeight());
-      if (apart > size / 4) {
+      if (apart > size / 2) {
         continue;
       }
       Geometry copy = Outlines.shifted(geometry, vector);
@@ -70,6 +71,13 @@ public record Region(
     Fingerprint fingerprint = new Fingerprint().add(slack).add(ties).add(seams);
     Outlines.rings(geometry).forEach(fingerprint::add);
     return fingerprint.toString();
+  }
+
+  Basis.Room room() {
+    Envelope box = geometry.getEnvelopeInternal();
+    return ties.isEmpty()
+        ? new Basis.Room(box.getWidth(), box.getHeight(), Math.min(gap, size() / 2))
+        : Basis.Room.NONE;
   }
 
   double touch() {

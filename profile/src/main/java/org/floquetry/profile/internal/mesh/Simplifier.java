@@ -2,6 +2,7 @@ package org.floquetry.profile.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.floquetry.fft.internal.Vector2;
@@ -9,7 +10,7 @@ import org.floquetry.fft.internal.Vector2;
 /**
  * Thins out the points of curves and of traced outlines. Douglas and Peucker's method picks the
  * points. Its chords cut inside every bend, which would move a resonance, so each chord is then
- * moved out to enclose the same area as the curve that it replaces.
+ * moved onto the line that best fits the curve it replaces, which keeps the area.
  */
 final class Simplifier {
   private static final double CORNER = Math.cos(Math.toRadians(60));
@@ -57,7 +58,7 @@ final class Simplifier {
   }
 
   private static void split(
-      List<Vector2> ring, int from, int to, double limit, TreeSet<Integer> chosen) {
+      List<Vector2> ring, int from, int to, double limit, Set<Integer> chosen) {
     Segment chord = new Segment(ring.get(from % ring.size()), ring.get(to % ring.size()));
     int worst = -1;
     double largest = limit;
@@ -81,23 +82,39 @@ final class Simplifier {
     if (chords.size() < count) {
       return ring;
     }
-    double[] offsets = new double[count];
+    double[][] offsets = new double[count][];
     for (int c = 0; c < count; c++) {
-      Vector2 start = chords.get(c).from();
-      for (int i = chosen.get(c); i != chosen.get((c + 1) % count); i = (i + 1) % ring.size()) {
-        offsets[c] -= ring.get(i).minus(start).cross(ring.get((i + 1) % ring.size()).minus(start));
-      }
-      offsets[c] /= 2 * chords.get(c).length();
+      offsets[c] = fit(ring, chosen.get(c), chosen.get((c + 1) % count), chords.get(c));
     }
     List<Vector2> result = new ArrayList<>();
     for (int c = 0; c < count; c++) {
       int before = (c + count - 1) % count;
       Vector2 point = chords.get(c).from();
-      Vector2 step = step(chords.get(before), offsets[before], chords.get(c), offsets[c]);
+      Vector2 step = step(chords.get(before), offsets[before][1], chords.get(c), offsets[c][0]);
       boolean tooFar = step.length() > 3 * tolerance;
       result.add(fixed.test(point) || tooFar ? point : point.plus(step));
     }
     return result;
+  }
+
+  /**
+   * How far inward the line that best fits a curve lies from the start and the end of its chord.
+   */
+  private static double[] fit(List<Vector2> ring, int from, int to, Segment chord) {
+    Vector2 along = chord.span().times(1 / chord.span().dot(chord.span()));
+    double mean = 0;
+    double moment = 0;
+    for (int i = from; i != to; i = (i + 1) % ring.size()) {
+      Vector2 a = ring.get(i).minus(chord.at(0.5));
+      Vector2 b = ring.get((i + 1) % ring.size()).minus(chord.at(0.5));
+      double start = a.dot(along);
+      double end = b.dot(along);
+      double first = a.dot(chord.inward());
+      double second = b.dot(chord.inward());
+      mean += (end - start) * (first + second) / 2;
+      moment += (end - start) * (first * (2 * start + end) + second * (start + 2 * end)) / 6;
+    }
+    return new double[] {mean - 6 * moment, mean + 6 * moment};
   }
 
   /** How the point between two chords moves when each moves inward by its offset. */

@@ -40,9 +40,14 @@ final class Degrees {
   /** Where a sum over profiles of this degree may end. */
   static double radius(double length, double degree, double gap, Surroundings around) {
     double edges =
-        around.byLevel(14, 24, 36, 50)
+        around.byLevel(20, 34, 52, 75)
             / Math.min(length, 2.5 * Math.max(gap, NARROWEST_GAP * length));
-    return Math.max(edges, around.byLevel(6, 8, 10, 12) * degree / length);
+    return Math.max(edges, around.byLevel(8, 12, 16, 20) * degree / length);
+  }
+
+  /** Corners leave a remainder in 1/K², which the taper does not take out. */
+  static double forCorners(double size, Surroundings around) {
+    return around.byLevel(140, 280, 480, 700) / size;
   }
 
   static boolean isResistive(Surroundings around, double width) {

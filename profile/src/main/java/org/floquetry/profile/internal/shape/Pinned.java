@@ -22,7 +22,7 @@ record Pinned(Figure figure, Function<Surroundings, Basis> profiles) implements 
 
   /** Few profiles are cheap to sum, and those with a step need a longer sum. */
   static double radius(Surroundings around, double narrowest) {
-    return around.byLevel(40, 70, 120, 180) / narrowest;
+    return around.byLevel(60, 110, 180, 270) / narrowest;
   }
 
   static Basis.Limits upTo(double wavenumber) {

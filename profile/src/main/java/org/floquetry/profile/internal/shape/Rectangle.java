@@ -33,7 +33,7 @@ public record Rectangle(double wx, double wy) implements Figure {
     double gapX = Double.POSITIVE_INFINITY;
     double gapY = Double.POSITIVE_INFINITY;
     boolean joined = false;
-    for (Vector2 copy : Copies.within(periods, 2 * size)) {
+    for (Vector2 copy : Copies.within(periods, 2.5 * size)) {
       double x = Math.abs(copy.x()) - wx;
       double y = Math.abs(copy.y()) - wy;
       if (x < -touch && y < -touch) {
@@ -69,10 +69,17 @@ public record Rectangle(double wx, double wy) implements Figure {
         this + " " + products.hashCode() + " " + inX + inY,
         reach -> spectra,
         Math.max(
-            Degrees.radius(wx, inX.degree(), gaps.x, around),
-            Degrees.radius(wy, inY.degree(), gaps.y, around)),
+            Degrees.forCorners(Math.max(wx, wy), around),
+            Math.max(
+                Degrees.radius(wx, inX.degree(), gaps.x, around),
+                Degrees.radius(wy, inY.degree(), gaps.y, around))),
         List.of(),
+        room(gaps),
         Degrees.limits(Math.max(wx, wy), Math.min(gaps.x, gaps.y), afforded, around));
+  }
+
+  private Basis.Room room(Gaps gaps) {
+    return new Basis.Room(wx, wy, Math.min(gaps.x, gaps.y));
   }
 
   /** Both currents of each charge Tₘ Tₙ inside an ellipse of degrees, and so its loop too. */
@@ -111,6 +118,7 @@ public record Rectangle(double wx, double wy) implements Figure {
               reach -> spectra,
               Pinned.radius(around, narrowest),
               List.of(),
+              room(gaps),
               Pinned.upTo(0.9 * Math.PI * Math.min(halfWaves / wx, 1 / wy)));
         });
   }

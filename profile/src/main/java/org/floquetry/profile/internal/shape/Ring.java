@@ -75,6 +75,7 @@ public record Ring(double inner, double outer) implements Figure {
             Degrees.radius(width, degree, inner == 0 ? meanGap : Math.min(meanGap, inner), around),
             Degrees.radius(inner + outer, order, outer, around)),
         List.of(),
+        new Basis.Room(2 * outer, 2 * outer, gap),
         Degrees.limits(2 * outer, gap, afforded, around));
   }
 
@@ -110,6 +111,7 @@ public record Ring(double inner, double outer) implements Figure {
               kept(key, reach -> RoundSpectra.classicRing(inner, outer, order, reach)),
               Pinned.radius(around, narrowest),
               List.of(),
+              new Basis.Room(2 * outer, 2 * outer, gap(around.periods())),
               Pinned.upTo(2 * (order + 1) / (inner + outer)));
         });
   }

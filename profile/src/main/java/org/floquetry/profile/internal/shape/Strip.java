@@ -93,7 +93,7 @@ public record Strip(double width) implements Figure {
         }
       }
     }
-    double radius = (flat ? 12 : 1) * Degrees.radius(width, across, gap, around);
+    double radius = (flat ? 8 : 1) * Degrees.radius(width, across, gap, around);
     return basis(inX, inY, products, radius, Degrees.limits(width, gap, afforded, around));
   }
 
@@ -113,6 +113,7 @@ public record Strip(double width) implements Figure {
         reach -> spectra,
         4 * fastest,
         List.of(ALONG, new Vector2(0, 1)),
+        Basis.Room.NONE,
         Basis.Limits.NONE);
   }
 
@@ -124,6 +125,7 @@ public record Strip(double width) implements Figure {
         reach -> spectra,
         radius,
         List.of(ALONG),
+        Basis.Room.NONE,
         limits);
   }
 
@@ -148,7 +150,7 @@ public record Strip(double width) implements Figure {
           }
           double narrowest = Math.max(width / 4, Math.min(width, 4 * (grating.pitch - width)));
           double radius =
-              (around.periods().size() == 1 ? 4 : 0.5) * Pinned.radius(around, narrowest);
+              (around.periods().size() == 1 ? 4 : 0.4) * Pinned.radius(around, narrowest);
           return basis(
               new Harmonics(grating.period, 0),
               inY,

@@ -1,0 +1,75 @@
+package org.floquetry.cli.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floquetry.circuit.Hand;
+import org.floquetry.circuit.Polarisation;
+import org.floquetry.circuit.Response;
+
+/** The results of a response at one frequency, by name. Released names and their order are kept. */
+public final class Columns {
+  /** The axial ratio in dB that stands for a linear wave. */
+  private static final double LINEAR = 100;
+
+  private final List<String> titles = new ArrayList<>();
+  private final List<Column> columns = new ArrayList<>();
+
+  private interface Column {
+    double at(Response response, int index);
+  }
+
+  /** The linear S-parameters and the powers, and then the circular results if they are wanted. */
+  public Columns(boolean circular) {
+    addMatrix(false);
+    for (Polarisation incident : Polarisation.values()) {
+      add("reflected_" + incident, (response, i) -> response.reflected(i, incident));
+      add("transmitted_" + incident, (response, i) -> response.transmitted(i, incident));
+      add("absorbed_" + incident, (response, i) -> response.absorbed(i, incident));
+    }
+    if (circular) {
+      addMatrix(true);
+      addAxialRatios(1);
+      addAxialRatios(2);
+    }
+  }
+
+  private void addMatrix(boolean circular) {
+    for (Entry entry : Entry.all(circular)) {
+      add(entry.name() + "_re", (response, i) -> entry.of(response, i).re());
+      add(entry.name() + "_im", (response, i) -> entry.of(response, i).im());
+    }
+  }
+
+  private void addAxialRatios(int side) {
+    for (Polarisation incident : Polarisation.values()) {
+      add(
+          "AR" + side + "1_" + incident + "_dB",
+          (response, i) -> decibels(response.axialRatio(i, side, incident)));
+    }
+    for (Hand incident : Hand.values()) {
+      add(
+          "AR" + side + "1_" + incident + "_dB",
+          (response, i) -> decibels(response.axialRatio(i, side, incident)));
+    }
+  }
+
+  private static double decibels(double axialRatio) {
+    return Math.min(LINEAR, Summary.decibels(axialRatio));
+  }
+
+  private void add(String title, Column column) {
+    titles.add(title);
+    columns.add(column);
+  }
+
+  public List<String> titles() {
+    return List.copyOf(titles);
+  }
+
+  /** The values under the titles. */
+  public List<Double> values(Response response, int index) {
+    List<Double> values = new ArrayList<>(columns.size());
+    columns.forEach(column -> values.add(column.at(response, index)));
+    return values;
+  }
+}
