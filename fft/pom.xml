@@ -14,5 +14,10 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -36,7 +36,7 @@ final class PointSolver {
   }
 
   /**
-   * The amplitudes of the profiles, by row, for each port. At oblique incidence a second set
+   * The amplitudes of the profiles, by row, for a wave of unit power at each port. At oblique incidence a second set
    * follows, for the reversed wave.
    */
   List<ZMatrixRMaj[]> amplitudes(double frequency) {
@@ -46,6 +46,15 @@ final class PointSolver {
       sets.add(solve(matrix.transposed(), 1, newColumns()));
     }
     sets.add(solve(matrix, -1, newColumns()));
+    double[] roots = new double[4];
+    Arrays.setAll(roots, port -> Math.sqrt(admittance(port / 2, port % 2, 0).abs()));
+    for (ZMatrixRMaj[] set : sets) {
+      for (ZMatrixRMaj columns : set) {
+        for (int at = 0; at < columns.data.length; at++) {
+          columns.data[at] *= roots[at % 8 / 2];
+        }
+      }
+    }
     return sets;
   }
 
