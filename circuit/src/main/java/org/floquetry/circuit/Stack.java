@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.floquetry.circuit.internal.Back;
+import org.floquetry.circuit.internal.BlochSolver;
 import org.floquetry.circuit.internal.Layout;
 import org.floquetry.circuit.internal.Lump;
 import org.floquetry.circuit.internal.Point;
@@ -14,6 +15,7 @@ import org.floquetry.circuit.internal.Slab;
 import org.floquetry.circuit.internal.SweepSolver;
 import org.floquetry.fft.Element;
 import org.floquetry.fft.internal.Checks;
+import org.floquetry.fft.internal.Vector2;
 
 /**
  * Screens and layers on one lattice, listed from the front. Immutable, and safe to share between
@@ -21,9 +23,13 @@ import org.floquetry.fft.internal.Checks;
  * earlier one in its layers alone is solved much sooner.
  */
 public final class Stack {
-  private final Layout layout;
+  private static final int MOST_MODES = 200;
 
-  private Stack(Layout layout) {
+  private final Layout layout;
+  private final Vector2 glide;
+
+  private Stack(Layout layout, Vector2 glide) {
+    this.glide = glide;
     this.layout = layout;
   }
 
@@ -51,7 +57,8 @@ public final class Stack {
       Sweep sweep, Incidence incidence, Accuracy accuracy, DoubleConsumer progress) {
     return new Response(
         incidence,
-        SweepSolver.solve(layout, sweep.frequencies(), incidence, level(accuracy), progress));
+        SweepSolver.solve(
+            layout, sweep.frequencies(), incidence, SweepSolver.level(accuracy), progress));
   }
 
   /**
@@ -61,7 +68,7 @@ public final class Stack {
    */
   public double estimateError(Sweep sweep, Incidence incidence, Accuracy accuracy) {
     List<List<Point>> runs = new ArrayList<>();
-    for (int level = level(accuracy); runs.size() < 2; level++) {
+    for (int level = SweepSolver.level(accuracy); runs.size() < 2; level++) {
       runs.add(SweepSolver.solve(layout, sweep.frequencies(), incidence, level, d -> {}).points());
     }
     double largest = 0;
@@ -71,12 +78,28 @@ public final class Stack {
     return largest;
   }
 
-  private static int level(Accuracy accuracy) {
-    return switch (accuracy) {
-      case LOW -> 0;
-      case NORMAL -> 1;
-      case HIGH -> 2;
-    };
+  /** The eight least attenuated modes of the endless repetition of this stack. */
+  public Dispersion bloch(Sweep sweep, Incidence incidence) {
+    return bloch(sweep, incidence, Accuracy.NORMAL, 8, done -> {});
+  }
+
+  /** The same, for at most a given number of modes, with progress as for {@link #solve}. */
+  public Dispersion bloch(
+      Sweep sweep, Incidence incidence, Accuracy accuracy, int modes, DoubleConsumer progress) {
+    require(
+        modes >= 1 && modes <= MOST_MODES,
+        modes + " modes are asked for. Ask for 1 to " + MOST_MODES + ".");
+    BlochSolver.Request request =
+        new BlochSolver.Request(glide, SweepSolver.level(accuracy), modes);
+    return new Dispersion(
+        incidence,
+        sweep.frequencies(),
+        BlochSolver.solve(layout, sweep.frequencies(), incidence, request, progress));
+  }
+
+  /** The link to Floquetry's command line. It is no part of the API, and may change. */
+  public Layout internal() {
+    return layout;
   }
 
   /** Collects the items of a stack from the front to the back. */
@@ -91,6 +114,7 @@ public final class Stack {
     private boolean lumpIsLast;
     private Medium front = Medium.VACUUM;
     private Back back = new Back.Open(Medium.VACUUM);
+    private Vector2 glide = Vector2.ZERO;
     private int layers;
 
     private Builder(Lattice lattice) {
@@ -181,23 +205,30 @@ public final class Stack {
       return this;
     }
 
+    /** Ends a 1-D grating in a groove, directly behind the last item, which must be a slit. */
+    public Builder groove(Groove groove) {
+      back = groove.back();
+      return this;
+    }
+
+    /** Moves each repetition of the stack by this much against the last, for its Bloch modes. */
+    public Builder glide(double x, double y) {
+      glide = new Vector2(Checks.finite("The shift", x), Checks.finite("The shift", y));
+      return this;
+    }
+
     /** The stack as it stands. */
     public Stack build() {
-      if (back == Back.Wall.ELECTRIC && !sheets.isEmpty()) {
-        require(
-            !lastGap().isEmpty(),
-            sheets.get(sheets.size() - 1).name()
-                + ": The screen lies on the ground plane, which shorts it. Put a layer between"
-                + " them.");
-      }
       return new Stack(
           new Layout(
-              lattice.cell(),
-              front,
-              List.copyOf(sheets),
-              gaps.stream().map(List::copyOf).toList(),
-              List.copyOf(lumps),
-              back));
+                  lattice.cell(),
+                  front,
+                  List.copyOf(sheets),
+                  gaps.stream().map(List::copyOf).toList(),
+                  List.copyOf(lumps),
+                  back)
+              .checked(),
+          glide);
     }
 
     private Builder screen(boolean aperture, Element element, SheetImpedance impedance) {

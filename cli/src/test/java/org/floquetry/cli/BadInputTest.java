@@ -88,23 +88,39 @@ class BadInputTest {
           units: {length: furlong} | Known here
           """)
   void faultySettingIsRefusedAtItsLine(String setting, String words) throws IOException {
-    String others = HEAD.lines().filter(line -> !line.startsWith(setting.substring(0, 6))).collect(Collectors.joining("\n"));
+    String others =
+        HEAD.lines()
+            .filter(line -> !line.startsWith(setting.substring(0, 6)))
+            .collect(Collectors.joining("\n"));
     assertRefused(setting + "\n" + others + "\nstack: []\n", "stack.yaml, line 1", words);
   }
 
   @Test
   void screenMustSuitItsLatticeAndBack() throws IOException {
-    assertRefused("lattice: {py: 8}\nfrequency: 9\nstack: [{patch: {disc: {radius: 1}}}]", "line 3", "2-D lattice");
-    assertRefused(HEAD + "stack: [{patch: {disc: {radius: 1}}}]\nback: ground", "line 3", "lies on the ground plane");
-    assertRefused("lattice: {px: 8, py: 8}\nfrequency: 20e9\nstack: [{patch: {disc: {radius: 1}}}]", "line 2", "1e16 Hz");
-    assertRefused("lattice: {px: 8, py: 8}\nfrequency: 20000\nstack: [{patch: {disc: {radius: 1}}}]", "stack.yaml", "Check the units");
+    assertRefused(
+        "lattice: {py: 8}\nfrequency: 9\nstack: [{patch: {disc: {radius: 1}}}]",
+        "line 3",
+        "2-D lattice");
+    assertRefused(
+        HEAD + "stack: [{patch: {disc: {radius: 1}}}]\nback: ground",
+        "line 3",
+        "lies on the ground plane");
+    assertRefused(
+        "lattice: {px: 8, py: 8}\nfrequency: 20e9\nstack: [{patch: {disc: {radius: 1}}}]",
+        "line 2",
+        "1e16 Hz");
+    assertRefused(
+        "lattice: {px: 8, py: 8}\nfrequency: 20000\nstack: [{patch: {disc: {radius: 1}}}]",
+        "stack.yaml",
+        "Check the units");
   }
 
   @Test
   void missingEmptyOrCutOffStackFileIsRefused() throws IOException {
     Program.run("run", folder.resolve("none.yaml")).refused("none.yaml", "no such file");
     Program.run("run", folder).refused("Cannot read it");
-    Program.run("run", Program.ROOT.resolve("fixtures/maps/bowtie.h5")).refused("bowtie.h5", "YAML");
+    Program.run("run", Program.ROOT.resolve("fixtures/maps/bowtie.h5"))
+        .refused("bowtie.h5", "YAML");
     assertRefused("# nothing\n", "empty");
     assertRefused(HEAD + "stack:\n  - layer: {thickness: 1", "line 4", "whole");
   }
@@ -117,14 +133,17 @@ class BadInputTest {
     assertRefused(stack, "map.txt", "cut");
     Files.writeString(folder.resolve("map.txt"), "");
     assertRefused(stack, "map.txt", "empty");
-    Files.writeString(folder.resolve("map.txt"), "x_mm,y_mm,Fx_re,Fx_im,Fy_re,Fy_im\n" + grid(",0,0,0,0"));
+    Files.writeString(
+        folder.resolve("map.txt"), "x_mm,y_mm,Fx_re,Fx_im,Fy_re,Fy_im\n" + grid(",0,0,0,0"));
     assertRefused(stack, "map.txt", "zero");
     Files.writeString(folder.resolve("map.txt"), "x [mm],y [mm],Abs(E) [V/m]\n" + grid(",1"));
     assertRefused(stack, "map.txt", "magnitude");
   }
 
   private static String grid(String values) {
-    return IntStream.range(0, 25).mapToObj(i -> i % 5 + "," + i / 5 + values + "\n").collect(Collectors.joining());
+    return IntStream.range(0, 25)
+        .mapToObj(i -> i % 5 + "," + i / 5 + values + "\n")
+        .collect(Collectors.joining());
   }
 
   @Test
@@ -132,7 +151,8 @@ class BadInputTest {
     assertRefused(HEAD + "stack: " + "[".repeat(100_000), "nest over 64");
     assertRefused(HEAD + "stack: &a [{repeat: {times: 1, stack: *a}}]", "nests over 8");
     assertRefused(HEAD + "stack: [{patch: {union: &a [{union: *a}]}}]", "without end");
-    StringBuilder laughs = new StringBuilder(HEAD + "stack: [{patch: {union: [&a0 {disc: {radius: 1}}");
+    StringBuilder laughs =
+        new StringBuilder(HEAD + "stack: [{patch: {union: [&a0 {disc: {radius: 1}}");
     for (int i = 1; i < 14; i++) {
       laughs.append(", &a" + i + " {union: [" + ("*a" + (i - 1) + ", ").repeat(9) + "]}");
     }
@@ -142,7 +162,8 @@ class BadInputTest {
   @Test
   void outputMustBeOfAKnownKindInReachAndNoInput() throws IOException {
     Path map = folder.resolve("map.csv");
-    Program.run("inspect", Program.ROOT.resolve("fixtures/maps/bowtie_hfss_layout.fld"), "-o", map).succeeded();
+    Program.run("inspect", Program.ROOT.resolve("fixtures/maps/bowtie_hfss_layout.fld"), "-o", map)
+        .succeeded();
     Path stack = Program.stack(folder, HEAD + "stack: [{aperture: {map: map.csv}}]");
     Program.run("run", stack, "-o", map).refused("overwrite an input");
     Program.run("run", stack, "-o", folder.resolve("out.xls")).refused("extension", ".csv");

@@ -15,7 +15,9 @@ final class DrawnMaps {
 
   /** The centres of equal cells over a span, from millimetres to metres. */
   static double[] cells(double from, double to, int count) {
-    return IntStream.range(0, count).mapToDouble(i -> 1e-3 * (from + (to - from) * (i + 0.5) / count)).toArray();
+    return IntStream.range(0, count)
+        .mapToDouble(i -> 1e-3 * (from + (to - from) * (i + 0.5) / count))
+        .toArray();
   }
 
   /** The shape takes millimetres. */
@@ -23,10 +25,13 @@ final class DrawnMaps {
     Random random = new Random(5);
     double[] values = new double[4 * x.length * y.length];
     for (int at = 0; at < values.length; at++) {
-      boolean inside = shape.test(new Vector2(x[at / 4 % x.length], y[at / 4 / x.length]).times(1e3));
-      values[at] = 1e-5 * random.nextGaussian() + (inside ? new double[] {0.18, 0.24, 0.6, 0.8}[at % 4] : 0);
+      boolean inside =
+          shape.test(new Vector2(x[at / 4 % x.length], y[at / 4 / x.length]).times(1e3));
+      values[at] =
+          1e-5 * random.nextGaussian() + (inside ? new double[] {0.18, 0.24, 0.6, 0.8}[at % 4] : 0);
     }
-    return FieldMap.of("drawn", quantity, x, y, List.of(new FieldMap.Field(OptionalDouble.of(20e9), values)));
+    return FieldMap.of(
+        "drawn", quantity, x, y, List.of(new FieldMap.Field(OptionalDouble.of(20e9), values)));
   }
 
   /** An aperture on a square grid over a cell of 8 mm. */

@@ -33,7 +33,8 @@ class LawsTest {
   private static final Sweep INTO_LOBES = Sweep.linear(ghz(8), ghz(34), 30);
   private static final List<Profiles> ELEMENTS =
       List.of(
-          Profiles.ofAperture(FieldMaps.read(Program.ROOT.resolve("fixtures/maps/bowtie_hfss_layout.fld"))),
+          Profiles.ofAperture(
+              FieldMaps.read(Program.ROOT.resolve("fixtures/maps/bowtie_hfss_layout.fld"))),
           Profiles.of(Shape.rectangle(mm(4.5), mm(1.2))),
           Profiles.of(Shape.ring(mm(1.5), mm(2.4))),
           Profiles.of(Shape.disc(mm(2))),
@@ -48,16 +49,22 @@ class LawsTest {
       int kind = (int) ((3 * seed + screen) % ELEMENTS.size());
       Profiles element = ELEMENTS.get(kind);
       if (kind < ELEMENTS.size() - 1) {
-        element = element.scaled(random.nextDouble(0.9, 1.1), random.nextBoolean() ? 1 : -1).rotated(random.nextDouble(6));
+        element =
+            element
+                .scaled(random.nextDouble(0.9, 1.1), random.nextBoolean() ? 1 : -1)
+                .rotated(random.nextDouble(6));
       }
-      element = element.shifted(mm(random.nextDouble(8)) + shift, mm(random.nextDouble(8)) - 2 * shift);
+      element =
+          element.shifted(mm(random.nextDouble(8)) + shift, mm(random.nextDouble(8)) - 2 * shift);
       if (random.nextBoolean()) {
         stack.aperture(element);
       } else {
         stack.patch(element, lossy ? SheetImpedance.metal(5e7, 2e-5) : SheetImpedance.PERFECT);
       }
       for (int layer = random.nextInt(2); layer < 2; layer++) {
-        stack.layer(mm(random.nextDouble(0.8, 2)), Medium.of(random.nextDouble(1, 2.5)).withConductivity(lossy ? 0.2 : 0));
+        stack.layer(
+            mm(random.nextDouble(0.8, 2)),
+            Medium.of(random.nextDouble(1, 2.5)).withConductivity(lossy ? 0.2 : 0));
       }
     }
     return stack.back(Medium.of(random.nextDouble(1.5, 2))).build();
@@ -103,13 +110,21 @@ class LawsTest {
   @ValueSource(longs = {2, 3})
   void shiftingEveryScreenChangesNothing(long seed) {
     Response still = solve(random(seed, SQUARE, false, 0), wave(seed, 0));
-    assertEquals(0, Responses.distance(still, solve(random(seed, SQUARE, false, mm(3.3)), wave(seed, 0))), ROUNDING);
+    assertEquals(
+        0,
+        Responses.distance(still, solve(random(seed, SQUARE, false, mm(3.3)), wave(seed, 0))),
+        ROUNDING);
   }
 
   @Test
   void otherVectorsOfTheSameLatticeGiveTheSameMatrix() {
     Lattice skew = Lattice.skew(mm(16), mm(8), mm(24), mm(8));
-    assertEquals(0, Responses.distance(solve(random(2, SQUARE, false, 0), wave(2, 0)), solve(random(2, skew, false, 0), wave(2, 0))), ROUNDING);
+    assertEquals(
+        0,
+        Responses.distance(
+            solve(random(2, SQUARE, false, 0), wave(2, 0)),
+            solve(random(2, skew, false, 0), wave(2, 0))),
+        ROUNDING);
   }
 
   @ParameterizedTest
@@ -121,16 +136,29 @@ class LawsTest {
     Response opening = solve(Stack.on(lattice).aperture(element).build(), wave);
     Response metal = solve(Stack.on(lattice).patch(element).build(), wave);
     for (int i = 0; i < opening.size(); i++) {
-      Phasor sum = opening.s(i, Port.BACK_TE, Port.FRONT_TE).plus(metal.s(i, Port.BACK_TM, Port.FRONT_TM));
+      Phasor sum =
+          opening.s(i, Port.BACK_TE, Port.FRONT_TE).plus(metal.s(i, Port.BACK_TM, Port.FRONT_TM));
       assertEquals(0, sum.minus(new Phasor(1, 0)).abs(), 1e-7);
-      assertEquals(0, opening.s(i, Port.BACK_TM, Port.FRONT_TE).minus(metal.s(i, Port.BACK_TE, Port.FRONT_TM)).abs(), 1e-7);
+      assertEquals(
+          0,
+          opening
+              .s(i, Port.BACK_TM, Port.FRONT_TE)
+              .minus(metal.s(i, Port.BACK_TE, Port.FRONT_TM))
+              .abs(),
+          1e-7);
     }
   }
 
   @Test
   void hexagonalLatticeOfRingsLooksTheSameFromEverySixtyDegrees() {
-    Stack stack = Stack.on(Lattice.hexagonal(mm(6))).aperture(ELEMENTS.get(2)).layer(mm(1), 3).build();
-    assertEquals(0, Responses.distance(stack.solve(INTO_LOBES, new Incidence(0.6, 0.2)), stack.solve(INTO_LOBES, new Incidence(0.6, 0.2 + Math.PI / 3))), 1e-4);
+    Stack stack =
+        Stack.on(Lattice.hexagonal(mm(6))).aperture(ELEMENTS.get(2)).layer(mm(1), 3).build();
+    assertEquals(
+        0,
+        Responses.distance(
+            stack.solve(INTO_LOBES, new Incidence(0.6, 0.2)),
+            stack.solve(INTO_LOBES, new Incidence(0.6, 0.2 + Math.PI / 3))),
+        1e-4);
   }
 
   @ParameterizedTest
@@ -141,7 +169,8 @@ class LawsTest {
     for (int screen = 0; screen < 200; screen++) {
       (apertures ? stack.aperture(dipole) : stack.patch(dipole)).layer(mm(3), 1);
     }
-    Response response = stack.build().solve(Sweep.of(ghz(apertures ? 3 : 21)), new Incidence(0.1, 0));
+    Response response =
+        stack.build().solve(Sweep.of(ghz(apertures ? 3 : 21)), new Incidence(0.1, 0));
     Port in = apertures ? Port.FRONT_TE : Port.FRONT_TM;
     assertEquals(1, response.s(0, in, in).abs(), ROUNDING);
     assertTrue(response.s(0, Port.of(2, in.polarisation()), in).abs() < 1e-30);
@@ -161,13 +190,22 @@ class LawsTest {
     assertEquals(0, exact.absorbed(0, Polarisation.TE), 1e-8);
     assertEquals(0, exact.absorbed(0, Polarisation.TM), 1e-8);
     // A Wood anomaly goes as the square root of the offset.
-    assertEquals(0, Responses.distance(exact, stack.build().solve(Sweep.of(ghz(30) * (1 + 2e-5)), Incidence.NORMAL)), 0.05);
+    assertEquals(
+        0,
+        Responses.distance(
+            exact, stack.build().solve(Sweep.of(ghz(30) * (1 + 2e-5)), Incidence.NORMAL)),
+        0.05);
   }
 
   @Test
   void grazingWaveIsTotallyReflectedFromAThinnerBack() {
     Response response =
-        Stack.on(SQUARE).front(Medium.of(4)).patch(ELEMENTS.get(1)).layer(mm(1), 2).build().solve(Sweep.linear(ghz(2), ghz(8), 7), new Incidence(degrees(89), 0.3));
+        Stack.on(SQUARE)
+            .front(Medium.of(4))
+            .patch(ELEMENTS.get(1))
+            .layer(mm(1), 2)
+            .build()
+            .solve(Sweep.linear(ghz(2), ghz(8), 7), new Incidence(degrees(89), 0.3));
     for (int i = 0; i < response.size(); i++) {
       assertEquals(1, response.reflected(i, Polarisation.TM), ROUNDING);
       assertEquals(0, response.s(i, Port.BACK_TM, Port.FRONT_TM).abs());

@@ -53,15 +53,22 @@ class MapsTest {
   }
 
   private static FieldMap jerusalem() {
-    return FieldMaps.read(Program.ROOT.resolve("fixtures/maps/jerusalem.h5"), ReadOptions.DEFAULT.withFrequencies(ghz(20)));
+    return FieldMaps.read(
+        Program.ROOT.resolve("fixtures/maps/jerusalem.h5"),
+        ReadOptions.DEFAULT.withFrequencies(ghz(20)));
   }
 
   @ParameterizedTest
   @CsvSource({"50, 50", "63, 171", "300, 97", "300, 300"})
   void slantedSlotOnAnyNoisyGridResonatesAsItsClosedForm(int pointsX, int pointsY) {
-    Profiles slanted = Profiles.ofAperture(DrawnMaps.of(Quantity.E, cells(-4, 4, pointsX), cells(-4, 4, pointsY), turned(SLOT, 27)));
-    assertEquals(1, resonance(solve(slanted)) / resonance(solve(EXACT_SLOT.rotated(degrees(27)))), 0.015);
-    assertEquals(1, resonance(solve(slanted.rotated(degrees(-27)))) / resonance(solve(EXACT_SLOT)), 0.015);
+    Profiles slanted =
+        Profiles.ofAperture(
+            DrawnMaps.of(
+                Quantity.E, cells(-4, 4, pointsX), cells(-4, 4, pointsY), turned(SLOT, 27)));
+    assertEquals(
+        1, resonance(solve(slanted)) / resonance(solve(EXACT_SLOT.rotated(degrees(27)))), 0.015);
+    assertEquals(
+        1, resonance(solve(slanted.rotated(degrees(-27)))) / resonance(solve(EXACT_SLOT)), 0.015);
   }
 
   @Test
@@ -86,8 +93,19 @@ class MapsTest {
     Profiles offCentre = Profiles.of(Shape.rectangle(mm(5.6), mm(0.8))).shifted(0, mm(1.5));
     Profiles centred = Profiles.ofAperture(DrawnMaps.of(80, SLOT));
     List<Response> pairs =
-        List.of(Profiles.ofAperture(DrawnMaps.of(80, shifted(SLOT, 0, 1))), centred.shifted(0, mm(1)), centred.shifted(0, mm(-1))).stream()
-            .map(second -> Stack.on(LATTICE).aperture(offCentre).layer(mm(1), 1).aperture(second).build().solve(BAND, Incidence.NORMAL))
+        List.of(
+                Profiles.ofAperture(DrawnMaps.of(80, shifted(SLOT, 0, 1))),
+                centred.shifted(0, mm(1)),
+                centred.shifted(0, mm(-1)))
+            .stream()
+            .map(
+                second ->
+                    Stack.on(LATTICE)
+                        .aperture(offCentre)
+                        .layer(mm(1), 1)
+                        .aperture(second)
+                        .build()
+                        .solve(BAND, Incidence.NORMAL))
             .toList();
     assertTrue(distance(pairs.get(0), pairs.get(1)) < 0.01);
     assertTrue(distance(pairs.get(0), pairs.get(2)) > 0.5);
@@ -100,7 +118,8 @@ class MapsTest {
     for (FieldMap map :
         List.of(
             DrawnMaps.of(Quantity.E, cells(-6.5, 6.5, 130), cells(-9, 9, 180), everywhere),
-            DrawnMaps.of(Quantity.E, cells(-4.1, 4.1, 82), cells(-4.1, 4.1, 82), shifted(everywhere, 3, 0)),
+            DrawnMaps.of(
+                Quantity.E, cells(-4.1, 4.1, 82), cells(-4.1, 4.1, 82), shifted(everywhere, 3, 0)),
             DrawnMaps.of(80, shifted(everywhere, 4, 4)),
             DrawnMaps.of(Quantity.E, cells(0, 8, 80), cells(0, 8, 80), shifted(SLOT, 4, 4)))) {
       assertEquals(0, distance(expected, solve(map)), 0.01);
@@ -111,9 +130,18 @@ class MapsTest {
   void gridThatRunsFromCellToCellEqualsItsComplementaryHoles() {
     Incidence oblique = new Incidence(degrees(40), degrees(25));
     Sweep low = Sweep.linear(ghz(2), ghz(20), 30);
-    FieldMap wires = DrawnMaps.of(Quantity.J, cells(-4.6, 4.6, 92), cells(-4.1, 4.1, 82), repeated(box(9, 1.2).or(box(1.2, 9))));
+    FieldMap wires =
+        DrawnMaps.of(
+            Quantity.J,
+            cells(-4.6, 4.6, 92),
+            cells(-4.1, 4.1, 82),
+            repeated(box(9, 1.2).or(box(1.2, 9))));
     Response metal = Stack.on(LATTICE).patch(Profiles.ofPatch(wires)).build().solve(low, oblique);
-    Response holes = Stack.on(LATTICE).aperture(Profiles.of(Shape.rectangle(mm(6.8), mm(6.8)))).build().solve(low, oblique);
+    Response holes =
+        Stack.on(LATTICE)
+            .aperture(Profiles.of(Shape.rectangle(mm(6.8), mm(6.8))))
+            .build()
+            .solve(low, oblique);
     assertEquals(0, distance(metal, holes), 0.01);
   }
 
@@ -128,15 +156,25 @@ class MapsTest {
     FieldMap alongY = jerusalem();
     Profiles one = Profiles.ofAperture(alongY, UNREFINED);
     Response lacking = solve(one);
-    assertTrue(lacking.warnings().stream().anyMatch(w -> w.contains("cannot vouch for the polarisation with E along x")), lacking.warnings().toString());
+    assertTrue(
+        lacking.warnings().stream()
+            .anyMatch(w -> w.contains("cannot vouch for the polarisation with E along x")),
+        lacking.warnings().toString());
     assertTrue(lacking.s(50, Port.BACK_TM, Port.FRONT_TM).abs() < 1e-3);
     double[] values = alongY.fields().get(0).values();
     double[] swapped = new double[values.length];
     int columns = alongY.x().length;
     for (int at = 0; at < values.length; at++) {
-      swapped[4 * (at / 4 % columns * alongY.y().length + at / 4 / columns) + (at + 2) % 4] = values[at];
+      swapped[4 * (at / 4 % columns * alongY.y().length + at / 4 / columns) + (at + 2) % 4] =
+          values[at];
     }
-    FieldMap alongX = FieldMap.of("swapped", Quantity.E, alongY.y(), alongY.x(), List.of(new FieldMap.Field(alongY.fields().get(0).frequency(), swapped)));
+    FieldMap alongX =
+        FieldMap.of(
+            "swapped",
+            Quantity.E,
+            alongY.y(),
+            alongY.x(),
+            List.of(new FieldMap.Field(alongY.fields().get(0).frequency(), swapped)));
     Response whole = solve(one.withExport(alongX, MapOptions.DEFAULT));
     assertEquals(1, resonance(whole, Port.BACK_TM, Port.FRONT_TM) / resonance(lacking), 0.002);
     // openEMS resonates at 25.82 GHz (fixtures/references/hybrid-jerusalem.csv).
@@ -152,34 +190,59 @@ class MapsTest {
     double transverse = 2 * Math.PI * ghz(20) / 299_792_458 * Math.sin(degrees(50));
     for (int at = 0; at < values.length; at += 2) {
       double along = x[at / 4 % x.length] * Math.cos(0.5) + y[at / 4 / x.length] * Math.sin(0.5);
-      Phasor value = new Phasor(values[at], values[at + 1]).times(new Phasor(0, -transverse * along).exp());
+      Phasor value =
+          new Phasor(values[at], values[at + 1]).times(new Phasor(0, -transverse * along).exp());
       values[at] = value.re();
       values[at + 1] = value.im();
     }
-    FieldMap oblique = FieldMap.of("oblique", Quantity.E, x, y, List.of(new FieldMap.Field(normal.fields().get(0).frequency(), values)));
+    FieldMap oblique =
+        FieldMap.of(
+            "oblique",
+            Quantity.E,
+            x,
+            y,
+            List.of(new FieldMap.Field(normal.fields().get(0).frequency(), values)));
     Response expected = solve(Profiles.ofAperture(normal, UNREFINED));
-    assertEquals(0, distance(expected, solve(Profiles.ofAperture(oblique, UNREFINED.withIncidence(degrees(50), 0.5)))), 1e-6);
+    assertEquals(
+        0,
+        distance(
+            expected,
+            solve(Profiles.ofAperture(oblique, UNREFINED.withIncidence(degrees(50), 0.5)))),
+        1e-6);
     assertTrue(distance(expected, solve(Profiles.ofAperture(oblique, UNREFINED))) > 1e-3);
   }
 
   @Test
   void mapThatEndsWithinItsSupportIsRefused() {
     FieldMap half = DrawnMaps.of(Quantity.E, cells(-4, 4, 80), cells(-4, 1, 50), box(0.8, 5.6));
-    assertTrue(assertThrows(DesignException.class, () -> solve(half)).getMessage().contains("cut off"));
+    assertTrue(
+        assertThrows(DesignException.class, () -> solve(half)).getMessage().contains("cut off"));
   }
 
   @Test
   void exportsOfDifferentShapesAreRefused() {
     Profiles slot = Profiles.ofAperture(DrawnMaps.of(80, SLOT));
-    assertTrue(assertThrows(DesignException.class, () -> slot.withExport(jerusalem(), MapOptions.DEFAULT)).getMessage().contains("different shapes"));
+    assertTrue(
+        assertThrows(DesignException.class, () -> slot.withExport(jerusalem(), MapOptions.DEFAULT))
+            .getMessage()
+            .contains("different shapes"));
   }
 
   @Test
   void coarseMapAndThinGapAreWarnedOf() {
-    assertTrue(solve(DrawnMaps.of(50, box(5.6, 0.32))).warnings().toString().contains("only 2 cells"));
+    assertTrue(
+        solve(DrawnMaps.of(50, box(5.6, 0.32))).warnings().toString().contains("only 2 cells"));
     Profiles slot = Profiles.ofAperture(DrawnMaps.of(80, SLOT));
-    Response tight = Stack.on(LATTICE).aperture(slot).layer(mm(0.1), 1).aperture(slot).build().solve(Sweep.of(ghz(20)), Incidence.NORMAL);
+    Response tight =
+        Stack.on(LATTICE)
+            .aperture(slot)
+            .layer(mm(0.1), 1)
+            .aperture(slot)
+            .build()
+            .solve(Sweep.of(ghz(20)), Incidence.NORMAL);
     assertTrue(tight.warnings().toString().contains("A gap of 0.1 mm"));
-    assertTrue(tight.notes().toString().contains("frequency error of about 1.8 %"), tight.notes().toString());
+    assertTrue(
+        tight.notes().toString().contains("frequency error of about 1.8 %"),
+        tight.notes().toString());
   }
 }

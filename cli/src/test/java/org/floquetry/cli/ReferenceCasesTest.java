@@ -26,7 +26,12 @@ class ReferenceCasesTest {
 
   static List<String> cases() throws IOException {
     try (Stream<Path> files = Files.list(FOLDER)) {
-      return files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".yaml")).map(name -> name.replace(".yaml", "")).sorted().toList();
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".yaml"))
+          .map(name -> name.replace(".yaml", ""))
+          .sorted()
+          .toList();
     }
   }
 
@@ -34,19 +39,38 @@ class ReferenceCasesTest {
   @MethodSource("cases")
   void stackMatchesItsIndependentReference(String name, @TempDir Path folder) {
     Table reference = Table.read(FOLDER.resolve(name + ".csv"));
-    Program.run(name.startsWith("bloch") ? "bloch" : "run", FOLDER.resolve(name + ".yaml"), "-o", folder.resolve("out.csv")).succeeded();
+    Program.run(
+            name.startsWith("bloch") ? "bloch" : "run",
+            FOLDER.resolve(name + ".yaml"),
+            "-o",
+            folder.resolve("out.csv"))
+        .succeeded();
     Table all = Table.read(folder.resolve("out.csv"));
     int mode = all.titles().indexOf("mode");
-    Table ours = new Table(all.comments(), all.titles(), all.rows().stream().filter(row -> mode < 0 || row[mode] == 1).toList());
+    Table ours =
+        new Table(
+            all.comments(),
+            all.titles(),
+            all.rows().stream().filter(row -> mode < 0 || row[mode] == 1).toList());
     double shift = setting(reference, "shift") / 100;
-    for (String column : reference.titles().stream().filter(t -> !KEYS.contains(t)).map(t -> t.replaceAll("_(re|im)$", "")).distinct().toList()) {
-      double error = Math.max(miss(reference, ours, column, shift), miss(ours, reference, column, shift));
+    for (String column :
+        reference.titles().stream()
+            .filter(t -> !KEYS.contains(t))
+            .map(t -> t.replaceAll("_(re|im)$", ""))
+            .distinct()
+            .toList()) {
+      double error =
+          Math.max(miss(reference, ours, column, shift), miss(ours, reference, column, shift));
       assertTrue(error <= setting(reference, "tolerance"), column + " is off by " + error);
     }
   }
 
   private static double setting(Table reference, String key) {
-    return reference.comments().stream().filter(line -> line.startsWith("# " + key + ":")).mapToDouble(line -> Double.parseDouble(line.replaceAll("[^0-9.]", ""))).findFirst().orElseThrow();
+    return reference.comments().stream()
+        .filter(line -> line.startsWith("# " + key + ":"))
+        .mapToDouble(line -> Double.parseDouble(line.replaceAll("[^0-9.]", "")))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static double miss(Table points, Table curve, String column, double shift) {
@@ -57,7 +81,8 @@ class ReferenceCasesTest {
     double[] misses =
         IntStream.range(0, at.length)
             .filter(i -> at[i] * (1 - shift) >= x[0] && at[i] * (1 + shift) <= x[x.length - 1])
-            .mapToDouble(i -> distance(wanted.get(i), path(x, y, at[i] * (1 - shift), at[i] * (1 + shift))))
+            .mapToDouble(
+                i -> distance(wanted.get(i), path(x, y, at[i] * (1 - shift), at[i] * (1 + shift))))
             .sorted()
             .toArray();
     return misses[misses.length - 1 - misses.length / 100];
@@ -65,7 +90,9 @@ class ReferenceCasesTest {
 
   private static List<Phasor> path(double[] x, List<Phasor> y, double from, double to) {
     List<Phasor> path = new ArrayList<>(List.of(between(x, y, from)));
-    IntStream.range(0, x.length).filter(i -> x[i] > from && x[i] < to).forEach(i -> path.add(y.get(i)));
+    IntStream.range(0, x.length)
+        .filter(i -> x[i] > from && x[i] < to)
+        .forEach(i -> path.add(y.get(i)));
     path.add(between(x, y, to));
     return path;
   }

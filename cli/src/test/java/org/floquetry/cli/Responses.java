@@ -20,7 +20,10 @@ final class Responses {
     for (int i = 0; i < first.size(); i++) {
       for (Port a : Port.values()) {
         for (Port b : Port.values()) {
-          largest = Math.max(largest, first.s(i, a, b).minus(transposed ? second.s(i, b, a) : second.s(i, a, b)).abs());
+          largest =
+              Math.max(
+                  largest,
+                  first.s(i, a, b).minus(transposed ? second.s(i, b, a) : second.s(i, a, b)).abs());
         }
       }
     }
@@ -29,8 +32,11 @@ final class Responses {
 
   /** The first frequency at which an entry peaks. */
   static double resonance(Response response, Port out, Port in) {
-    double[] frequencies = IntStream.range(0, response.size()).mapToDouble(response::frequency).toArray();
-    return Features.peaks(frequencies, new Entry(out, in, false).magnitudes(response), 0.05).get(0).x();
+    double[] frequencies =
+        IntStream.range(0, response.size()).mapToDouble(response::frequency).toArray();
+    return Features.peaks(frequencies, new Entry(out, in, false).magnitudes(response), 0.05)
+        .get(0)
+        .x();
   }
 
   static double resonance(Response response) {

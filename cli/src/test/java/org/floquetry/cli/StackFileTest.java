@@ -48,7 +48,15 @@ class StackFileTest {
   @Test
   void tableHasARowForEachAngleAndFrequency() {
     Table table = Program.solve(folder, CLEAN);
-    assertEquals(List.of("frequency_GHz", "theta_deg", "phi_deg", "S11_TE_TE_re", "S11_TE_TE_im", "S11_TM_TE_re"), table.titles().subList(0, 6));
+    assertEquals(
+        List.of(
+            "frequency_GHz",
+            "theta_deg",
+            "phi_deg",
+            "S11_TE_TE_re",
+            "S11_TE_TE_im",
+            "S11_TM_TE_re"),
+        table.titles().subList(0, 6));
     assertEquals(24, table.rows().size());
     assertArrayEquals(new double[] {8, 30, 45}, Arrays.copyOf(table.rows().get(17), 3));
   }
@@ -77,25 +85,56 @@ class StackFileTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
   void anyEncodingGivesTheSameTable(String encoding) throws IOException {
-    Path saved = Files.writeString(folder.resolve("saved.yaml"), (encoding.startsWith("UTF") ? "\ufeff" : "") + IN_MICRONS, Charset.forName(encoding));
+    Path saved =
+        Files.writeString(
+            folder.resolve("saved.yaml"),
+            (encoding.startsWith("UTF") ? "\ufeff" : "") + IN_MICRONS,
+            Charset.forName(encoding));
     Program.run("run", saved, "-o", folder.resolve("saved.csv")).succeeded();
-    assertEquals(0, Program.solve(folder, CLEAN).distance(Table.read(folder.resolve("saved.csv"))), 1e-9);
+    assertEquals(
+        0, Program.solve(folder, CLEAN).distance(Table.read(folder.resolve("saved.csv"))), 1e-9);
   }
 
   @Test
   void planeThatInspectWritesGivesTheSameScreen() throws IOException {
     Path map = Program.ROOT.resolve("fixtures/maps/bowtie.h5");
-    String report = Program.run("inspect", map, "--frequency=20", "-o", folder.resolve("plane.csv"), "-o", folder.resolve("plane.png")).succeeded().out();
-    assertTrue(report.contains("support: 3 mm by 2 mm") && report.contains("It will serve") && report.contains("12, 20, 28, 34 GHz"), report);
+    String report =
+        Program.run(
+                "inspect",
+                map,
+                "--frequency=20",
+                "-o",
+                folder.resolve("plane.csv"),
+                "-o",
+                folder.resolve("plane.png"))
+            .succeeded()
+            .out();
+    assertTrue(
+        report.contains("support: 3 mm by 2 mm")
+            && report.contains("It will serve")
+            && report.contains("12, 20, 28, 34 GHz"),
+        report);
     assertTrue(ImageIO.read(folder.resolve("plane.png").toFile()).getWidth() > 500);
-    String stack = "lattice: {px: 8, py: 8}\nfrequency: [15, 30]\nstack: [{aperture: {map: {refine: false, file: %s}}}]";
-    assertEquals(0, Program.solve(folder, stack.formatted("MAPS/bowtie.h5, frequencies: 20")).distance(Program.solve(folder, stack.formatted("plane.csv"))), 1e-5);
+    String stack =
+        "lattice: {px: 8, py: 8}\n"
+            + "frequency: [15, 30]\n"
+            + "stack: [{aperture: {map: {refine: false, file: %s}}}]";
+    assertEquals(
+        0,
+        Program.solve(folder, stack.formatted("MAPS/bowtie.h5, frequencies: 20"))
+            .distance(Program.solve(folder, stack.formatted("plane.csv"))),
+        1e-5);
   }
 
   @Test
   void summaryFindsTheHalfWavePeakOfASlab() {
     // A slab of εr = 9 and 5 mm is half a wave thick at 9.993 GHz.
-    Path stack = Program.stack(folder, "lattice: {py: 1}\nfrequency: {from: 6, to: 14, points: 161}\nstack: [{layer: {thickness: 5, epsr: 9}}]");
+    Path stack =
+        Program.stack(
+            folder,
+            "lattice: {py: 1}\n"
+                + "frequency: {from: 6, to: 14, points: 161}\n"
+                + "stack: [{layer: {thickness: 5, epsr: 9}}]");
     String summary = Program.run("run", stack).succeeded().out();
     assertTrue(summary.contains("peaks: 9.993 GHz (0.0 dB)"), summary);
   }

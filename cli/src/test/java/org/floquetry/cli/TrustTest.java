@@ -19,24 +19,48 @@ class TrustTest {
   @TempDir Path folder;
 
   private Program run(String frequency, String stack, String... flags) {
-    Path file = Program.stack(folder, "lattice: {px: 10, py: 10}\nfrequency: " + frequency + "\nstack: " + stack);
-    return (flags.length == 0 ? Program.run("run", file) : Program.run("run", file, flags[0])).succeeded();
+    Path file =
+        Program.stack(
+            folder, "lattice: {px: 10, py: 10}\nfrequency: " + frequency + "\nstack: " + stack);
+    return (flags.length == 0 ? Program.run("run", file) : Program.run("run", file, flags[0]))
+        .succeeded();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"aperture-absorber", "aperture-converter", "aperture-rings-glide", "grating-exact", "grating-four-oblique", "grating-strips-conical",
-      "patch-conical", "patch-dipole-second-resonance", "patch-grounded", "patch-over-aperture"})
+  @ValueSource(
+      strings = {
+        "aperture-absorber",
+        "aperture-converter",
+        "aperture-rings-glide",
+        "grating-exact",
+        "grating-four-oblique",
+        "grating-strips-conical",
+        "patch-conical",
+        "patch-dipole-second-resonance",
+        "patch-grounded",
+        "patch-over-aperture"
+      })
   void estimateAtLowAccuracyIsAtLeastAThirdOfTheError(String name) {
-    Design design = StackFile.read(Program.ROOT.resolve("fixtures/references/" + name + ".yaml")).design(Map.of());
+    Design design =
+        StackFile.read(Program.ROOT.resolve("fixtures/references/" + name + ".yaml"))
+            .design(Map.of());
     Incidence wave = design.incidences().get(0);
-    double error = Responses.distance(design.stack().solve(design.sweep(), wave, Accuracy.LOW), design.stack().solve(design.sweep(), wave, Accuracy.HIGH));
+    double error =
+        Responses.distance(
+            design.stack().solve(design.sweep(), wave, Accuracy.LOW),
+            design.stack().solve(design.sweep(), wave, Accuracy.HIGH));
     double estimate = design.stack().estimateError(design.sweep(), wave, Accuracy.LOW);
-    assertTrue(error <= 0.002 || (estimate >= error / 3 && estimate <= 3 * error), estimate + " for " + error);
+    assertTrue(
+        error <= 0.002 || (estimate >= error / 3 && estimate <= 3 * error),
+        estimate + " for " + error);
   }
 
   @Test
   void estimateIsPrintedOnRequest() {
-    assertTrue(run("[15]", "[{patch: {disc: {radius: 3}}}]", "--estimate-error").out().contains("Estimated error: 0.00"));
+    assertTrue(
+        run("[15]", "[{patch: {disc: {radius: 3}}}]", "--estimate-error")
+            .out()
+            .contains("Estimated error: 0.00"));
   }
 
   @Test
@@ -49,15 +73,29 @@ class TrustTest {
   @Test
   void sweepThatStepsOverAFabryPerotPeakIsWarnedOf() {
     // Two nearly shut screens 12 mm apart resonate just below c / 24 mm = 12.49 GHz.
-    String cavity = "[{aperture: {disc: {radius: 2.2}}}, {layer: {thickness: 12}}, {aperture: {disc: {radius: 2.2}}}]";
-    assertTrue(run("{from: 8, to: 16, points: 17}", cavity).err().contains("steps over a sharp resonance near 12.1"));
+    String cavity =
+        "[{aperture: {disc: {radius: 2.2}}}, {layer: {thickness: 12}}, {aperture: {disc: {radius:"
+            + " 2.2}}}]";
+    assertTrue(
+        run("{from: 8, to: 16, points: 17}", cavity)
+            .err()
+            .contains("steps over a sharp resonance near 12.1"));
     assertEquals("", run("{from: 12, to: 12.4, points: 201}", cavity).err());
   }
 
   @Test
   void mapOffThePlaneNeedsItsSupport() {
-    for (String screen : new String[] {"aperture: {map: MAPS/jerusalem_above_plane.h5}", "patch: {map: {file: MAPS/cross_curl_h.h5, quantity: J}}", "patch: {map: {file: MAPS/cross_h.h5, quantity: H, z: 0}}"}) {
-      Program.run("run", Program.stack(folder, "lattice: {px: 10, py: 10}\nfrequency: 10\nstack:\n- " + screen)).refused("line 4", "No threshold separates metal from air", "'support'");
+    for (String screen :
+        new String[] {
+          "aperture: {map: MAPS/jerusalem_above_plane.h5}",
+          "patch: {map: {file: MAPS/cross_curl_h.h5, quantity: J}}",
+          "patch: {map: {file: MAPS/cross_h.h5, quantity: H, z: 0}}"
+        }) {
+      Program.run(
+              "run",
+              Program.stack(
+                  folder, "lattice: {px: 10, py: 10}\nfrequency: 10\nstack:\n- " + screen))
+          .refused("line 4", "No threshold separates metal from air", "'support'");
     }
   }
 }

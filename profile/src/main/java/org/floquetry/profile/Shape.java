@@ -19,7 +19,7 @@ import org.floquetry.profile.internal.shape.Strip;
 public final class Shape {
   private final Figure figure;
 
-  private Shape(Figure figure) {
+  Shape(Figure figure) {
     this.figure = figure;
   }
 

@@ -13,7 +13,7 @@ final class Assembler {
   private final NearRatios nearRatios;
   private final BlockMatrix matrix;
   private final double[] loaded;
-  private final double[] weighted;
+  private double[] weighted = new double[0];
 
   /** The shells' sums and two work arrays for each block on or above the diagonal. */
   private final double[][][][] shellSums;
@@ -29,16 +29,13 @@ final class Assembler {
     ratios = network.shells.map(Shells::ratios).orElse(List.of());
     matrix = network.newMatrix();
     loaded = new double[4 * network.near.size()];
-    int largest = 0;
     shellSums = new double[network.rows()][][][];
     shellWork = new double[network.rows()][][][];
     for (int row = 0; row < network.rows(); row++) {
-      largest = Math.max(largest, network.size(row));
       if (network.shells.isPresent()) {
         prepare(network.shells.get(), row);
       }
     }
-    weighted = new double[network.shells.isPresent() ? 0 : 2 * largest * loaded.length];
   }
 
   private void prepare(Shells shells, int row) {
@@ -66,12 +63,22 @@ final class Assembler {
           double[][] sums = shellSums[row][column - row];
           network.shells.get().addTo(matrix.block(row, column), sums, hybrid, work[0], work[1]);
         } else {
-          addLines(row, column, hybrid);
+          addLines(ratios(row), ratios(column), hybrid, matrix.block(row, column));
           if (row != column && !network.wave.isNormal()) {
-            addLines(column, row, hybrid);
+            addLines(ratios(column), ratios(row), hybrid, matrix.block(column, row));
           }
         }
       }
+    }
+    if (network.groove.isPresent()) {
+      double along = network.wave.transverse(frequency).x();
+      Rows modes = network.groove.get().ratios(along);
+      int last = network.rows() - 1;
+      addLines(
+          modes,
+          modes,
+          network.groove.get().admittances(frequency, along),
+          matrix.block(last, last));
     }
     if (network.wave.isNormal()) {
       matrix.mirror();
@@ -108,10 +115,12 @@ final class Assembler {
   }
 
   /** Adds Σ conj(Nᵃ) H Nᵇ. The rows of H Nᵇ and of H Nᵇ / j give real and imaginary parts. */
-  private void addLines(int row, int column, double[] hybrid) {
-    Rows right = ratios(column);
+  private void addLines(Rows left, Rows right, double[] hybrid, double[] block) {
     double[] data = right.data();
     int length = hybrid.length;
+    if (weighted.length < 2 * data.length) {
+      weighted = new double[2 * data.length];
+    }
     for (int p = 0; p < right.count(); p++) {
       for (int slot = 0, from = p * length, to = 2 * from; slot < length; slot += 2) {
         double re = hybrid[slot] * data[from + slot] - hybrid[slot + 1] * data[from + slot + 1];
@@ -123,6 +132,6 @@ final class Assembler {
       }
     }
     Rows both = new Rows(weighted, 2 * right.count(), length);
-    Products.addDots(ratios(row), both, 0, length, false, matrix.block(row, column));
+    Products.addDots(left, both, 0, length, false, block);
   }
 }

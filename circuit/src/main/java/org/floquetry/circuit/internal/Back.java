@@ -7,6 +7,18 @@ public sealed interface Back {
   /** A half-space. */
   record Open(Medium medium) implements Back {}
 
+  /** A groove behind the last slit, in metal of a conductivity that may be infinite. */
+  record Grooved(double width, double depth, Medium filling, double conductivity) implements Back {
+    boolean isLossy() {
+      return Double.isFinite(conductivity);
+    }
+
+    /** Rs, divided by the impedance of free space. */
+    double surfaceResistance(double frequency) {
+      return Math.sqrt(Vacuum.wavenumber(frequency) / (2 * conductivity * Vacuum.IMPEDANCE));
+    }
+  }
+
   /** A perfect conductor. */
   enum Wall implements Back {
     ELECTRIC,

@@ -38,6 +38,11 @@ final class BlockMatrix {
     }
   }
 
+  /** Whether a block lies within the matrix and its band. */
+  boolean has(int row, int column) {
+    return Math.max(row, column) <= lastColumns[Math.min(row, column)];
+  }
+
   /** The live entries of a block, row by row. */
   double[] block(int row, int column) {
     return matrix(row, column).data;

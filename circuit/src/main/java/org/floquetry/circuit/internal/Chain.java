@@ -3,6 +3,7 @@ package org.floquetry.circuit.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.circuit.Medium;
+import org.floquetry.fft.internal.Vector2;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +20,16 @@ record Chain(List<Plane> planes, List<Section> sections, Medium front, Back back
   private static final int PATCHES_PER_JOINT = 6;
 
   /** A face, a joint, or a screen. */
-  record Plane(@Nullable Screen screen, boolean joint) {
-    static final Plane FACE = new Plane(null, false);
-    static final Plane JOINT = new Plane(null, true);
+  record Plane(@Nullable Screen screen, boolean joint, Vector2 shift) {
+    static final Plane FACE = new Plane(null, false, Vector2.ZERO);
+
+    static Plane of(Screen screen) {
+      return new Plane(screen, false, screen.shift());
+    }
+
+    static Plane joint(Vector2 shift) {
+      return new Plane(null, true, shift);
+    }
 
     boolean isAperture() {
       return screen != null && screen.sheet().aperture();
@@ -33,20 +41,22 @@ record Chain(List<Plane> planes, List<Section> sections, Medium front, Back back
     }
   }
 
-  static Chain of(Layout layout, List<Screen> screens, Wave wave) {
+  static Chain of(Layout layout, List<Screen> screens, Wave wave, boolean joints) {
     List<Plane> planes = new ArrayList<>(List.of(Plane.FACE));
     List<Section> sections = new ArrayList<>();
     int patches = 0;
     for (int i = 0; i < screens.size(); i++) {
       Section gap = Section.of(layout, i, wave);
-      if (patches >= PATCHES_PER_JOINT && patchesFrom(screens, i) >= PATCHES_PER_JOINT / 2) {
+      if (joints
+          && patches >= PATCHES_PER_JOINT
+          && patchesFrom(screens, i) >= PATCHES_PER_JOINT / 2) {
         sections.add(gap.split().get(0));
-        planes.add(Plane.JOINT);
+        planes.add(Plane.joint(Vector2.ZERO));
         gap = gap.split().get(1);
         patches = 0;
       }
       sections.add(gap);
-      planes.add(new Plane(screens.get(i), false));
+      planes.add(Plane.of(screens.get(i)));
       patches = screens.get(i).sheet().aperture() ? 0 : patches + 1;
     }
     sections.add(Section.of(layout, screens.size(), wave));

@@ -3,11 +3,15 @@ package org.floquetry.circuit.internal;
 import static org.floquetry.fft.internal.Checks.ghz;
 import static org.floquetry.fft.internal.Checks.mm;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.floquetry.circuit.BlochMode;
 import org.floquetry.fft.internal.Basis;
+import org.floquetry.fft.internal.Checks;
 import org.floquetry.fft.internal.Surroundings;
 
 /** Collects the ways in which a run leaves the range that the method holds for. */
@@ -18,6 +22,9 @@ final class Doubts {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
+  /** By screen, where a resonance that it lacks sets in. A repeated screen is named once. */
+  private final Map<String, Double> lacking = new LinkedHashMap<>();
+
   void check(Screen screen, Surroundings surroundings, double highest) {
     String name = screen.sheet().name() + ": ";
     Basis.Limits limits = screen.basis().limits();
@@ -25,12 +32,7 @@ final class Doubts {
     limits.notes().forEach(note -> notes.add(name + note));
     double scale = screen.key().unshifted().largestScale();
     if (surroundings.wavenumber() > limits.wavenumber()) {
-      warnings.add(
-          name
-              + "From about "
-              + ghz(highest * limits.wavenumber() / surroundings.wavenumber())
-              + " the element has a further resonance that its profiles lack, so the curves may"
-              + " be wrong there. Remove 'profile' or 'refine: false', or end the band sooner.");
+      lacking.merge(name, highest * limits.wavenumber() / surroundings.wavenumber(), Math::min);
     }
     double gap = Math.min(surroundings.screenGap(), surroundings.imageGap() / 2);
     if (gap < limits.gap()) {
@@ -51,7 +53,8 @@ final class Doubts {
     }
   }
 
-  void check(Lump lump, Layout layout, Wave wave, double highest) {
+  /** The last argument is the distance to the next repetition of the stack, or infinity. */
+  void check(Lump lump, Layout layout, Wave wave, double highest, double repeat) {
     String name = lump.name() + ": ";
     lump.shunt()
         .doubts(lump.site(layout, wave), highest)
@@ -63,7 +66,7 @@ final class Doubts {
             .mapToDouble(slab -> slab.medium().epsr())
             .max()
             .orElse(1);
-    double clearance = lump.clearance(layout);
+    double clearance = Math.min(repeat, lump.clearance(layout));
     double reaching = Math.exp(-clearance * Math.sqrt(Math.max(0, first * first - epsr * k0 * k0)));
     if (reaching > LUMPED_COUPLING) {
       warnings.add(
@@ -73,6 +76,18 @@ final class Doubts {
               + " % of its first higher harmonic reaches a neighbour "
               + mm(clearance)
               + " away. Move them apart, or give the screen as a shape or a map.");
+    }
+  }
+
+  void unresolved(double[] frequencies, List<List<BlochMode>> modes, double limit) {
+    int first = modes.indexOf(List.<BlochMode>of());
+    if (first >= 0) {
+      warnings.add(
+          "At "
+              + ghz(frequencies[first])
+              + ", and wherever else no mode is listed, every mode decays by over "
+              + Checks.brief(limit)
+              + " Np per cell, which is more than can be resolved.");
     }
   }
 
@@ -91,6 +106,14 @@ final class Doubts {
   }
 
   List<String> warnings() {
+    lacking.forEach(
+        (name, frequency) ->
+            warnings.add(
+                name
+                    + "From about "
+                    + ghz(frequency)
+                    + " the element has a further resonance that its pinned profiles lack, so the"
+                    + " curves may be wrong there. Remove 'profile', or end the band sooner."));
     return List.copyOf(warnings);
   }
 

@@ -13,7 +13,7 @@ import org.floquetry.fft.internal.compute.Products;
 import org.floquetry.fft.internal.compute.Products.Rows;
 
 /** The far harmonics' share of the network's matrix, at any frequency of a band. Immutable. */
-final class FarBlocks {
+final class FarBlocks implements FarPart {
   private final List<Link> links;
   private final List<Panel> panels;
 
@@ -38,8 +38,9 @@ final class FarBlocks {
     this.blocks = blocks;
   }
 
-  static FarBlocks of(Chain chain, Cell cell, NearHarmonics near, Wave wave, double[] frequencies) {
-    FarKernel kernel = new FarKernel(chain, range(cell, near, Vector2.ZERO));
+  static FarBlocks of(
+      FarKernel kernel, Cell cell, NearHarmonics near, Wave wave, double[] frequencies) {
+
     double width = cell.shortestPeriods().stream().mapToDouble(Vector2::length).max().orElse(0);
     List<Panel> panels = Panel.covering(frequencies, kernel, wave.transverse(1).length() * width);
     List<Link> links = kernel.links();
@@ -49,7 +50,7 @@ final class FarBlocks {
       int[] model = new int[links.size()];
       for (int l = 0; l < model.length; l++) {
         Link link = links.get(l);
-        Moments.Key key = link.pair().key(link.range(range(cell, near, Vector2.ZERO)));
+        Moments.Key key = link.pair().key(link.range(near.farRange(cell, Vector2.ZERO)));
         Likeness likeness = new Likeness(key, link.first() == link.second(), fingerprint(panel, l));
         firstOfKind.putIfAbsent(likeness, l);
         model[l] = firstOfKind.getOrDefault(likeness, l);
@@ -61,7 +62,7 @@ final class FarBlocks {
       }
       // Node by node, so that links with the same moments find them still kept.
       for (int n = 0; n < panel.nodes().size(); n++) {
-        FarHarmonics.Range range = range(cell, near, wave.transverse(panel.nodes().node(n)));
+        FarHarmonics.Range range = near.farRange(cell, wave.transverse(panel.nodes().node(n)));
         double[][] kernels = panel.kernels().get(n);
         Parallel.forEach(
             model.length,
@@ -75,11 +76,7 @@ final class FarBlocks {
     }
     Chebyshev last = panels.get(panels.size() - 1).nodes();
     return new FarBlocks(
-        links, panels, range(cell, near, wave.transverse(last.node(last.size() - 1))), blocks);
-  }
-
-  private static FarHarmonics.Range range(Cell cell, NearHarmonics near, Vector2 transverse) {
-    return new FarHarmonics.Range(cell, near.radius(), near.farStart(), transverse);
+        links, panels, near.farRange(cell, wave.transverse(last.node(last.size() - 1))), blocks);
   }
 
   private static void extend(Block block, Link link, FarHarmonics.Range range, double[] kernel) {
@@ -101,8 +98,12 @@ final class FarBlocks {
     return values.flip();
   }
 
-  List<Link> links() {
-    return links;
+  @Override
+  public void widen(int[] lastColumns) {
+    links.forEach(
+        link ->
+            lastColumns[link.first() - 1] =
+                Math.max(lastColumns[link.first() - 1], link.second() - 1));
   }
 
   /** Adds the electric and magnetic energy that a plane's far harmonics store in free space. */
@@ -127,8 +128,8 @@ final class FarBlocks {
     return panels.get(0).nodes().size() > 1;
   }
 
-  /** Adds to a matrix whose rows count the planes after the front face. */
-  void addTo(BlockMatrix matrix, double frequency) {
+  @Override
+  public void addTo(BlockMatrix matrix, double frequency) {
     int index = 0;
     while (index + 1 < panels.size()
         && 2 * frequency > panels.get(index).to() + panels.get(index + 1).from()) {

@@ -14,6 +14,8 @@ final class FarKernel {
   private static final double[][] REMAINDER = Taper.remainderRule();
 
   private final Chain chain;
+  private final Reading reading;
+  private final boolean withSheets;
   private final FarHarmonics.Range range;
   private final List<Link> links = new ArrayList<>();
 
@@ -22,7 +24,24 @@ final class FarKernel {
 
   private record Use(int link, int node, double weightTe, double weightTm) {}
 
-  FarKernel(Chain chain, FarHarmonics.Range range) {
+  /** Reads a complex number off a solved line, for two planes of which the first is no further. */
+  @FunctionalInterface
+  interface Reading {
+    void read(Line line, int polarisation, int first, int second, double[] out);
+  }
+
+  /** The kernel of the network's matrix. */
+  static FarKernel hybrid(Chain chain, FarHarmonics.Range range) {
+    return new FarKernel(
+        chain,
+        range,
+        (line, pol, first, second, out) -> line.hybrid(pol, first, second, out, 0),
+        true);
+  }
+
+  FarKernel(Chain chain, FarHarmonics.Range range, Reading reading, boolean withSheets) {
+    this.reading = reading;
+    this.withSheets = withSheets;
     this.chain = chain;
     this.range = range;
     for (int i = 1; i < chain.last(); i++) {
@@ -94,7 +113,8 @@ final class FarKernel {
           line.solve(k, false);
           for (Use use : needed) {
             for (int pol = Line.TE; pol <= Line.TM; pol++) {
-              line.hybrid(pol, links.get(use.link).first(), links.get(use.link).second(), value, 0);
+              reading.read(
+                  line, pol, links.get(use.link).first(), links.get(use.link).second(), value);
               double weight = k0 * (pol == Line.TE ? use.weightTe : use.weightTm);
               kernels[use.link][4 * use.node + 2 * pol] += weight * value[0];
               kernels[use.link][4 * use.node + 2 * pol + 1] += weight * value[1];
@@ -115,7 +135,9 @@ final class FarKernel {
             .impedance()
             .ohms(frequency)
             .times(Vacuum.wavenumber(frequency) / Vacuum.IMPEDANCE);
-    for (int m = 0; m <= nodes && link.first() == link.second() && sheet.abs() > 0; m++) {
+    for (int m = 0;
+        withSheets && m <= nodes && link.first() == link.second() && sheet.abs() > 0;
+        m++) {
       // The current on a lossy sheet has no singularity, so its loss has no slow remainder.
       double k = m < nodes ? link.range(range).node(m) : Taper.MIDDLE * link.radius();
       for (int pol = Line.TE; pol <= Line.TM; pol++) {

@@ -2,6 +2,7 @@ package org.floquetry.circuit.internal;
 
 import java.util.List;
 import org.floquetry.circuit.Medium;
+import org.floquetry.fft.internal.Checks;
 
 /**
  * A stack as the user gave it.
@@ -15,6 +16,20 @@ public record Layout(
     List<List<Slab>> gaps,
     List<Lump> lumps,
     Back back) {
+
+  /** Refuses a last screen that does not suit the back. */
+  public Layout checked() {
+    if (back instanceof Back.Grooved groove) {
+      GrooveModes.check(this, groove);
+    } else if (back == Back.Wall.ELECTRIC && !sheets.isEmpty()) {
+      Checks.require(
+          !gaps.get(sheets.size()).isEmpty(),
+          sheets.get(sheets.size() - 1).name()
+              + ": The screen lies on the ground plane, which shorts it. Put a layer between"
+              + " them.");
+    }
+    return this;
+  }
 
   /** The largest real permittivity anywhere. */
   double densest() {

@@ -23,9 +23,9 @@ final class Line {
   private final int count;
 
   /** Voltage and outward current at each plane, looking to the front and to the back. */
-  private final double[] toFront;
+  private final double[][] toFront;
 
-  private final double[] toBack;
+  private final double[][] toBack;
 
   /** H[i, j] = source[i] · step[i] ⋯ step[j − 1] · tap[j], for each polarisation. */
   private final double[][] source;
@@ -46,8 +46,8 @@ final class Line {
     for (int i = 0; i < count; i++) {
       cuts[i] = chain.planes().get(i).cuts(near);
     }
-    toFront = new double[4 * count];
-    toBack = new double[4 * count];
+    toFront = new double[2][4 * count];
+    toBack = new double[2][4 * count];
     source = new double[2][2 * count];
     step = new double[2][2 * count];
     tap = new double[2][2 * count];
@@ -69,17 +69,17 @@ final class Line {
     double square = wavenumber * wavenumber / (k0 * k0);
     double[] matrices = sections.compute(square, specular);
     for (int pol = TE; pol <= TM; pol++) {
-      halfSpace(frontPermittivity, square, pol, toFront, 0);
+      halfSpace(frontPermittivity, square, pol, toFront[pol], 0);
       int end = 4 * (count - 1);
       if (chain.back() instanceof Back.Open) {
-        halfSpace(backPermittivity, square, pol, toBack, end);
+        halfSpace(backPermittivity, square, pol, toBack[pol], end);
       } else {
         boolean shorted = chain.back() == Back.Wall.ELECTRIC;
-        set(toBack, end, shorted ? 0 : 1, 0, shorted ? 1 : 0, 0);
+        set(toBack[pol], end, shorted ? 0 : 1, 0, shorted ? 1 : 0, 0);
       }
       for (int i = 0; i < count - 1; i++) {
-        carry(matrices, pol, toFront, i, i + 1, unusedStep);
-        carry(matrices, pol, toBack, count - 1 - i, count - 2 - i, step[pol]);
+        carry(matrices, pol, toFront[pol], i, i + 1, unusedStep);
+        carry(matrices, pol, toBack[pol], count - 1 - i, count - 2 - i, step[pol]);
       }
       for (int i = 0; i < count; i++) {
         join(pol, i);
@@ -136,14 +136,14 @@ final class Line {
   }
 
   private void join(int pol, int i) {
-    double fvr = toFront[4 * i];
-    double fvi = toFront[4 * i + 1];
-    double fcr = toFront[4 * i + 2];
-    double fci = toFront[4 * i + 3];
-    double bvr = toBack[4 * i];
-    double bvi = toBack[4 * i + 1];
-    double bcr = toBack[4 * i + 2];
-    double bci = toBack[4 * i + 3];
+    double fvr = toFront[pol][4 * i];
+    double fvi = toFront[pol][4 * i + 1];
+    double fcr = toFront[pol][4 * i + 2];
+    double fci = toFront[pol][4 * i + 3];
+    double bvr = toBack[pol][4 * i];
+    double bvi = toBack[pol][4 * i + 1];
+    double bcr = toBack[pol][4 * i + 2];
+    double bci = toBack[pol][4 * i + 3];
     double wronskianRe = fvr * bcr - fvi * bci + bvr * fcr - bvi * fci;
     double wronskianIm = fvr * bci + fvi * bcr + bvr * fci + bvi * fcr;
     double voltagesRe = fvr * bvr - fvi * bvi;
@@ -163,6 +163,30 @@ final class Line {
     double norm = 1 / (br * br + bi * bi);
     out[2 * i] = (ar * br + ai * bi) * norm;
     out[2 * i + 1] = (ai * br - ar * bi) * norm;
+  }
+
+  /** The voltage, and the current toward the back, just behind a plane, for a unit source. */
+  Phasor[] probe(int pol, int plane, int from) {
+    int near = Math.min(plane, from);
+    int far = Math.max(plane, from);
+    Phasor zero = new Phasor(0, 0);
+    for (int i = near + 1; i < far; i++) {
+      if (cuts[i]) {
+        return new Phasor[] {zero, zero};
+      }
+    }
+    double[] value = new double[2];
+    hybrid(pol, near, far, value, 0);
+    Phasor entry = new Phasor(value[0], value[1]);
+    if (cuts[plane] && from != plane) {
+      return new Phasor[] {zero, from > plane ? entry : zero};
+    }
+    Phasor voltage = cuts[plane] ? new Phasor(1, 0) : entry.times(new Phasor(0, -1));
+    double[] state = from <= plane ? toBack[pol] : toFront[pol];
+    Phasor admittance =
+        new Phasor(state[4 * plane + 2], state[4 * plane + 3])
+            .over(new Phasor(state[4 * plane], state[4 * plane + 1]));
+    return new Phasor[] {voltage, voltage.times(admittance).times(from <= plane ? 1 : -1)};
   }
 
   /** Writes H[i, j] for i ≤ j, with no cut between the two planes. */

@@ -17,13 +17,14 @@ import org.floquetry.fft.internal.Vector2;
 record NearHarmonics(List<Vector2> vectors, double radius, double farStart) {
   private static final int MOST = 3000;
 
-  static NearHarmonics of(Layout layout, Wave wave, double highest) {
+  /** The near harmonics of a band, and at least those within a given |k|. */
+  static NearHarmonics of(Layout layout, Wave wave, double highest, double least) {
     if (layout.sheets().isEmpty()) {
       return new NearHarmonics(List.of(Vector2.ZERO), 0, 0);
     }
     double k0 = Vacuum.wavenumber(highest);
     double transverse = k0 * Math.abs(wave.slope());
-    double needed = 2 * k0 * Math.sqrt(layout.densest());
+    double needed = Math.max(least, 2 * k0 * Math.sqrt(layout.densest()));
     double farStart = Screens.roundUp(Math.max(needed, 0.5 * layout.cell().firstHarmonic()), 4);
     double radius = farStart + transverse;
     Checks.require(
@@ -48,6 +49,11 @@ record NearHarmonics(List<Vector2> vectors, double radius, double farStart) {
       vectors.add(vector.times(-1));
     }
     return new NearHarmonics(vectors, radius, farStart);
+  }
+
+  /** All the other harmonics. */
+  FarHarmonics.Range farRange(Cell cell, Vector2 transverse) {
+    return new FarHarmonics.Range(cell, radius, farStart, transverse);
   }
 
   int size() {

@@ -34,7 +34,8 @@ final class NearRatios {
     List<Rows> result = new ArrayList<>();
     for (int kind = 0; kind < planes.size(); kind++) {
       Screen screen = planes.get(kind).screen();
-      Rows bySlot = screen == null ? ofJoint() : ofScreen(kind, screen, frequency);
+      Rows bySlot =
+          screen == null ? ofJoint(planes.get(kind).shift()) : ofScreen(kind, screen, frequency);
       result.add(
           bases.isEmpty() ? Products.transposed(bySlot) : Products.dots(bases.get(kind), bySlot));
     }
@@ -58,7 +59,7 @@ final class NearRatios {
   }
 
   /** Each pair ±G makes a cosine and a sine, so that a joint's profiles are real like any other. */
-  private Rows ofJoint() {
+  private Rows ofJoint(Vector2 shift) {
     int count = 2 * near.size();
     Rows bySlot = Rows.zeros(2 * count, count);
     double[] data = bySlot.data();
@@ -67,10 +68,14 @@ final class NearRatios {
       for (int h = 1; h < near.size(); h += 2) {
         int slot = near.slot(pol, h);
         int profile = slot / 2;
-        data[slot * count + profile] = 1;
-        data[(slot + 2) * count + profile] = -1;
-        data[(slot + 1) * count + profile + 1] = 1;
-        data[(slot + 3) * count + profile + 1] = 1;
+        double cos = Math.cos(near.vectors().get(h).dot(shift));
+        double sin = Math.sin(near.vectors().get(h).dot(shift));
+        double[] cosine = {cos, sin, -cos, sin};
+        double[] sine = {-sin, cos, sin, cos};
+        for (int part = 0; part < 4; part++) {
+          data[(slot + part) * count + profile] = cosine[part];
+          data[(slot + part) * count + profile + 1] = sine[part];
+        }
       }
     }
     return bySlot;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.floquetry.fft.internal.Vector2;
 import org.floquetry.fft.internal.compute.Products.Rows;
@@ -20,7 +21,8 @@ final class Network {
   final Chain chain;
   final Wave wave;
   final NearHarmonics near;
-  final FarBlocks far;
+  final FarPart far;
+  final Optional<GrooveModes> groove;
 
   /** The kind of each row, and a plane of each kind. */
   final int[] kinds;
@@ -36,13 +38,26 @@ final class Network {
   private record Kind(Optional<Screen.Key> screen, Vector2 shift) {}
 
   static Network of(
-      Layout layout, List<Screen> screens, NearHarmonics near, Wave wave, double[] frequencies) {
-    Chain chain = Chain.of(layout, screens, wave);
-    FarBlocks far = FarBlocks.of(chain, layout.cell(), near, wave, frequencies);
-    return new Network(layout.cell(), chain, wave, near, far, List.of());
+      Layout layout, Chain chain, NearHarmonics near, Wave wave, double[] frequencies) {
+    Optional<GrooveModes> groove = Optional.empty();
+    if (layout.back() instanceof Back.Grooved back) {
+      Screen slit = Objects.requireNonNull(chain.planes().get(chain.last() - 1).screen());
+      groove = Optional.of(GrooveModes.of(layout, back, slit, wave));
+    }
+    FarKernel kernel = FarKernel.hybrid(chain, near.farRange(layout.cell(), Vector2.ZERO));
+    FarBlocks far = FarBlocks.of(kernel, layout.cell(), near, wave, frequencies);
+    return new Network(layout.cell(), chain, wave, near, far, groove, List.of());
   }
 
-  Network(Cell cell, Chain chain, Wave wave, NearHarmonics near, FarBlocks far, List<Rows> bases) {
+  Network(
+      Cell cell,
+      Chain chain,
+      Wave wave,
+      NearHarmonics near,
+      FarPart far,
+      Optional<GrooveModes> groove,
+      List<Rows> bases) {
+    this.groove = groove;
     this.cell = cell;
     this.chain = chain;
     this.wave = wave;
@@ -54,7 +69,7 @@ final class Network {
     for (int row = 0; row < kinds.length; row++) {
       Chain.Plane plane = chain.planes().get(row + 1);
       Optional<Screen> screen = Optional.ofNullable(plane.screen());
-      Kind kind = new Kind(screen.map(Screen::key), screen.map(Screen::shift).orElse(Vector2.ZERO));
+      Kind kind = new Kind(screen.map(Screen::key), plane.shift());
       kinds[row] = known.computeIfAbsent(kind, first -> examples.size());
       if (kinds[row] == examples.size()) {
         examples.add(plane);
@@ -66,13 +81,9 @@ final class Network {
             : Optional.empty();
   }
 
-  /** The same network on fewer profiles, with one basis for each kind. */
-  Network reduced(List<Rows> newBases) {
-    List<Rows> byRow = new ArrayList<>();
-    for (int kind : kinds) {
-      byRow.add(newBases.get(kind));
-    }
-    return new Network(cell, chain, wave, near, far.projected(byRow), newBases);
+  /** The far harmonics, in a network that has not frozen them into constant elements. */
+  FarBlocks sums() {
+    return (FarBlocks) far;
   }
 
   int rows() {
@@ -95,9 +106,7 @@ final class Network {
   BlockMatrix newMatrix() {
     int[] sizes = new int[rows()];
     int[] lastColumns = new int[rows()];
-    for (Link link : far.links()) {
-      lastColumns[link.first() - 1] = Math.max(lastColumns[link.first() - 1], link.second() - 1);
-    }
+    far.widen(lastColumns);
     for (int row = 0; row < rows(); row++) {
       sizes[row] = size(row);
       int before = row == 0 ? 0 : lastColumns[row - 1];

@@ -49,6 +49,13 @@ record Panel(double from, double to, Chebyshev nodes, List<double[][]> kernels) 
     cover(middle, to, kernel, phasePerHertz, panels);
   }
 
+  /** Enough frequencies within a per cent of one to make a panel around it. */
+  static double[] around(double frequency) {
+    return IntStream.range(0, FEWEST_NODES)
+        .mapToDouble(i -> frequency * (0.99 + 0.02 * i / (FEWEST_NODES - 1)))
+        .toArray();
+  }
+
   /** The middle of a band, on a logarithmic scale if it is wide. */
   static double middle(double from, double to) {
     return to > 4 * from ? Math.sqrt(from * to) : (from + to) / 2;

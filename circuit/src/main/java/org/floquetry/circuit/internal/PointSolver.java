@@ -36,8 +36,8 @@ final class PointSolver {
   }
 
   /**
-   * The amplitudes of the profiles, by row, for a wave of unit power at each port. At oblique incidence a second set
-   * follows, for the reversed wave.
+   * The amplitudes of the profiles, by row, for a wave of unit power at each port. At oblique
+   * incidence a second set follows, for the reversed wave.
    */
   List<ZMatrixRMaj[]> amplitudes(double frequency) {
     BlockMatrix matrix = assembler.fill(frequency);

@@ -1,9 +1,12 @@
 package org.floquetry.circuit.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
+import org.floquetry.circuit.Polarisation;
 import org.floquetry.fft.internal.compute.Parallel;
 import org.floquetry.fft.internal.compute.Products;
 import org.floquetry.fft.internal.compute.Products.Rows;
@@ -67,7 +70,7 @@ final class Reduction {
       }
       solved += halves.size();
       if (halves.isEmpty()) {
-        return network.reduced(Parallel.map(reduction.subspaces, Subspace::basis));
+        return onto(network, Parallel.map(reduction.subspaces, Subspace::basis));
       }
       if (solved > frequencies.length) {
         return network;
@@ -75,6 +78,49 @@ final class Reduction {
       open = halves;
       novelty = reduction.learn(open.stream().map(Interval::middle).toList());
     }
+  }
+
+  /** A network on fewer profiles, with one basis for each kind. */
+  static Network onto(Network full, List<Rows> bases) {
+    List<Rows> byRow = Arrays.stream(full.kinds).mapToObj(bases::get).toList();
+    Optional<GrooveModes> groove =
+        full.groove.map(modes -> modes.projected(byRow.get(byRow.size() - 1)));
+    return new Network(
+        full.cell, full.chain, full.wave, full.near, full.sums().projected(byRow), groove, bases);
+  }
+
+  /** One profile for each kind, and the incident polarisation that they answer to. */
+  record Dominant(Polarisation polarisation, List<Rows> bases) {}
+
+  /** The strongest component of each kind at one frequency, for a wave from the front. */
+  static Dominant dominant(Network network, double frequency, Optional<Polarisation> wanted) {
+    List<Subspace> subspaces = new Reduction(network, frequency, 1e-3).subspaces;
+    List<ZMatrixRMaj[]> sets = new PointSolver(network).amplitudes(frequency);
+    double[] excited = new double[2];
+    for (int at = 0; at < 2 * network.rows(); at++) {
+      Rows samples = subspaces.get(network.kinds[at / 2]).samples(sets.get(0)[at / 2]);
+      int start = at % 2 * 2 * samples.stride();
+      excited[at % 2] +=
+          Products.dot(samples.data(), start, samples.data(), start, 2 * samples.stride());
+    }
+    Polarisation polarisation =
+        wanted.orElse(
+            excited[Line.TM] > 1.01 * excited[Line.TE] ? Polarisation.TM : Polarisation.TE);
+    int first = polarisation == Polarisation.TE ? 0 : 2;
+    for (ZMatrixRMaj[] set : sets) {
+      for (int row = 0; row < set.length; row++) {
+        Subspace subspace = subspaces.get(network.kinds[row]);
+        subspace.add(
+            Rows.of(
+                subspace.samples(set[row]).toList().subList(first, first + 2), network.size(row)));
+      }
+    }
+    return new Dominant(
+        polarisation,
+        subspaces.stream()
+            .map(Subspace::basis)
+            .map(all -> Rows.of(all.toList().subList(0, 1), all.stride()))
+            .toList());
   }
 
   /** Adds the solutions at some frequencies, and returns how new each was. */
@@ -127,7 +173,9 @@ final class Reduction {
       double k = Math.max(k0, network.near.vectors().get(line % network.near.size()).length());
       scaled.data()[at] *= Moments.scale(screen, line / network.near.size(), k / k0);
     }
-    network.far.addEnergy(network.chain.planes().indexOf(network.examples.get(kind)), k0, energy);
+    network
+        .sums()
+        .addEnergy(network.chain.planes().indexOf(network.examples.get(kind)), k0, energy);
     Products.addDots(scaled, scaled, 0, scaled.stride(), false, energy);
     return energy;
   }

@@ -32,6 +32,11 @@ record Screen(Sheet sheet, Basis basis, Spectra spectra, double radius, Key key)
         new Key(key.profiles, matrix, key.aperture, newRadius, key.reach));
   }
 
+  /** The same profiles on a sheet that differs in its shift or impedance. */
+  Screen on(Sheet other) {
+    return new Screen(other, basis, spectra, radius, key);
+  }
+
   int size() {
     return spectra.count();
   }

@@ -2,6 +2,7 @@ package org.floquetry.circuit.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,6 +105,7 @@ final class Screens {
     Side after = side(index + 1, false);
     return new Surroundings(
         sheet.aperture(),
+        index == layout.sheets().size() - 1 && isWalled(),
         layout.cell().shortestPeriods().stream().map(placement::inOwnFrame).toList(),
         layout.cell().shortestPeriods(),
         level,
@@ -113,6 +115,15 @@ final class Screens {
         scale / placement.smallestScale(),
         skin(sheet, highest) / scale,
         skin(sheet, lowest) / scale);
+  }
+
+  private boolean isWalled() {
+    if (!(layout.back() instanceof Back.Grooved groove)) {
+      return false;
+    }
+    DoubleSummaryStatistics slit = GrooveModes.slit(layout);
+    return groove.width() / 2 - Math.max(slit.getMax(), -slit.getMin())
+        < (slit.getMax() - slit.getMin()) / 8;
   }
 
   private static double skin(Sheet sheet, double frequency) {
@@ -134,6 +145,9 @@ final class Screens {
       slabs.add(new Slab(0, layout.front()));
     } else if (outermost && layout.back() instanceof Back.Open open) {
       slabs.add(new Slab(0, open.medium()));
+    } else if (outermost && layout.back() instanceof Back.Grooved groove) {
+      slabs.add(new Slab(0, groove.filling()));
+      imageGap = 2 * groove.depth();
     } else if (outermost && depth > 0) {
       imageGap = 2 * depth;
     }

@@ -75,6 +75,14 @@ final class Sections {
           started = extend(STRIDE * i, started);
         }
       }
+      if (section.facing().isPresent() && square < section.facing().get().epsr()) {
+        fill(0, 1, 0, 0);
+        layer[2] =
+            section.facing().get().share()
+                * section.facing().get().groove().surfaceResistance(frequency);
+        layer[10] = layer[2];
+        started = extend(STRIDE * i, started);
+      }
       if (!started) {
         fill(square, 1, 0, 0);
         System.arraycopy(layer, 0, entries, STRIDE * i, STRIDE);

@@ -3,12 +3,13 @@ package org.floquetry.circuit.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.floquetry.fft.internal.compute.Products;
 import org.floquetry.fft.internal.compute.Products.Rows;
 
@@ -26,6 +27,7 @@ final class Subspace {
 
   private final Rows whitening;
   private final double[] covariance;
+  private final List<double[]> all = new ArrayList<>();
 
   Subspace(double[] energy, int size, double tolerance) {
     this.size = size;
@@ -68,6 +70,7 @@ final class Subspace {
   void add(Rows samples) {
     Rows columns = Products.transposed(samples);
     Products.addDots(columns, columns, 0, columns.stride(), false, covariance);
+    all.addAll(samples.toList());
   }
 
   /**
@@ -93,33 +96,37 @@ final class Subspace {
     return novelty;
   }
 
-  /** The components above the tolerance, as rows of profile amplitudes. */
+  /**
+   * The components above the tolerance, strongest first, as rows of profile amplitudes. They come
+   * from the samples themselves, as the covariance holds the weak ones to half as many digits.
+   */
   Rows basis() {
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
-    if (!eigen.decompose(new DMatrixRMaj(size, size, true, covariance))) {
+    SingularValueDecomposition_F64<DMatrixRMaj> svd =
+        DecompositionFactory_DDRM.svd(all.size(), size, false, true, true);
+    if (!svd.decompose(DMatrixRMaj.wrap(all.size(), size, Rows.of(all, size).data()))) {
       throw new IllegalStateException("The principal components of a screen did not converge.");
     }
-    List<Integer> order = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      order.add(i);
+    double[] values = svd.getSingularValues();
+    List<double[]> vectors =
+        new Rows(svd.getV(null, true).data, svd.numberOfSingularValues(), size).toList();
+    List<Integer> order =
+        IntStream.range(0, vectors.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -values[i]))
+            .toList();
+    List<double[]> kept = new ArrayList<>();
+    double previous = 0;
+    for (int i : order) {
+      // Never cut between two equal components, such as those of a symmetric shape in x and in y.
+      if (!kept.isEmpty()
+          && values[i] < tolerance
+          && values[i] < Math.max(0.98 * previous, tolerance / 10)) {
+        break;
+      }
+      TriangularSolver_DDRM.solveTranL(root, vectors.get(i), size);
+      kept.add(vectors.get(i));
+      previous = values[i];
     }
-    order.sort(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real));
-    int kept = 1;
-    // Never cut between two equal components, such as those of a symmetric shape in x and in y.
-    while (kept < size
-        && eigen.getEigenvalue(order.get(kept)).real
-            > Math.max(
-                tolerance * tolerance / 4,
-                Math.min(
-                    tolerance * tolerance, 0.8 * eigen.getEigenvalue(order.get(kept - 1)).real))) {
-      kept++;
-    }
-    Rows basis = Rows.zeros(kept, size);
-    for (int k = 0; k < kept; k++) {
-      double[] vector = eigen.getEigenVector(order.get(k)).data.clone();
-      TriangularSolver_DDRM.solveTranL(root, vector, size);
-      System.arraycopy(vector, 0, basis.data(), k * size, size);
-    }
-    return basis;
+    return Rows.of(kept, size);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Onset;
 import org.floquetry.fft.internal.compute.Parallel;
@@ -21,6 +22,15 @@ public final class SweepSolver {
   public record Result(
       List<Point> points, List<Onset> onsets, List<String> warnings, List<String> notes) {}
 
+  /** The level of an accuracy. */
+  public static int level(Accuracy accuracy) {
+    return switch (accuracy) {
+      case LOW -> 0;
+      case NORMAL -> 1;
+      case HIGH -> 2;
+    };
+  }
+
   /** Solves rising frequencies at a level of accuracy from 0 to 3. */
   public static Result solve(
       Layout layout,
@@ -30,11 +40,12 @@ public final class SweepSolver {
       DoubleConsumer progress) {
     double highest = frequencies[frequencies.length - 1];
     Wave wave = Wave.of(incidence, layout.front());
-    NearHarmonics near = NearHarmonics.of(layout, wave, highest);
+    NearHarmonics near = NearHarmonics.of(layout, wave, highest, 0);
     Screens chooser = new Screens(layout, frequencies[0], highest, level);
     List<Screen> screens = chooser.prepare(near.farStart());
     progress.accept(0.3);
-    Network full = Network.of(layout, screens, near, wave, frequencies);
+    Network full =
+        Network.of(layout, Chain.of(layout, screens, wave, true), near, wave, frequencies);
     progress.accept(0.6);
     Network network = Reduction.of(full, frequencies, DROPPED[level]);
     progress.accept(0.7);
@@ -43,8 +54,10 @@ public final class SweepSolver {
     for (int i = 0; i < screens.size(); i++) {
       doubts.check(screens.get(i), chooser.surroundings(i), highest);
     }
-    layout.lumps().forEach(lump -> doubts.check(lump, layout, wave, highest));
-    if (network.far.isContinuous()) {
+    layout
+        .lumps()
+        .forEach(lump -> doubts.check(lump, layout, wave, highest, Double.POSITIVE_INFINITY));
+    if (network.sums().isContinuous()) {
       doubts.steppedOver(HiddenResonances.in(points, new PointSolver(network)::solve));
     }
     List<Onset> onsets = GratingLobes.onsets(layout, wave, near, highest);

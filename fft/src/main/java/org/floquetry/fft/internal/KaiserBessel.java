@@ -40,11 +40,12 @@ final class KaiserBessel {
 
   private static double[] tabulate() {
     double[] table = new double[(STEPS + 1) * WIDTH];
-    // The window is even, so the table reads the same from both ends.
+    // The window is even, so the table reads the same from both ends. It is lowered by its value
+    // at the ends, 1e-8, so that a spectrum is exactly real at k = 0, as reciprocity needs.
     for (int at = 0; 2 * at < table.length; at++) {
       int step = at / WIDTH;
       double u = 2 * ((double) step / STEPS + WIDTH / 2.0 - 1 - at % WIDTH) / WIDTH;
-      table[at] = besselI0(BETA * BETA * (1 - u * u) / 4) / PEAK;
+      table[at] = (besselI0(BETA * BETA * (1 - u * u) / 4) - 1) / PEAK;
       table[table.length - 1 - at] = table[at];
     }
     return table;

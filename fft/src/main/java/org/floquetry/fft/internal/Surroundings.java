@@ -6,6 +6,7 @@ import java.util.List;
  * What a shape must know of its stack to choose its profiles, measured in its own frame.
  *
  * @param aperture whether the shape is an opening
+ * @param walled whether it is a slit that reaches, or nearly, the wall of a groove behind it
  * @param periods the lattice vectors; one for a 1-D grating
  * @param cellPeriods the same vectors as the stack has them, not turned or scaled back
  * @param level 0, 1 or 2 for low, normal and high accuracy, and 3 to check the last
@@ -19,6 +20,7 @@ import java.util.List;
  */
 public record Surroundings(
     boolean aperture,
+    boolean walled,
     List<Vector2> periods,
     List<Vector2> cellPeriods,
     int level,
@@ -33,6 +35,7 @@ public record Surroundings(
   public Surroundings and(Surroundings other) {
     return new Surroundings(
         aperture,
+        walled,
         periods,
         cellPeriods,
         level,

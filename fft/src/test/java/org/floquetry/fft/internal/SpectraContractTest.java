@@ -37,19 +37,36 @@ class SpectraContractTest {
     double[] samples = new Random(1).doubles(2 * 23 * 14, -1, 1).toArray();
     List<Dipole> grid = new ArrayList<>();
     for (int p = 0; p < 23 * 14; p++) {
-      grid.add(new Dipole(new Vector2(-0.7 + 0.11 * (p % 23), 0.3 + 0.17 * (p / 23)), new Vector2(samples[2 * p], samples[2 * p + 1])));
+      grid.add(
+          new Dipole(
+              new Vector2(-0.7 + 0.11 * (p % 23), 0.3 + 0.17 * (p / 23)),
+              new Vector2(samples[2 * p], samples[2 * p + 1])));
     }
-    Spectra sampled = new SampledSpectra(x, y, 2, p -> p == 1 ? samples : new double[samples.length], 2 * REACH);
+    Spectra sampled =
+        new SampledSpectra(x, y, 2, p -> p == 1 ? samples : new double[samples.length], 2 * REACH);
     // Written out by hand: mirrored and stretched, turned by 30° from +x toward +y, then shifted.
     double cos = Math.sqrt(0.75);
-    UnaryOperator<Vector2> matrix = v -> new Vector2(-1.3 * cos * v.x() - 0.35 * v.y(), -0.65 * v.x() + 0.7 * cos * v.y());
-    List<Dipole> moved = grid.stream().map(d -> new Dipole(matrix.apply(d.at).plus(new Vector2(0.4, -0.2)), matrix.apply(d.moment))).toList();
-    Placement placement = Placement.IDENTITY.scaled(-1.3, 0.7).rotated(Math.PI / 6).shifted(0.4, -0.2);
-    Triangle sliver = new Triangle(new Vector2(0.1, 0.2), new Vector2(1.3, 0.9), new Vector2(1.1, 0.95));
+    UnaryOperator<Vector2> matrix =
+        v -> new Vector2(-1.3 * cos * v.x() - 0.35 * v.y(), -0.65 * v.x() + 0.7 * cos * v.y());
+    List<Dipole> moved =
+        grid.stream()
+            .map(
+                d ->
+                    new Dipole(
+                        matrix.apply(d.at).plus(new Vector2(0.4, -0.2)), matrix.apply(d.moment)))
+            .toList();
+    Placement placement =
+        Placement.IDENTITY.scaled(-1.3, 0.7).rotated(Math.PI / 6).shifted(0.4, -0.2);
+    Triangle sliver =
+        new Triangle(new Vector2(0.1, 0.2), new Vector2(1.3, 0.9), new Vector2(1.1, 0.95));
     return Stream.of(
         arguments("samples, past the Nyquist limit", sampled, 1, grid),
         arguments("affine map", new AffineSpectra(sampled, placement), 1, moved),
-        arguments("triangle", new TriangleSpectra(List.of(sliver), new double[][] {{0.3, -0.2, 1.1}}, REACH), 0, linear(sliver)));
+        arguments(
+            "triangle",
+            new TriangleSpectra(List.of(sliver), new double[][] {{0.3, -0.2, 1.1}}, REACH),
+            0,
+            linear(sliver)));
   }
 
   private static List<Dipole> linear(Triangle t) {
@@ -57,9 +74,17 @@ class SpectraContractTest {
     List<Dipole> dipoles = new ArrayList<>();
     for (int i = 0; i < rule.size(); i++) {
       for (int j = 0; j < rule.size(); j++) {
-        Vector2 at = t.a().plus(t.b().minus(t.a()).plus(t.c().minus(t.b()).times(rule.node(j))).times(rule.node(i)));
+        Vector2 at =
+            t.a()
+                .plus(
+                    t.b()
+                        .minus(t.a())
+                        .plus(t.c().minus(t.b()).times(rule.node(j)))
+                        .times(rule.node(i)));
         Vector2 current = new Vector2(0.3, -0.2).plus(at.minus(t.centroid()).times(1.1));
-        dipoles.add(new Dipole(at, current.times(2 * t.area() * rule.node(i) * rule.weight(i) * rule.weight(j))));
+        dipoles.add(
+            new Dipole(
+                at, current.times(2 * t.area() * rule.node(i) * rule.weight(i) * rule.weight(j))));
       }
     }
     return dipoles;
@@ -67,7 +92,8 @@ class SpectraContractTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("exactSpectra")
-  void spectrumEqualsTheDirectSumOffTheGrid(String name, Spectra spectra, int profile, List<Dipole> dipoles) {
+  void spectrumEqualsTheDirectSumOffTheGrid(
+      String name, Spectra spectra, int profile, List<Dipole> dipoles) {
     assertEquals(0, error(spectra, profile, dipoles, false), 1e-6);
   }
 
@@ -79,25 +105,81 @@ class SpectraContractTest {
     Spectra ring = RoundSpectra.ring(0.5, 0.9, 2, 1, REACH);
     Spectra disc = RoundSpectra.disc(0.8, 2, 3);
     return Stream.of(
-        arguments("√(1 − u²) U₂(u) T₁(v) / √(1 − v²)", new SeparableSpectra(inX, inY, List.of(new Product(true, inX.toward(3), inY.along(1)))), 0,
+        arguments(
+            "√(1 − u²) U₂(u) T₁(v) / √(1 − v²)",
+            new SeparableSpectra(inX, inY, List.of(new Product(true, inX.toward(3), inY.along(1)))),
+            0,
             box((a, b) -> new Vector2(Math.sin(3 * a) * Math.sin(a) * Math.cos(b), 0))),
-        arguments("T₂(u) (1 − v²) / √(1 − u²)", new SeparableSpectra(inX, smooth, List.of(new Product(false, inX.along(2), smooth.toward(1)))), 0,
+        arguments(
+            "T₂(u) (1 − v²) / √(1 − u²)",
+            new SeparableSpectra(
+                inX, smooth, List.of(new Product(false, inX.along(2), smooth.toward(1)))),
+            0,
             box((a, b) -> new Vector2(0, Math.cos(2 * a) * Math.pow(Math.sin(b), 3)))),
-        arguments("classic rectangle", classic(Classic.EDGED_COSINE), 0, box((a, b) -> new Vector2(Math.cos(Math.PI / 2 * Math.cos(a)) * Math.sin(b), 0))),
-        arguments("odd rectangle", classic(Classic.EDGED_SINE), 0, box((a, b) -> new Vector2(Math.sin(Math.PI * Math.cos(a)) * Math.sin(b), 0))),
-        arguments("cosine rectangle", classic(Classic.COSINE), 0, box((a, b) -> new Vector2(Math.cos(Math.PI / 2 * Math.cos(a)) * Math.sin(a) * Math.sin(b), 0))),
-        arguments("classic ring of order 2", RoundSpectra.classicRing(0.5, 0.9, 2, REACH), 0,
-            round(a -> 0.7 + 0.2 * Math.cos(a), (a, phi) -> new Vector2(0, Math.cos(2 * (phi - Math.PI / 2)) * Math.sin(a) * (0.7 + 0.2 * Math.cos(a))))),
-        arguments("circling current on a ring", ring, 0, round(a -> 0.7 + 0.2 * Math.cos(a), (a, phi) -> new Vector2(0, 0.7 + 0.2 * Math.cos(a)))),
-        arguments("radial current on a ring", ring, ring.count() - 1,
-            round(a -> 0.7 + 0.2 * Math.cos(a), (a, phi) -> new Vector2(Math.sin(a) * Math.sin(a) * Math.sin(2 * phi), 0))),
-        arguments("loop on a disc", disc, 1, round(a -> 0.8 * Math.sin(a / 2), (a, phi) -> new Vector2(0, Math.pow(Math.sin(a / 2), 2)))),
-        arguments("√(1 − ρ²) along x on a disc", disc, 2,
-            round(a -> 0.8 * Math.sin(a / 2), (a, phi) -> new Vector2(Math.cos(phi), -Math.sin(phi)).times(Math.sin(a / 2) * Math.pow(Math.cos(a / 2), 2)))));
+        arguments(
+            "classic rectangle",
+            classic(Classic.EDGED_COSINE),
+            0,
+            box((a, b) -> new Vector2(Math.cos(Math.PI / 2 * Math.cos(a)) * Math.sin(b), 0))),
+        arguments(
+            "odd rectangle",
+            classic(Classic.EDGED_SINE),
+            0,
+            box((a, b) -> new Vector2(Math.sin(Math.PI * Math.cos(a)) * Math.sin(b), 0))),
+        arguments(
+            "cosine rectangle",
+            classic(Classic.COSINE),
+            0,
+            box(
+                (a, b) ->
+                    new Vector2(
+                        Math.cos(Math.PI / 2 * Math.cos(a)) * Math.sin(a) * Math.sin(b), 0))),
+        arguments(
+            "classic ring of order 2",
+            RoundSpectra.classicRing(0.5, 0.9, 2, REACH),
+            0,
+            round(
+                a -> 0.7 + 0.2 * Math.cos(a),
+                (a, phi) ->
+                    new Vector2(
+                        0,
+                        Math.cos(2 * (phi - Math.PI / 2))
+                            * Math.sin(a)
+                            * (0.7 + 0.2 * Math.cos(a))))),
+        arguments(
+            "circling current on a ring",
+            ring,
+            0,
+            round(
+                a -> 0.7 + 0.2 * Math.cos(a), (a, phi) -> new Vector2(0, 0.7 + 0.2 * Math.cos(a)))),
+        arguments(
+            "radial current on a ring",
+            ring,
+            ring.count() - 1,
+            round(
+                a -> 0.7 + 0.2 * Math.cos(a),
+                (a, phi) -> new Vector2(Math.sin(a) * Math.sin(a) * Math.sin(2 * phi), 0))),
+        arguments(
+            "loop on a disc",
+            disc,
+            1,
+            round(
+                a -> 0.8 * Math.sin(a / 2),
+                (a, phi) -> new Vector2(0, Math.pow(Math.sin(a / 2), 2)))),
+        arguments(
+            "√(1 − ρ²) along x on a disc",
+            disc,
+            2,
+            round(
+                a -> 0.8 * Math.sin(a / 2),
+                (a, phi) ->
+                    new Vector2(Math.cos(phi), -Math.sin(phi))
+                        .times(Math.sin(a / 2) * Math.pow(Math.cos(a / 2), 2)))));
   }
 
   private static Spectra classic(int member) {
-    return new SeparableSpectra(new Classic(2), new Classic(0.6), List.of(new Product(true, member, Classic.CONSTANT)));
+    return new SeparableSpectra(
+        new Classic(2), new Classic(0.6), List.of(new Product(true, member, Classic.CONSTANT)));
   }
 
   private interface Density {
@@ -111,7 +193,10 @@ class SpectraContractTest {
       for (int j = 0; j < rule.size(); j++) {
         double a = Math.PI * rule.node(i);
         double b = Math.PI * rule.node(j);
-        dipoles.add(new Dipole(new Vector2(Math.cos(a), 0.3 * Math.cos(b)), density.at(a, b).times(rule.weight(i) * rule.weight(j))));
+        dipoles.add(
+            new Dipole(
+                new Vector2(Math.cos(a), 0.3 * Math.cos(b)),
+                density.at(a, b).times(rule.weight(i) * rule.weight(j))));
       }
     }
     return dipoles;
@@ -127,7 +212,10 @@ class SpectraContractTest {
         double phi = Math.PI * j / 48;
         Vector2 out = new Vector2(Math.cos(phi), Math.sin(phi));
         Vector2 polar = density.at(a, phi).times(rule.weight(i));
-        dipoles.add(new Dipole(out.times(radius.apply(a)), out.times(polar.x()).plus(new Vector2(-out.y(), out.x()).times(polar.y()))));
+        dipoles.add(
+            new Dipole(
+                out.times(radius.apply(a)),
+                out.times(polar.x()).plus(new Vector2(-out.y(), out.x()).times(polar.y()))));
       }
     }
     return dipoles;
@@ -135,12 +223,14 @@ class SpectraContractTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("closedForms")
-  void closedFormEqualsTheIntegralUpToARealFactor(String name, Spectra spectra, int profile, List<Dipole> dipoles) {
+  void closedFormEqualsTheIntegralUpToARealFactor(
+      String name, Spectra spectra, int profile, List<Dipole> dipoles) {
     assertEquals(0, error(spectra, profile, dipoles, true), 1e-6);
   }
 
   /** The largest error over random wave vectors, as a share of the largest value. */
-  private static double error(Spectra spectra, int profile, List<Dipole> dipoles, boolean fitFactor) {
+  private static double error(
+      Spectra spectra, int profile, List<Dipole> dipoles, boolean fitFactor) {
     Random random = new Random(2);
     Spectra.Evaluator evaluator = spectra.evaluator();
     double[] out = new double[4 * spectra.count()];
@@ -155,7 +245,9 @@ class SpectraContractTest {
         actual[at + part] = out[part * spectra.count() + profile];
         for (Dipole dipole : dipoles) {
           double phase = k.dot(dipole.at);
-          expected[at + part] += (part < 2 ? dipole.moment.x() : dipole.moment.y()) * (part % 2 == 0 ? Math.cos(phase) : Math.sin(phase));
+          expected[at + part] +=
+              (part < 2 ? dipole.moment.x() : dipole.moment.y())
+                  * (part % 2 == 0 ? Math.cos(phase) : Math.sin(phase));
         }
       }
     }

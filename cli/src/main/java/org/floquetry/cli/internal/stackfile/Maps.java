@@ -2,6 +2,7 @@ package org.floquetry.cli.internal.stackfile;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -42,16 +43,26 @@ final class Maps {
     StringBuilder key =
         new StringBuilder(
             aperture + " " + value.scope.metres + " " + value.scope.hertz + value.canonical());
+    // A support may name drawings, which may change too.
+    List<Path> files = new ArrayList<>();
     for (Fields export : exports) {
-      for (Path path : files(export)) {
-        File file = path.toAbsolutePath().toFile();
-        key.append(' ')
-            .append(file)
-            .append(' ')
-            .append(file.length())
-            .append(' ')
-            .append(file.lastModified());
-      }
+      files.addAll(files(export));
+      export
+          .find("support")
+          .ifPresent(
+              support -> {
+                Shapes.member(support);
+                files.addAll(value.scope.drawings);
+              });
+    }
+    for (Path path : files) {
+      File file = path.toAbsolutePath().toFile();
+      key.append(' ')
+          .append(file)
+          .append(' ')
+          .append(file.length())
+          .append(' ')
+          .append(file.lastModified());
     }
     Loaded loaded = KEPT.get(key.toString(), () -> load(exports, aperture));
     return new Item.Drawing("map", loaded.profiles, loaded.maps);

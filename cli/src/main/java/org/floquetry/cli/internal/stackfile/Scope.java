@@ -22,9 +22,15 @@ final class Scope {
   /** Every file that was read for it. */
   final Set<Path> inputs = new LinkedHashSet<>();
 
+  /** Those of them that are DXF drawings. */
+  final Set<Path> drawings = new LinkedHashSet<>();
+
   final List<String> warnings = new ArrayList<>();
   double metres = 1e-3;
   double hertz = 1e9;
+
+  /** The shortest lattice vector, in metres. */
+  double period;
 
   private final Map<String, DoubleSupplier> definitions = new LinkedHashMap<>();
   private final Map<String, Double> values = new HashMap<>();

@@ -23,7 +23,8 @@ final class Shapes {
           "meander",
           "polygon",
           "union",
-          "difference");
+          "difference",
+          "dxf");
   static final List<String> PLACING = List.of("scale", "rotate", "shift");
   private static final int MOST_MEMBERS = 1000;
 
@@ -56,6 +57,7 @@ final class Shapes {
               value.items().stream()
                   .map(corner -> corner.pair(value.scope.metres))
                   .toArray(double[][]::new));
+      case "dxf" -> Drawings.read(value);
       case "union" -> Shape.union(members(value));
       case "difference" -> Shape.difference(members(value));
       case "meander" -> meander(value.fields("height", "width", "riser"));

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.floquetry.circuit.Accuracy;
+import org.floquetry.circuit.Groove;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Lattice;
 import org.floquetry.circuit.Stack;
@@ -80,6 +82,11 @@ public final class StackFile {
     Scope scope = top.owner().scope;
     Map<String, Double> parameters = scope.parameters();
     Lattice lattice = lattice(top.get("lattice"));
+    scope.period =
+        Arrays.stream(lattice.vectors())
+            .mapToDouble(v -> Math.hypot(v[0], v[1]))
+            .min()
+            .orElseThrow();
     Value band = top.get("frequency");
     double[] frequencies =
         Arrays.stream(Ranges.read(band, MOST_FREQUENCIES)).map(f -> f * scope.hertz).toArray();
@@ -99,6 +106,10 @@ public final class StackFile {
         .ifPresent(
             front -> front.at(() -> builder.front(Items.medium(front.fields(Items.MEDIUM)))));
     boolean closed = top.find("back").map(back -> close(builder, back)).orElse(false);
+    top.find("bloch")
+        .flatMap(bloch -> bloch.fields("shift").find("shift"))
+        .map(shift -> shift.pair(scope.metres))
+        .ifPresent(shift -> builder.glide(shift[0], shift[1]));
     List<Item> items = new Items().read(top.get("stack"), 0);
     for (Item item : items) {
       try {
@@ -121,7 +132,7 @@ public final class StackFile {
         top.find("polarisation")
             .map(v -> v.word("linear", "circular").equals("circular"))
             .orElse(false),
-        builder.build(),
+        top.find("back").orElse(top.owner()).at(builder::build),
         sweep,
         incidences,
         accuracy,
@@ -237,11 +248,40 @@ public final class StackFile {
     return Arrays.stream(degrees).distinct().map(Math::toRadians).toArray();
   }
 
+  private static Groove groove(Value value) {
+    Fields fields =
+        value.fields(
+            Stream.concat(Stream.of("width", "depth", "metal"), Items.MEDIUM.stream()).toList());
+    Groove groove =
+        Groove.of(fields.length("width"), fields.length("depth")).filledWith(Items.medium(fields));
+    return fields
+        .find("metal")
+        .map(metal -> groove.inMetal(metal.fields("conductivity").get("conductivity").number()))
+        .orElse(groove);
+  }
+
+  /** Refuses a stack that cannot be the cell of an endless repetition. */
+  public void requireNoBack(Map<String, String> settings) {
+    top(settings)
+        .find("back")
+        .ifPresent(
+            back -> {
+              throw back.fault("An endless repetition has no back. Remove this key.");
+            });
+  }
+
   /** Ends the stack, and returns whether that closes it. */
   private static boolean close(Stack.Builder builder, Value back) {
     if (back.isMapping()) {
-      builder.back(Items.medium(back.fields(Items.MEDIUM)));
-      return false;
+      Fields fields =
+          back.fields(Stream.concat(Stream.of("groove"), Items.MEDIUM.stream()).toList());
+      fields.forbid("groove", Items.MEDIUM);
+      fields
+          .find("groove")
+          .ifPresentOrElse(
+              groove -> builder.groove(groove.at(() -> groove(groove))),
+              () -> builder.back(Items.medium(fields)));
+      return fields.has("groove");
     }
     if (back.word("ground", "magnetic").equals("ground")) {
       builder.ground();

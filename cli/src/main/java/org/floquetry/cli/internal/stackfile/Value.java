@@ -55,7 +55,10 @@ final class Value {
     try {
       return work.get();
     } catch (DesignException | ImportException refusal) {
-      throw fault(String.valueOf(refusal.getMessage()));
+      String message = String.valueOf(refusal.getMessage());
+      throw message.startsWith(scope.name + ", line ")
+          ? new InputException(message)
+          : fault(message);
     }
   }
 

@@ -38,18 +38,27 @@ class ComputeTest {
         Parallel.map(
             20,
             outer ->
-                memo.get("sum", () -> computed.incrementAndGet() * Parallel.map(100, i -> i).stream().reduce(0, Integer::sum)));
+                memo.get(
+                    "sum",
+                    () ->
+                        computed.incrementAndGet()
+                            * Parallel.map(100, i -> i).stream().reduce(0, Integer::sum)));
     assertEquals(Collections.nCopies(20, 4950), sums);
   }
 
   @Test
   void aLoopThrowsTheFaultOfItsLowestIndex() {
     Exception fault =
-        assertThrows(IllegalArgumentException.class, () -> Parallel.forEach(50, i -> {
-          if (i >= 7) {
-            throw new IllegalArgumentException("at " + i);
-          }
-        }));
+        assertThrows(
+            IllegalArgumentException.class,
+            () ->
+                Parallel.forEach(
+                    50,
+                    i -> {
+                      if (i >= 7) {
+                        throw new IllegalArgumentException("at " + i);
+                      }
+                    }));
     assertEquals("at 7", fault.getMessage());
   }
 

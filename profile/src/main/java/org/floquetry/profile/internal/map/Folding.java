@@ -81,29 +81,11 @@ record Folding(Geometry traced, Envelope box, double cell) {
       if (box.covers(brick.getEnvelopeInternal())) {
         Geometry inside = Outlines.intersection(traced, brick);
         List<Vector2> seams = inside.isEmpty() ? List.of() : Region.in(periods, inside, 0).seams();
-        return seams.isEmpty() ? Optional.empty() : Optional.of(joined(inside, seams));
+        return seams.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Region.whole(periods, inside, 0).geometry());
       }
     }
     return Optional.empty();
-  }
-
-  /** Moves pieces that the cell's edge cut apart together again. */
-  private Geometry joined(Geometry inside, List<Vector2> seams) {
-    List<Geometry> pieces = new ArrayList<>(Outlines.pieces(inside));
-    pieces.sort(Comparator.comparingDouble(piece -> -piece.getArea()));
-    for (int i = 0; i < pieces.size(); i++) {
-      for (int j = i + 1; j < pieces.size(); j++) {
-        for (Vector2 seam : seams) {
-          Geometry moved = Outlines.shifted(pieces.get(j), seam);
-          if (moved.isWithinDistance(pieces.get(i), 1e-6 * cell)) {
-            pieces.set(i, Outlines.union(pieces.get(i), moved));
-            pieces.remove(j);
-            j = i;
-            break;
-          }
-        }
-      }
-    }
-    return pieces.stream().reduce(Outlines::union).orElse(inside);
   }
 }

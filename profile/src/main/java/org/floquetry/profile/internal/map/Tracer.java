@@ -3,14 +3,11 @@ package org.floquetry.profile.internal.map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import org.floquetry.fft.internal.Vector2;
 import org.floquetry.profile.internal.mesh.Outlines;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 
 /**
  * Draws the outline of a mask. The edge runs midway between samples, or through the outermost ones
@@ -83,26 +80,15 @@ final class Tracer {
   /** The outline, or an empty one if it has more separate rings than a limit. */
   Geometry outline(int mostRings) {
     BitSet seen = new BitSet();
-    List<Polygon> rings = new ArrayList<>();
+    List<List<Vector2>> rings = new ArrayList<>();
     for (int j = 0; j < y.length; j++) {
       for (int i = 0; i < x.length; i++) {
         if (!seen.get(j * x.length + i) && isEdge(i, j, 0) && !isEdge(i - 1, j, 0)) {
-          rings.add(
-              Outlines.polygon(ramped(follow(i, j, seen)).stream().map(this::place).toList()));
+          rings.add(ramped(follow(i, j, seen)).stream().map(this::place).toList());
         }
       }
     }
-    rings.sort(Comparator.comparingDouble(ring -> -ring.getArea()));
-    Geometry outline = Outlines.together(List.of());
-    for (Polygon ring : rings.size() > mostRings ? List.<Polygon>of() : rings) {
-      Geometry area = ring.isValid() ? ring : ring.buffer(0);
-      boolean shell = Orientation.isCCWArea(ring.getCoordinates());
-      outline =
-          outline.isEmpty()
-              ? area
-              : shell ? Outlines.union(outline, area) : Outlines.difference(outline, area);
-    }
-    return outline;
+    return Outlines.evenOdd(rings.size() > mostRings ? List.of() : rings);
   }
 
   /** Walks once around, turning left where two cells meet at a corner only. */

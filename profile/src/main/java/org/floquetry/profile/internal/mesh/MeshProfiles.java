@@ -91,7 +91,7 @@ public final class MeshProfiles {
   }
 
   private static Currents solve(Region region, Rim rim, Demand demand, Exported exported) {
-    Mesh mesh = Mesher.mesh(region, rim, demand.level(), demand.wavenumber());
+    Mesh mesh = Mesher.mesh(region, rim, demand);
     List<double[]> flows = List.of();
     if (!exported.currents.isEmpty()) {
       double size = region.size();

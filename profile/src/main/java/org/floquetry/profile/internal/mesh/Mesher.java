@@ -29,22 +29,24 @@ final class Mesher {
   private final double largest;
   private final double perFeature;
 
-  private Mesher(Region region, Rim rim, int level, double wavenumber, double coarsening) {
+  private Mesher(Region region, Rim rim, Demand demand, double coarsening) {
     this.region = region;
     this.rim = rim;
-    this.level = level;
+    level = demand.level();
     mirrors = Mirror.of(region);
-    largest = coarsening * Math.min(region.size(), 4 / wavenumber) / CELLS_ACROSS[level];
+    // Close to another conductor, the current is a wave along the surface, which cells must follow.
+    double span = demand.distance() < region.size() / 6 ? 0.6 * region.size() : region.size();
+    largest = coarsening * Math.min(span, 4 / demand.wavenumber()) / CELLS_ACROSS[level];
     perFeature = coarsening * CELL_PER_FEATURE[level];
   }
 
-  /** The mesh, made up to twice as coarse where that is needed to stay within the limit. */
-  static Mesh mesh(Region region, Rim rim, int level, double wavenumber) {
-    List<Triangle> triangles = new Mesher(region, rim, level, wavenumber, 1).triangles();
+  /** The mesh, made coarser where that is needed to stay within the limit. */
+  static Mesh mesh(Region region, Rim rim, Demand demand) {
+    List<Triangle> triangles = new Mesher(region, rim, demand, 1).triangles();
     for (double coarsening = 1.25;
-        triangles.size() > MOST_TRIANGLES && coarsening < 2.5 + level;
+        triangles.size() > MOST_TRIANGLES && coarsening < 2.5 + demand.level();
         coarsening *= 1.25) {
-      triangles = new Mesher(region, rim, level, wavenumber, coarsening).triangles();
+      triangles = new Mesher(region, rim, demand, coarsening).triangles();
     }
     Checks.require(
         triangles.size() <= MOST_TRIANGLES,

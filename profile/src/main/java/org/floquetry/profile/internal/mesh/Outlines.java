@@ -1,6 +1,7 @@
 package org.floquetry.profile.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.floquetry.fft.internal.Vector2;
 import org.floquetry.fft.internal.affine.Placement;
@@ -58,6 +59,21 @@ public final class Outlines {
       }
     }
     return pieces;
+  }
+
+  /** The area within an odd number of some rings that do not cross. */
+  public static Geometry evenOdd(List<List<Vector2>> rings) {
+    Geometry area = together(List.of());
+    for (Polygon ring :
+        rings.stream()
+            .map(Outlines::polygon)
+            .sorted(Comparator.comparingDouble(p -> -p.getArea()))
+            .toList()) {
+      Geometry valid = ring.isValid() ? ring : ring.buffer(0);
+      boolean hole = area.intersects(valid.getInteriorPoint());
+      area = area.isEmpty() ? valid : hole ? difference(area, valid) : union(area, valid);
+    }
+    return area;
   }
 
   /** Separate polygons as one geometry. */

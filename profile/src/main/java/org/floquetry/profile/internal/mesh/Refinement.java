@@ -60,7 +60,7 @@ final class Refinement {
         joined(drivenBy(stimuli.uniform(), loops), charges.induced(stimuli.potentials()));
     chargeStates = compact(scaledTo(1, driven));
     loopStates = compact(loopsOf(loops));
-    List<double[]> seeds = seeds(chargeStates);
+    List<double[]> seeds = principal(chargeStates, 0.03, MOST_SEEDS);
     addResonances(seeds, loops);
     for (double skin : demand.skins().subList(1, demand.skins().size())) {
       Loops other = new Loops(mesh, tree, charges, skin);
@@ -72,9 +72,11 @@ final class Refinement {
       addFlattened(seeds);
     }
     if (!region.ties().isEmpty()) {
+      List<double[]> circling = loops.of(principal(loopStates, 2 * tolerance, most / 2));
       addFloquetPhase(
           joined(
-              loops.carrying(seeds), times(loops.of(seeds(loopStates)), 1 / demand.wavenumber())));
+              loops.carrying(principal(chargeStates, 2 * tolerance, most / 2)),
+              times(circling, 1 / demand.wavenumber())));
     }
     exported.forEach(current -> addCurrents(List.of(current), 0.2));
     List<double[]> carriers =
@@ -87,10 +89,6 @@ final class Refinement {
 
   private List<double[]> compact(List<double[]> states) {
     return principal(states, tolerance / 2, 3 * most / 2);
-  }
-
-  private static List<double[]> seeds(List<double[]> states) {
-    return principal(states, 0.03, MOST_SEEDS);
   }
 
   private List<double[]> loopsOf(Loops inductance) {

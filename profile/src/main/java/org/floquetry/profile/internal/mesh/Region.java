@@ -1,6 +1,7 @@
 package org.floquetry.profile.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Vector2;
@@ -59,6 +60,32 @@ public record Region(
       }
     }
     return new Region(geometry, slack, ties, seams, gap);
+  }
+
+  /**
+   * The same, with pieces that the cell's edge cut apart moved together again, so that the region
+   * runs on from cell to cell only where it truly does.
+   */
+  public static Region whole(List<Vector2> periods, Geometry geometry, double slack) {
+    Region region = in(periods, geometry, slack);
+    List<Geometry> pieces = new ArrayList<>(Outlines.pieces(geometry));
+    pieces.sort(Comparator.comparingDouble(piece -> -piece.getArea()));
+    for (int i = 0; i < pieces.size(); i++) {
+      for (int j = i + 1; j < pieces.size(); j++) {
+        for (Vector2 seam : region.seams) {
+          Geometry both = Outlines.union(pieces.get(i), Outlines.shifted(pieces.get(j), seam));
+          if (both.getNumGeometries() == 1) {
+            pieces.set(i, both);
+            pieces.remove(j);
+            j = i;
+            break;
+          }
+        }
+      }
+    }
+    return pieces.size() == geometry.getNumGeometries()
+        ? region
+        : in(periods, pieces.stream().reduce(Outlines::union).orElseThrow(), slack);
   }
 
   /** The longer side of the bounding box. */

@@ -18,7 +18,7 @@ public interface Figure extends Source {
 
   @Override
   default Basis basis(Surroundings around) {
-    Region region = Region.in(around.periods(), geometry(around.periods()), 0);
+    Region region = Region.whole(around.periods(), geometry(around.periods()), 0);
     return MeshProfiles.of(region, around, MeshProfiles.Exported.NOTHING, Basis.Limits.NONE);
   }
 

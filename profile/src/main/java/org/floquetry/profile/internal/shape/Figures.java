@@ -6,6 +6,7 @@ import static org.floquetry.fft.internal.Checks.require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import org.floquetry.fft.DesignException;
 import org.floquetry.fft.internal.Checks;
 import org.floquetry.fft.internal.Vector2;
@@ -25,11 +26,14 @@ public final class Figures {
 
   /** A simple polygon, in either sense. Its last corner may repeat its first. */
   public static Figure polygon(List<Vector2> corners) {
-    Polygon polygon = checkedPolygon("The polygon", corners);
+    Polygon polygon = checkedPolygon("The polygon", corners, Figures::describe);
+    Checks.length("The polygon's size", Outlines.size(polygon));
     return periods -> polygon;
   }
 
-  static Polygon checkedPolygon(String name, List<Vector2> corners) {
+  /** A polygon, refused by a name and a place if it is not simple. */
+  public static Polygon checkedPolygon(
+      String name, List<Vector2> corners, Function<Vector2, String> place) {
     require(
         corners.size() <= MOST_CORNERS,
         name + " has over " + MOST_CORNERS + " corners. Draw it with fewer.");
@@ -43,14 +47,13 @@ public final class Figures {
       throw new DesignException(
           name
               + " crosses or touches itself at "
-              + describe(Outlines.point(fault.getCoordinate()))
-              + ". List its corners in order around it, and cut holes with 'difference'.");
+              + place.apply(Outlines.point(fault.getCoordinate()))
+              + ". Put its corners in order around it, and give each hole an outline of its own.");
     }
-    Checks.length(name + "'s size", Outlines.size(polygon));
     return polygon;
   }
 
-  static String describe(Vector2 point) {
+  private static String describe(Vector2 point) {
     return "(" + mm(point.x()) + ", " + mm(point.y()) + ")";
   }
 

@@ -70,7 +70,8 @@ public record Strip(double width) implements Figure {
     double degree =
         (flat ? 1.5 : 1) * Degrees.across(width, gap < Copies.TOUCH * width ? width : gap, around);
     boolean resistive = Degrees.isResistive(around, width);
-    degree *= resistive ? (flat ? 4 : 1.5) : 1;
+    // The polynomials have the singularity of a knife edge, and need more terms for any other.
+    degree *= resistive || around.walled() ? (flat ? 4 : 1.5) : 1;
     double afforded = 1;
     double order = fastest * grating.period / (2 * Math.PI);
     while ((2 * (int) (afforded * order) + 1) * (2 * (int) (afforded * degree) + 1)
@@ -79,7 +80,7 @@ public record Strip(double width) implements Figure {
     }
     Harmonics inX = new Harmonics(grating.period, (int) (afforded * order));
     int across = Math.max(2, (int) (afforded * degree));
-    if (gap < Copies.TOUCH * width) {
+    if (gap < Copies.TOUCH * width && !around.walled()) {
       return wholeSheet(
           inX, new Harmonics(grating.pitch, flat ? 4 * across : Math.max(1, inX.order())));
     }
@@ -93,8 +94,9 @@ public record Strip(double width) implements Figure {
         }
       }
     }
-    double radius = (flat ? 8 : 1) * Degrees.radius(width, across, gap, around);
-    return basis(inX, inY, products, radius, Degrees.limits(width, gap, afforded, around));
+    double clear = around.walled() ? width : gap;
+    double radius = (flat ? 8 : 1) * Degrees.radius(width, across, clear, around);
+    return basis(inX, inY, products, radius, Degrees.limits(width, clear, afforded, around));
   }
 
   /** Strips that touch leave no edge, so their profiles are the harmonics themselves. */

@@ -1,0 +1,186 @@
+package org.floquetry.circuit.internal;
+
+import static org.floquetry.fft.internal.Checks.mm;
+import static org.floquetry.fft.internal.Checks.require;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.fft.internal.Spectra;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.AffineSpectra;
+import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.fft.internal.compute.Products.Rows;
+
+/**
+ * The parallel-plate modes of a groove, as shorted lines behind the last slit (Molero et al. 2014,
+ * section II). Mode n has Ey ∝ cos and Ex ∝ sin of nπ (y/width + ½), and is TE or TM to z for any
+ * wavenumber along the groove. Immutable.
+ */
+final class GrooveModes {
+  /** A larger admittance, against its natural size, would cost the solution its tenth digit. */
+  private static final double LARGEST = 1e7;
+
+  private static final double TOUCH = 1e-4;
+  private static final Phasor ONE = new Phasor(1, 0);
+
+  private final Back.Grooved groove;
+  private final double covered;
+
+  /** For each profile and mode, its overlap with the mode's Ey and with its Ex. */
+  private final Rows overlaps;
+
+  private GrooveModes(Back.Grooved groove, double covered, Rows overlaps) {
+    this.groove = groove;
+    this.covered = covered;
+    this.overlaps = overlaps;
+  }
+
+  /** The span of the last screen's slit along y. */
+  static DoubleSummaryStatistics slit(Layout layout) {
+    Sheet last = layout.sheets().get(layout.sheets().size() - 1);
+    Placement placement = last.element().placement();
+    List<Vector2> periods = layout.cell().periods();
+    return last
+        .element()
+        .source()
+        .outline(periods.stream().map(placement::inOwnFrame).toList(), periods)
+        .stream()
+        .flatMap(List::stream)
+        .mapToDouble(point -> placement.point(point).y())
+        .summaryStatistics();
+  }
+
+  /** Refuses a stack that does not end in a slit within its groove. */
+  static void check(Layout layout, Back.Grooved groove) {
+    require(
+        layout.cell().isGrating(), "A groove needs a 1-D grating. Give the lattice as py alone.");
+    double period = layout.cell().periods().get(0).length();
+    require(
+        groove.width() < period * (1 + TOUCH),
+        "The groove is "
+            + mm(groove.width())
+            + " wide, and the period is "
+            + mm(period)
+            + ". Make it no wider than the period.");
+    int count = layout.sheets().size();
+    require(
+        count > 0
+            && layout.sheets().get(count - 1).aperture()
+            && layout.gaps().get(count).isEmpty()
+            && layout.lumps().stream().noneMatch(lump -> lump.gap() == count),
+        "A groove lies directly behind a slit. End the stack in an aperture with a 'strip'; for a"
+            + " plain groove, one as wide as the groove.");
+    DoubleSummaryStatistics slit = slit(layout);
+    require(
+        Math.max(-slit.getMin(), slit.getMax()) < groove.width() * (0.5 + TOUCH),
+        layout.sheets().get(count - 1).name()
+            + ": The slit spans y = "
+            + mm(slit.getMin())
+            + " to "
+            + mm(slit.getMax())
+            + ", outside its groove of width "
+            + mm(groove.width())
+            + " about y = 0. Narrow it or shift it; it may be flush with a wall.");
+  }
+
+  static GrooveModes of(Layout layout, Back.Grooved groove, Screen slit, Wave wave) {
+    require(
+        !groove.isLossy() || Math.abs(wave.slope() * wave.azimuth().x()) < 1e-9,
+        "The loss of a groove's metal is known only for a wave across the groove. Set phi to 90 or"
+            + " -90, or remove 'metal'.");
+    Placement placement = slit.sheet().element().placement();
+    Spectra.Evaluator spectra = new AffineSpectra(slit.spectra(), placement).evaluator();
+    int count = slit.size();
+    Rows overlaps = Rows.zeros(count, 2 * (int) (slit.radius() * groove.width() / Math.PI));
+    double[] values = new double[4 * count];
+    double periods = layout.cell().periods().get(0).length() / groove.width();
+    for (int n = 0; 2 * n < overlaps.stride(); n++) {
+      double ky = n * Math.PI / groove.width();
+      spectra.at(0, ky, values);
+      Spectra.turnPhase(values, count, n * Math.PI / 2);
+      double factor =
+          Math.sqrt((n == 0 ? 1 : 2) * periods * Math.max(0, Taper.weight(ky / slit.radius())))
+              / placement.largestScale();
+      for (int p = 0; p < count; p++) {
+        overlaps.data()[p * overlaps.stride() + 2 * n] = factor * values[p];
+        overlaps.data()[p * overlaps.stride() + 2 * n + 1] = -factor * values[3 * count + p];
+      }
+    }
+    DoubleSummaryStatistics span = slit(layout);
+    return new GrooveModes(
+        groove, Math.max(0, 1 - (span.getMax() - span.getMin()) / groove.width()), overlaps);
+  }
+
+  /** The same for fewer profiles. */
+  GrooveModes projected(Rows basis) {
+    return new GrooveModes(groove, covered, Products.dots(basis, Products.transposed(overlaps)));
+  }
+
+  /** The turn ratios for a wavenumber along the groove: TE and then TM for each mode. */
+  Rows ratios(double kx) {
+    Rows ratios = Rows.zeros(overlaps.count(), 2 * overlaps.stride());
+    for (int n = 0; 2 * n < overlaps.stride(); n++) {
+      double ky = n * Math.PI / groove.width();
+      double k = Math.sqrt(kx * kx + ky * ky);
+      double ux = k == 0 ? 0 : kx / k;
+      double uy = k == 0 ? 1 : ky / k;
+      for (int from = 2 * n; from < overlaps.data().length; from += overlaps.stride()) {
+        ratios.data()[2 * from] = ux * overlaps.data()[from];
+        ratios.data()[2 * from + 1] = -uy * overlaps.data()[from + 1];
+        ratios.data()[2 * from + 2] = uy * overlaps.data()[from];
+        ratios.data()[2 * from + 3] = ux * overlaps.data()[from + 1];
+      }
+    }
+    return ratios;
+  }
+
+  /** The input admittances of the same lines. */
+  double[] admittances(double frequency, double kx) {
+    double[] admittances = new double[2 * overlaps.stride()];
+    double k0 = Vacuum.wavenumber(frequency);
+    Phasor eps = groove.filling().permittivity(frequency);
+    double resistance = groove.surfaceResistance(frequency);
+    for (int at = 0; at < admittances.length; at += 2) {
+      int n = at / 4;
+      double ky = n * Math.PI / (groove.width() * k0);
+      double square = ky * ky + kx * kx / (k0 * k0);
+      // Mode 0 has no Ex, so its TE and TM lines are both the TEM line of the plates.
+      boolean magnetic = at % 4 == 2 || (n == 0 && groove.isLossy());
+      // The side walls: eq. (33) for TM, and its counterpart for TE. The skin depth is 2 Rs / k0.
+      Phasor walls =
+          (magnetic ? eps.times(n == 0 ? 1 : 2) : ONE.times(2 * ky * ky))
+              .times(new Phasor(1, -1))
+              .times(2 * resistance / (k0 * groove.width()));
+      Phasor gammaSquared = new Phasor(square, 0).minus(eps).minus(walls);
+      Phasor impedance =
+          shorted(
+              gammaSquared, magnetic, eps, k0 * groove.depth(), new Phasor(resistance, resistance));
+      // The back of the slit's metal carries the currents of the modes that propagate: eq. (37).
+      impedance =
+          square < eps.re() ? impedance.plus(new Phasor(covered * resistance, 0)) : impedance;
+      double least = 1 / (LARGEST * (1 + ky));
+      Phasor admittance = ONE.over(impedance.abs() < least ? new Phasor(0, least) : impedance);
+      admittances[at] = admittance.re();
+      admittances[at + 1] = admittance.im();
+    }
+    return admittances;
+  }
+
+  /** The input impedance of a line that ends in the bottom of the groove: eq. (35). */
+  private static Phasor shorted(
+      Phasor gammaSquared, boolean magnetic, Phasor eps, double length, Phasor load) {
+    Phasor gamma = gammaSquared.sqrt();
+    Phasor echo = gamma.times(-2 * length).exp();
+    Phasor cosh = ONE.plus(echo);
+    Phasor sinhOverGamma =
+        gamma.abs() * length < 1e-6 ? cosh.times(length) : ONE.minus(echo).over(gamma);
+    Phasor shunt = magnetic ? new Phasor(0, 1).times(eps) : gammaSquared.times(new Phasor(0, -1));
+    Phasor series = magnetic ? gammaSquared.over(shunt) : new Phasor(0, 1);
+    Phasor divisor = cosh.plus(shunt.times(sinhOverGamma).times(load));
+    return load.times(cosh)
+        .plus(series.times(sinhOverGamma))
+        .over(divisor.abs() == 0 ? ONE.times(1e-17) : divisor);
+  }
+}
