@@ -1,4 +1,8 @@
 package org.floquetry.fft.internal.compute;
+import java.util.WeakHashMap;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -13,6 +17,8 @@ import java.util.function.ToLongFunction;
  * ask for the same key share one computation.
  */
 public final class Memo<K, V> {
+  private static final Set<Memo<?, ?>> ALL = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
   private final Map<K, Entry<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
   private final long budget;
   private final ToLongFunction<V> bytes;
@@ -27,6 +33,17 @@ public final class Memo<K, V> {
   public Memo(double heapShare, ToLongFunction<V> bytes) {
     budget = (long) (heapShare * Math.min(Runtime.getRuntime().maxMemory(), 2L << 30));
     this.bytes = bytes;
+    ALL.add(this);
+  }
+
+  /** Empties every memo, so that cold work can be measured and tested. Nothing may be computing. */
+  public static void forgetAll() {
+    List.copyOf(ALL).forEach(Memo::forget);
+  }
+
+  private synchronized void forget() {
+    entries.clear();
+    held = 0;
   }
 
   /** The kept value, or a newly computed one. */

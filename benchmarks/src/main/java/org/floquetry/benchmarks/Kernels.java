@@ -1,0 +1,86 @@
+package org.floquetry.benchmarks;
+
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.floquetry.fft.internal.SampledSpectra;
+import org.floquetry.fft.internal.SampledSpectra.Axis;
+import org.floquetry.fft.internal.Spectra;
+import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.fft.internal.compute.Products.Rows;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The hot loops at the sizes of a screen with 64 profiles, each beside its alternative. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class Kernels {
+  private static final int PROFILES = 64;
+  private static final String SCALAR = "-XX:-UseSuperWord";
+
+  private final Random random = new Random(1);
+  private final Rows ratios = new Rows(random.doubles(PROFILES * 136L).toArray(), PROFILES, 136);
+  private final DMatrixRMaj same = DMatrixRMaj.wrap(PROFILES, 136, ratios.data());
+  private final DMatrixRMaj product = new DMatrixRMaj(PROFILES, PROFILES);
+  private final double[] moment = random.doubles((long) PROFILES * PROFILES).toArray();
+  private final double[] samples = random.doubles(2 * 80 * 80).toArray();
+  private final Spectra.Evaluator spectra = new SampledSpectra(new Axis(-40, 1, 80), new Axis(-40, 1, 80), PROFILES, p -> samples, 2).evaluator();
+  private final double[] values = new double[4 * PROFILES];
+
+  /** Made by JMH. */
+  public Kernels() {}
+
+  /** Σ conj(N) N over one batch of harmonics. */
+  @Benchmark
+  public double[] sumOfProducts() {
+    Products.addDots(ratios, ratios, 0, 136, false, product.data);
+    return product.data;
+  }
+
+  /** The same by EJML. */
+  @Benchmark
+  public DMatrixRMaj sumOfProductsByEjml() {
+    CommonOps_DDRM.multAddTransB(same, same, product);
+    return product;
+  }
+
+  /** All spectra at one k off the FFT's grid. */
+  @Benchmark
+  public double[] spectra() {
+    spectra.at(random.nextDouble(), random.nextDouble(), values);
+    return values;
+  }
+
+  /** The same with the JIT's vectorising switched off. */
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = SCALAR)
+  public double[] spectraUnvectorised() {
+    return spectra();
+  }
+
+  /** One moment, weighed into a block. */
+  @Benchmark
+  public double[] weighing() {
+    Products.addScaled(product.data, 1e-9, moment);
+    return product.data;
+  }
+
+  /** The same with the JIT's vectorising switched off. */
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = SCALAR)
+  public double[] weighingUnvectorised() {
+    return weighing();
+  }
+}

@@ -1,0 +1,137 @@
+package org.floquetry.circuit.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.Port;
+import org.floquetry.circuit.Response;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.compute.Parallel;
+
+/**
+ * The network with none of its fast paths: every harmonic of the true lattice has its own line at
+ * every frequency, under the same taper, with all profiles and no joints. It keeps only what any
+ * plain code would: at normal incidence the turn ratios, and one of each pair ±G.
+ */
+public final class PlainSum implements FarPart {
+  private final Chain chain;
+  private final Wave wave;
+  private final List<Screen> screens;
+  private final List<Vector2> harmonics = new ArrayList<>();
+  private final List<double[][]> atNormalIncidence;
+
+  private PlainSum(Layout layout, Chain chain, List<Screen> screens, NearHarmonics near, Wave wave) {
+    this.chain = chain;
+    this.wave = wave;
+    this.screens = screens;
+    double radius = screens.stream().mapToDouble(Screen::radius).max().orElse(0);
+    layout.cell().forHalfOfHarmonics(
+        radius + near.radius(),
+        (gx, gy) -> {
+          for (int sign = 1; sign >= (wave.isNormal() ? 1 : -1) && Math.hypot(gx, gy) >= near.radius(); sign -= 2) {
+            harmonics.add(new Vector2(sign * gx, sign * gy));
+          }
+        });
+    atNormalIncidence = wave.isNormal() ? ratios(Vector2.ZERO) : List.of();
+  }
+
+  /** Solves rising frequencies at a level of accuracy. */
+  public static List<Point> solve(Layout layout, double[] frequencies, Incidence incidence, int level) {
+    double highest = frequencies[frequencies.length - 1];
+    Wave wave = Wave.of(incidence, layout.front());
+    NearHarmonics near = NearHarmonics.of(layout, wave, highest, 0);
+    List<Screen> screens = new Screens(layout, frequencies[0], highest, level).prepare(near.farStart());
+    Chain chain = Chain.of(layout, screens, wave, false);
+    PlainSum far = new PlainSum(layout, chain, screens, near, wave);
+    Network network = new Network(layout.cell(), chain, wave, near, far, Optional.empty(), List.of());
+    return Parallel.map(frequencies.length, i -> new PointSolver(network).solve(frequencies[i]));
+  }
+
+  /** The largest |ΔS| of a response from some points at frequencies that it has. */
+  public static double distance(Response response, List<Point> points) {
+    double largest = 0;
+    int index = 0;
+    for (Point point : points) {
+      while (response.frequency(index) != point.frequency()) {
+        index++;
+      }
+      for (Port out : Port.values()) {
+        for (Port in : Port.values()) {
+          largest = Math.max(largest, response.s(index, out, in).minus(point.s(out, in)).abs());
+        }
+      }
+    }
+    return largest;
+  }
+
+  /** For each screen and harmonic, the ratios times the root of the taper. Like screens share. */
+  private List<double[][]> ratios(Vector2 transverse) {
+    Map<Map.Entry<Screen.Key, Vector2>, double[][]> known = new HashMap<>();
+    return screens.stream().map(screen -> known.computeIfAbsent(Map.entry(screen.key(), screen.shift()), key -> ratios(screen, transverse))).toList();
+  }
+
+  private double[][] ratios(Screen screen, Vector2 transverse) {
+    TurnRatios ratios = new TurnRatios(screen, screen.shift());
+    ratios.illuminate(transverse, wave.azimuth());
+    double[][] all = new double[harmonics.size()][0];
+    for (int h = 0; h < all.length; h++) {
+      Vector2 harmonic = harmonics.get(h);
+      double weight = Taper.weight(harmonic.plus(transverse).length() / screen.radius());
+      if (weight > 0) {
+        all[h] = ratios.at(harmonic.x(), harmonic.y()).clone();
+        for (int at = 0; at < all[h].length; at++) {
+          all[h][at] *= Math.sqrt(wave.isNormal() ? 2 * weight : weight);
+        }
+      }
+    }
+    return all;
+  }
+
+  @Override
+  public void widen(int[] lastColumns) {
+    // With no joints, the near harmonics already join every pair that a far one does.
+  }
+
+  @Override
+  public void addTo(BlockMatrix matrix, double frequency) {
+    Vector2 transverse = wave.transverse(frequency);
+    List<double[][]> ratios = wave.isNormal() ? atNormalIncidence : ratios(transverse);
+    List<Phasor> sheets = screens.stream().map(s -> s.sheet().impedance().ohms(frequency).times(1 / Vacuum.IMPEDANCE)).toList();
+    Line line = new Line(chain, false);
+    line.tune(frequency);
+    double[] hybrid = new double[2];
+    for (int h = 0; h < harmonics.size(); h++) {
+      line.solve(harmonics.get(h).plus(transverse).length(), false);
+      for (int row = 0; row < screens.size(); row++) {
+        for (int column = row; column < screens.size() && matrix.has(row, column); column++) {
+          for (int pol = Line.TE; pol <= Line.TM; pol++) {
+            line.hybrid(pol, row + 1, column + 1, hybrid, 0);
+            hybrid[0] += row == column ? sheets.get(row).re() : 0;
+            hybrid[1] += row == column ? sheets.get(row).im() : 0;
+            add(matrix.block(row, column), ratios.get(row)[h], ratios.get(column)[h], pol, hybrid);
+            if (row != column && !wave.isNormal()) {
+              add(matrix.block(column, row), ratios.get(column)[h], ratios.get(row)[h], pol, hybrid);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private void add(double[] block, double[] left, double[] right, int pol, double[] hybrid) {
+    int rows = left.length / 4;
+    int columns = right.length / 4;
+    for (int a = 2 * pol * rows, at = 0; a < (2 * pol + 1) * rows; a++) {
+      for (int b = 2 * pol * columns; b < (2 * pol + 1) * columns; b++, at += 2) {
+        double re = left[a] * right[b] + left[a + rows] * right[b + columns];
+        double im = wave.isNormal() ? 0 : left[a] * right[b + columns] - left[a + rows] * right[b];
+        block[at] += hybrid[0] * re - hybrid[1] * im;
+        block[at + 1] += hybrid[0] * im + hybrid[1] * re;
+      }
+    }
+  }
+}
