@@ -2,7 +2,7 @@ package org.floquetry.cli.internal.command;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
-import org.floquetry.cli.internal.InputException;
+import java.util.List;
 import org.floquetry.cli.internal.Version;
 import org.floquetry.cli.internal.output.Text;
 import picocli.CommandLine;
@@ -16,17 +16,30 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Floquetry.VersionText.class,
     description = "Solves stacks of frequency selective surfaces.",
-    footer = {"", "Example:", "  floquetry run stack.yaml -o response.csv -o response.png"},
-    subcommands = {RunCommand.class, InspectCommand.class})
+    footer = {
+      "",
+      "Example:",
+      "  floquetry new stack.yaml",
+      "  floquetry run stack.yaml -o response.csv -o response.png"
+    },
+    subcommands = {
+      NewCommand.class,
+      RunCommand.class,
+      InspectCommand.class,
+      ServeCommand.class,
+      SchemaCommand.class
+    })
 public final class Floquetry {
-  private static final int PROGRAM_FAULT = 1;
-  private static final int INPUT_FAULT = 2;
-
   final InputStream in;
   final PrintWriter out;
   final PrintWriter err;
 
-  private Floquetry(InputStream in, PrintWriter out, PrintWriter err) {
+  /** Read from the bare arguments, so that a script gets JSON even if they cannot be parsed. */
+  private final boolean failsInJson;
+
+  private Floquetry(InputStream in, PrintWriter out, PrintWriter err, List<String> arguments) {
+    failsInJson =
+        arguments.indexOf("run") == 0 && (arguments.contains("-") || arguments.contains("--json"));
     this.in = in;
     this.out = out;
     this.err = err;
@@ -41,7 +54,7 @@ public final class Floquetry {
 
   /** Runs one command, and returns its status. */
   public static int execute(InputStream in, PrintWriter out, PrintWriter err, String... arguments) {
-    Floquetry program = new Floquetry(in, out, err);
+    Floquetry program = new Floquetry(in, out, err, List.of(arguments));
     try {
       return new CommandLine(program)
           .setOut(out)
@@ -49,13 +62,10 @@ public final class Floquetry {
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler((fault, given) -> program.misuse(fault))
-          .setExecutionExceptionHandler((fault, line, parsed) -> program.report(fault))
+          .setExecutionExceptionHandler((fault, line, parsed) -> program.report(Failure.of(fault)))
           .execute(arguments);
     } catch (OutOfMemoryError exhausted) {
-      err.println(
-          "error: The run needs more memory. Raise it, as with JAVA_OPTS=-Xmx4g, or lower"
-              + " 'accuracy'.");
-      return PROGRAM_FAULT;
+      return program.report(Failure.of(exhausted));
     } finally {
       out.flush();
       err.flush();
@@ -63,23 +73,17 @@ public final class Floquetry {
   }
 
   private int misuse(CommandLine.ParameterException fault) {
-    err.println(
-        "error: "
-            + fault.getMessage()
-            + ". See '"
-            + fault.getCommandLine().getCommandSpec().qualifiedName()
-            + " --help'.");
-    return INPUT_FAULT;
+    String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+    return report(
+        new Failure(Failure.INPUT, fault.getMessage() + ". See '" + command + " --help'.", null));
   }
 
-  private int report(Exception fault) {
-    if (InputException.isRefusal(fault)) {
-      err.println("error: " + Text.oneLine(String.valueOf(fault.getMessage())));
-      return INPUT_FAULT;
+  private int report(Failure failure) {
+    failure.print(err);
+    if (failsInJson) {
+      out.print(failure.json());
     }
-    err.println("error: Floquetry itself is at fault. Please report this, with the input.");
-    fault.printStackTrace(err);
-    return PROGRAM_FAULT;
+    return failure.status();
   }
 
   void warn(Iterable<String> warnings) {

@@ -66,6 +66,10 @@ public final class Columns {
     return List.copyOf(titles);
   }
 
+  double value(int column, Response response, int index) {
+    return columns.get(column).at(response, index);
+  }
+
   /** The values under the titles. */
   public List<Double> values(Response response, int index) {
     List<Double> values = new ArrayList<>(columns.size());

@@ -27,10 +27,23 @@ public enum Measure {
     }
     int before = Math.max(0, index - 1);
     int after = Math.min(response.size() - 1, index + 1);
-    double turn =
-        s.times(entry.of(response, before).conjugate()).phase()
-            + entry.of(response, after).times(s.conjugate()).phase();
-    return -1e9 * turn / (2 * Math.PI * (response.frequency(after) - response.frequency(before)));
+    double first = s.times(entry.of(response, before).conjugate()).phase();
+    double second = entry.of(response, after).times(s.conjugate()).phase();
+    // At a null, or between frequencies too far apart, the phase jumps and its slope is unknown.
+    if (Math.max(Math.abs(first), Math.abs(second)) > Math.PI / 2) {
+      return Double.NaN;
+    }
+    return -1e9
+        * (first + second)
+        / (2 * Math.PI * (response.frequency(after) - response.frequency(before)));
+  }
+
+  String heading() {
+    return switch (this) {
+      case MAGNITUDE -> "Magnitude";
+      case PHASE -> "Phase";
+      case DELAY -> "Group delay";
+    };
   }
 
   Axis axis(String name, List<Curve> curves) {

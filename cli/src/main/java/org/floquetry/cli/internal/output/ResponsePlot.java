@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Onset;
 import org.floquetry.circuit.Polarisation;
+import org.floquetry.circuit.Port;
 import org.floquetry.circuit.Response;
 import org.floquetry.cli.internal.plot.Curve;
 import org.floquetry.cli.internal.plot.CurvePanel;
@@ -24,6 +26,8 @@ import org.floquetry.fft.internal.Checks;
 public final class ResponsePlot {
   /** A cross-polar curve is left out unless it rises above −50 dB. */
   private static final double WEAKEST = 3e-3;
+
+  private static final int LONGEST_TITLE = 64;
 
   private final Run run;
   private final String abscissa;
@@ -93,13 +97,21 @@ public final class ResponsePlot {
 
   /** The figure. */
   public Picture picture(List<Measure> measures) {
+    return Panel.figure(
+        Text.shortened(run.design().title(), LONGEST_TITLE * columns()) + scope(),
+        columns(),
+        panels(measures));
+  }
+
+  /** The words after a title that say which frequency, and how many of the angles, are shown. */
+  String scope() {
     String shown =
         series.size() > Curve.COLOURS
             ? " (" + Curve.COLOURS + " of " + series.size() + " angles)"
             : "";
     Response first = run.responses().get(0);
     String at = first.size() == 1 ? " at " + Checks.ghz(first.frequency(0)) : "";
-    return Panel.figure(run.design().title() + at + shown, columns(), panels(measures));
+    return at + shown;
   }
 
   List<CurvePanel> panels(List<Measure> measures) {
@@ -116,19 +128,41 @@ public final class ResponsePlot {
             entries.stream().sorted(Comparator.comparing(e -> !e.isCopolar())).toList()) {
           List<Curve> curves =
               IntStream.range(0, names.size())
+                  .filter(i -> !isDrowned(entry, names.get(i)))
                   .mapToObj(i -> curve(names.get(i), names.get(i), entry, measure, i, false))
                   .toList();
-          panels.add(panel(entry.name(), entry.out().side(), curves, measure));
+          if (!curves.isEmpty()) {
+            panels.add(panel(entry.name(), entry.out().side(), curves, measure));
+          }
         }
       }
     }
     return panels;
   }
 
+  /**
+   * Whether a curve stays 50 dB under the other polarisation of the same wave, which is plotted.
+   * What symmetry forbids comes out as the mesh's noise, whose phase would pass for a result.
+   */
+  private boolean isDrowned(Entry entry, String name) {
+    Polarisation other =
+        entry.out().polarisation() == Polarisation.TE ? Polarisation.TM : Polarisation.TE;
+    Entry rival = new Entry(Port.of(entry.out().side(), other), entry.in(), entry.circular());
+    double strongest = largest(rival, name);
+    return largest(entry, name) < WEAKEST * strongest && (rival.isCopolar() || strongest > WEAKEST);
+  }
+
+  private double largest(Entry entry, String name) {
+    return series.getOrDefault(name, List.of()).stream()
+        .mapToDouble(sample -> entry.of(sample.response, sample.index).abs())
+        .max()
+        .orElse(0);
+  }
+
   private CurvePanel ofSide(int side, List<Entry> entries, String name, Measure measure) {
     List<Curve> curves = new ArrayList<>();
     for (Entry entry : entries) {
-      if (entry.out().side() == side) {
+      if (entry.out().side() == side && !isDrowned(entry, name)) {
         // The second of each pair is dashed, so that a symmetric stack shows both.
         int colour =
             (entry.isCopolar() ? 0 : 2) + (entry.in().polarisation() == Polarisation.TE ? 0 : 1);
@@ -152,7 +186,7 @@ public final class ResponsePlot {
     List<Double> y = new ArrayList<>();
     for (Sample sample : samples) {
       double value = measure.of(entry, sample.response, sample.index);
-      if (measure == Measure.PHASE && !y.isEmpty() && Math.abs(value - y.get(y.size() - 1)) > 270) {
+      if (measure == Measure.PHASE && !y.isEmpty() && Math.abs(value - y.get(y.size() - 1)) > 180) {
         x.add(sample.x);
         y.add(Double.NaN);
       }
@@ -166,15 +200,17 @@ public final class ResponsePlot {
     Response first = run.responses().get(0);
     double end = first.frequency(first.size() - 1);
     List<CurvePanel.Span> lobes =
-        first.onsets().stream()
-            .filter(
-                onset -> run.responses().size() == 1 && first.size() > 1 && onset.frequency() < end)
+        run.responses().stream()
+            .flatMap(response -> response.onsets().stream())
+            .map(Onset::frequency)
+            .filter(onset -> first.size() > 1 && onset < end)
+            .sorted()
             .limit(1)
             .map(
                 onset ->
                     new CurvePanel.Span(
-                        "grating lobes",
-                        Math.max(first.frequency(0), onset.frequency()) / 1e9,
+                        run.responses().size() == 1 ? "grating lobes" : "lobes at some angle",
+                        Math.max(first.frequency(0), onset) / 1e9,
                         end / 1e9))
             .toList();
     return new CurvePanel(

@@ -38,6 +38,13 @@ public final class Text {
     return CONTROL.matcher(text).replaceAll(" ");
   }
 
+  /** A text cut to a number of characters, the last of which then says so. */
+  static String shortened(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+  }
+
   /** A text of which a spreadsheet takes no part for a formula, however it splits the line. */
   public static String inert(String text) {
     return FORMULA.matcher(oneLine(text)).replaceAll("$1$2'$3");

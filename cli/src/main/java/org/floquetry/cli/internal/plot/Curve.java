@@ -18,7 +18,8 @@ public record Curve(String label, List<Double> x, List<Double> y, int colour, bo
   /** The number of colours. */
   public static final int COLOURS = PALETTE.length;
 
-  int rgb() {
+  /** Its colour, as 0xRRGGBB. */
+  public int rgb() {
     return PALETTE[colour % COLOURS];
   }
 

@@ -29,7 +29,7 @@ public record Frame(Box box, Axis x, Axis y) {
                     new double[] {box.left(), down(t), box.right(), down(t)}, GRID, 1, false));
   }
 
-  void drawAxes(Canvas canvas, String title) {
+  public void drawAxes(Canvas canvas, String title) {
     canvas.line(box.ring());
     for (double tick : x.ticks(box.width() / 55)) {
       canvas.line(across(tick), box.bottom(), across(tick), box.bottom() + 4);

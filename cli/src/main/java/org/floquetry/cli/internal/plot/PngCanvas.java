@@ -16,6 +16,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.floquetry.cli.internal.InputException;
+import org.floquetry.cli.internal.output.Text;
 
 /** Draws with Java 2D, which needs no display. */
 final class PngCanvas implements Canvas {
@@ -100,7 +101,8 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void text(String text, double x, double y, double size, Anchor anchor) {
+  public void text(String given, double x, double y, double size, Anchor anchor) {
+    String text = Text.oneLine(given);
     AffineTransform before = graphics.getTransform();
     graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, (int) size));
     graphics.setColor(new Color(INK));

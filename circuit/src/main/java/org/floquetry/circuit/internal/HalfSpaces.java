@@ -1,0 +1,31 @@
+package org.floquetry.circuit.internal;
+
+import java.util.Optional;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Medium;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.Polarisation;
+import org.floquetry.circuit.Port;
+
+/**
+ * The media on both sides of a stack, which give its ports their impedances.
+ *
+ * @param back empty if the stack ends in a wall
+ */
+public record HalfSpaces(Medium front, Optional<Medium> back) {
+  /** Whether a (0,0) wave travels on a side. None does behind a wall or past the critical angle. */
+  public boolean carriesWave(int side, Incidence incidence) {
+    double slope = Math.abs(Wave.of(incidence, front).slope());
+    return side == 1
+        || back.filter(medium -> slope < Math.sqrt(medium.epsr()) * (1 - 1e-15)).isPresent();
+  }
+
+  /** The ratio in ohms of tangential E to H. A port that carries no wave takes the front's. */
+  public Phasor impedance(Port port, Incidence incidence, double frequency) {
+    Medium medium = port.side() == 2 && carriesWave(2, incidence) ? back.orElseThrow() : front;
+    double wavenumber = Wave.of(incidence, front).transverse(frequency).length();
+    int line = port.polarisation() == Polarisation.TE ? Line.TE : Line.TM;
+    return new Phasor(Vacuum.IMPEDANCE, 0)
+        .over(Line.admittance(medium, frequency, wavenumber, line));
+  }
+}

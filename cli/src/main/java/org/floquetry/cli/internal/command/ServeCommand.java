@@ -1,0 +1,50 @@
+package org.floquetry.cli.internal.command;
+
+import java.util.Optional;
+import org.floquetry.cli.internal.InputException;
+import org.floquetry.cli.internal.output.Json;
+import org.floquetry.cli.internal.output.Run;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "serve",
+    description =
+        "Solves one stack for each line of JSON on standard input, and answers each with a line of"
+            + " JSON. Maps and profiles are kept between them. It opens no port.",
+    footer = {
+      "",
+      "Example:",
+      "  echo '{\"file\": \"stack.yaml\", \"set\": {\"gap\": 0.6}}' | floquetry serve"
+    })
+final class ServeCommand extends Subcommand {
+  @Override
+  public void run() {
+    StandardInput input = new StandardInput(program().in);
+    // checkError flushes the last answer, and tells whether anyone still reads.
+    for (long number = 1; !program().out.checkError(); number++) {
+      try {
+        Optional<String> line = input.line();
+        if (line.isEmpty()) {
+          return;
+        }
+        if (!line.get().isBlank()) {
+          program().out.print(answer("request " + number, line.get()));
+        }
+      } catch (InputException tooLong) {
+        program().out.print(Failure.of(tooLong).json());
+      }
+    }
+  }
+
+  private String answer(String name, String line) {
+    try {
+      return Json.text(Json.of(Run.of(Request.design(name, line), done -> {})));
+    } catch (RuntimeException | OutOfMemoryError fault) {
+      Failure failure = Failure.of(fault);
+      if (failure.status() == Failure.PROGRAM) {
+        failure.print(program().err);
+      }
+      return failure.json();
+    }
+  }
+}
