@@ -131,6 +131,21 @@ class OutputsTest {
   }
 
   @Test
+  void pictureCarriesItsWarnings() throws Exception {
+    Path stack =
+        Program.stack(
+            folder,
+            """
+            lattice: {px: 8, py: 8}
+            frequency: [19, 20]
+            stack: [{aperture: {map: {file: MAPS/bowtie.h5, frequencies: 20, refine: false}}}]
+            """);
+    Program.run("run", stack, "-o", folder.resolve("out.svg")).succeeded();
+    String words = String.join(" ", texts(folder.resolve("out.svg")));
+    assertTrue(words.matches(".*Warning: .*cannot vouch for.*"), words);
+  }
+
+  @Test
   void outputsThatCannotBeMadeAreRefused() throws IOException {
     Path stack =
         Files.writeString(folder.resolve("stack.json"), STRIPS.replaceFirst("\\{from.*}", "10"));

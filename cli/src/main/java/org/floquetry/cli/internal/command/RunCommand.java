@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "run",
     description =
-        "Solves a stack. Writes .csv, .json, .s4p, .s2p, .png, .svg and .html; with no -o, prints"
+        "Solves a stack. Writes csv, json, s4p, s2p, png, svg and html files; with no -o, prints"
             + " its bands and peaks.",
     footer = {
       "",

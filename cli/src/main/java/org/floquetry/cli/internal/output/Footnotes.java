@@ -1,0 +1,53 @@
+package org.floquetry.cli.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.floquetry.cli.internal.plot.Canvas;
+import org.floquetry.cli.internal.plot.Picture;
+
+/** Sets warnings under a picture, which is often passed on without the console's output. */
+public final class Footnotes {
+  private static final int MOST_LINES = 8;
+  private static final int LINE = 16;
+  private static final int MARGIN = 20;
+  private static final double CHARACTER = 7;
+  private static final int SHADE = 0xfff3d6;
+
+  private Footnotes() {}
+
+  public static Picture under(Picture picture, List<String> warnings) {
+    if (warnings.isEmpty()) {
+      return picture;
+    }
+    List<String> lines = wrap(warnings, (int) ((picture.width() - 2 * MARGIN) / CHARACTER));
+    int height = LINE * (lines.size() + 1);
+    return new Picture(
+        picture.width(),
+        picture.height() + height,
+        canvas -> {
+          picture.drawing().accept(canvas);
+          canvas.fill(
+              List.of(new Canvas.Box(0, picture.height(), picture.width(), height).ring()), SHADE);
+          for (int i = 0; i < lines.size(); i++) {
+            canvas.text(
+                lines.get(i), MARGIN, picture.height() + LINE * (i + 1.0), 12, Canvas.Anchor.START);
+          }
+        });
+  }
+
+  private static List<String> wrap(List<String> warnings, int width) {
+    Pattern line = Pattern.compile(".{1," + width + "}(?: |$)|.{" + width + "}");
+    List<String> lines = new ArrayList<>();
+    for (String warning : warnings) {
+      line.matcher("Warning: " + Text.oneLine(warning))
+          .results()
+          .forEach(found -> lines.add(found.group().strip()));
+    }
+    if (lines.size() > MOST_LINES) {
+      lines.subList(MOST_LINES - 1, lines.size()).clear();
+      lines.add("… The run printed the rest.");
+    }
+    return lines;
+  }
+}
