@@ -22,5 +22,9 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-zdense</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 package org.floquetry.cli.internal.stackfile;
 
 import java.util.List;
+import org.floquetry.circuit.LumpedScreen;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.Stack;
@@ -20,6 +21,14 @@ public sealed interface Item {
     @Override
     public Stack.Builder addTo(Stack.Builder stack) {
       return stack.layer(thickness, medium);
+    }
+  }
+
+  /** A screen that is a lumped circuit. */
+  record Lumped(String place, LumpedScreen screen) implements Item {
+    @Override
+    public Stack.Builder addTo(Stack.Builder stack) {
+      return stack.lumped(screen).named(place);
     }
   }
 

@@ -12,7 +12,7 @@ import org.floquetry.profile.Profiles;
 /** Reads the list under {@code stack}, with its repeats written out. */
 final class Items {
   static final List<String> MEDIUM = List.of("epsr", "tan_delta", "conductivity");
-  private static final List<String> KINDS = List.of("aperture", "patch", "layer", "repeat");
+  private static final List<String> KINDS = List.of("aperture", "patch", "lumped", "layer", "repeat");
   private static final List<String> ELEMENTS =
       Stream.concat(Stream.of("map"), Shapes.NAMES.stream()).toList();
   private static final List<String> LOSSES =
@@ -31,6 +31,7 @@ final class Items {
       Value value = fields.get(kind);
       switch (kind) {
         case "layer" -> items.add(layer(value));
+        case "lumped" -> items.add(new Item.Lumped(value.place(), LumpedKeys.read(value)));
         case "repeat" -> items.addAll(repeat(value, nesting));
         default -> items.add(screen(value, kind.equals("aperture")));
       }

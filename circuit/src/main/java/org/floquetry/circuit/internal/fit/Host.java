@@ -1,0 +1,54 @@
+package org.floquetry.circuit.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Lattice;
+import org.floquetry.circuit.LumpedScreen;
+import org.floquetry.circuit.Medium;
+import org.floquetry.circuit.Stack;
+import org.floquetry.circuit.internal.Back;
+import org.floquetry.circuit.internal.Cell;
+import org.floquetry.circuit.internal.Shunt;
+import org.floquetry.circuit.internal.Slab;
+import org.floquetry.circuit.internal.Vacuum;
+import org.floquetry.fft.internal.Vector2;
+
+/** The known layers before and behind an unknown screen, each listed from the front. */
+public record Host(Lattice lattice, Medium front, List<Slab> before, List<Slab> behind, Back back) {
+  /** Free space, on a lattice too fine to matter up to a frequency. */
+  public static Host freeSpace(double highest) {
+    return new Host(
+        Lattice.square(Vacuum.SPEED / (10 * highest)),
+        Medium.VACUUM,
+        List.of(),
+        List.of(),
+        new Back.Open(Medium.VACUUM));
+  }
+
+  Stack around(LumpedScreen screen) {
+    Stack.Builder stack = Stack.on(lattice).front(front);
+    before.forEach(slab -> stack.layer(slab.thickness(), slab.medium()));
+    stack.lumped(screen);
+    behind.forEach(slab -> stack.layer(slab.thickness(), slab.medium()));
+    if (back instanceof Back.Open open) {
+      return stack.back(open.medium()).build();
+    }
+    return (back == Back.Wall.MAGNETIC ? stack.magneticWall() : stack.ground()).build();
+  }
+
+  Shunt.Site site(Incidence incidence) {
+    List<Slab> toFront = new ArrayList<>(before);
+    Collections.reverse(toFront);
+    return new Shunt.Site(
+        new Cell(Arrays.stream(lattice.vectors()).map(v -> new Vector2(v[0], v[1])).toList()),
+        front,
+        toFront,
+        behind,
+        back,
+        incidence.phi(),
+        Math.sqrt(front.epsr()) * Math.sin(incidence.theta()));
+  }
+}

@@ -1,0 +1,50 @@
+package org.floquetry.circuit.internal.lumped;
+
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.Polarisation;
+import org.floquetry.circuit.internal.Shunt;
+
+/** A circuit with two terminals. */
+public interface Branch extends Shunt {
+  /**
+   * What an impedance depends on.
+   *
+   * @param inductance the factor that rules put on every inductor
+   * @param capacitance that on every capacitor
+   */
+  record Conditions(
+      Site site, double frequency, Polarisation wave, double inductance, Phasor capacitance) {
+    Conditions scaled(double inductors, Phasor capacitors) {
+      return new Conditions(
+          site, frequency, wave, inductance * inductors, capacitance.times(capacitors));
+    }
+
+    double omega() {
+      return 2 * Math.PI * frequency;
+    }
+  }
+
+  /** Its impedance. */
+  Phasor ohms(Conditions conditions);
+
+  @Override
+  default Impedance at(Site site) {
+    return (frequency, polarisation) ->
+        ohms(
+            new Conditions(
+                site,
+                frequency,
+                polarisation == 0 ? Polarisation.TE : Polarisation.TM,
+                1,
+                new Phasor(1, 0)));
+  }
+
+  /** The reciprocal, kept finite so that shorts and opens combine like any other value. */
+  static Phasor inverse(Phasor value) {
+    double size = value.abs();
+    if (size < 1e-60) {
+      return new Phasor(0, 1e60);
+    }
+    return size > 1e60 ? new Phasor(0, 0) : new Phasor(1, 0).over(value);
+  }
+}

@@ -1,0 +1,43 @@
+package org.floquetry.circuit.internal.lumped;
+
+import java.util.List;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.Polarisation;
+import org.floquetry.circuit.internal.Vacuum;
+import org.floquetry.fft.internal.Checks;
+import org.floquetry.fft.internal.Vector2;
+
+/** One term of equations (7) and (8): a factor times the impedance that a harmonic meets. */
+public record Harmonic(Polarisation wave, int m, int n, double factor) implements Branch {
+  @Override
+  public Phasor ohms(Conditions conditions) {
+    return ohms(conditions.site(), conditions.frequency());
+  }
+
+  /** Its impedance, which no rule scales: it follows the lattice, layers and angle by itself. */
+  public Phasor ohms(Site site, double frequency) {
+    double slope = transverse(site, frequency);
+    return Branch.inverse(Sides.admittance(site, frequency, wave, slope)).times(factor);
+  }
+
+  /** Its transverse wavenumber divided by k0. */
+  public double transverse(Site site, double frequency) {
+    return Sides.reciprocal(site.cell(), m, n)
+        .times(1 / Vacuum.wavenumber(frequency))
+        .plus(new Vector2(Math.cos(site.phi()), Math.sin(site.phi())).times(site.slope()))
+        .length();
+  }
+
+  @Override
+  public List<String> doubts(Site site, double highest) {
+    Checks.require(
+        m == 0 || site.cell().periods().size() == 2,
+        "A lumped screen has a harmonic with m = " + m + " on a 1-D grating. Give m: 0.");
+    if (factor < 0) {
+      return List.of(
+          "A harmonic has a negative factor, which no passive screen has. Trust it only within"
+              + " the band it was fitted to.");
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads S-parameters: Floquetry's CSV, Touchstone 1 and 2, and the reports of CST and HFSS. */
+package org.floquetry.importer.internal.curves;
