@@ -70,8 +70,10 @@ class LumpedScreenTest {
   void gridAndPatchesObeyBabinetsPrinciple() {
     Response grid = solve(cell().lumped(LumpedScreen.grid(mm(1))), 50);
     Response patches = solve(cell().lumped(LumpedScreen.patches(mm(1))), 50);
-    Phasor te = grid.s(0, Port.BACK_TE, Port.FRONT_TE).plus(patches.s(0, Port.BACK_TM, Port.FRONT_TM));
-    Phasor tm = grid.s(0, Port.BACK_TM, Port.FRONT_TM).plus(patches.s(0, Port.BACK_TE, Port.FRONT_TE));
+    Phasor te =
+        grid.s(0, Port.BACK_TE, Port.FRONT_TE).plus(patches.s(0, Port.BACK_TM, Port.FRONT_TM));
+    Phasor tm =
+        grid.s(0, Port.BACK_TM, Port.FRONT_TM).plus(patches.s(0, Port.BACK_TE, Port.FRONT_TE));
     assertEquals(0, te.minus(new Phasor(1, 0)).abs(), 1e-9);
     assertEquals(0, tm.minus(new Phasor(1, 0)).abs(), 1e-9);
   }
@@ -111,7 +113,8 @@ class LumpedScreenTest {
   void periodRuleScalesInductorsAndCapacitorsAlone() {
     assertAlike(
         cell().lumped(series(resistor(9), inductor(4e-9), capacitor(40e-15))),
-        cell().lumped(series(resistor(9), inductor(2e-9), capacitor(20e-15)).scaledFromPeriod(mm(5))),
+        cell()
+            .lumped(series(resistor(9), inductor(2e-9), capacitor(20e-15)).scaledFromPeriod(mm(5))),
         0);
   }
 
@@ -194,11 +197,23 @@ class LumpedScreenTest {
   }
 
   @Test
+  void gratingLobesAreWarnedOfUnlessTheSheetIsPurelyResistive() {
+    Sweep past = Sweep.of(ghz(21));
+    Incidence oblique = new Incidence(degrees(30), 0);
+    // c / (D (1 + sin θ)), Costa's equation (1).
+    List<String> warnings = cell().lumped(capacitor(2e-14)).build().solve(past, oblique).warnings();
+    assertTrue(warnings.get(0).contains("19.99 GHz"), warnings.toString());
+    assertEquals(List.of(), cell().lumped(resistor(9)).build().solve(past, oblique).warnings());
+  }
+
+  @Test
   void modelsOutOfTheirRangeAreWarnedOf() {
     Stack dense = cell().lumped(LumpedScreen.grid(mm(1))).build();
     assertEquals(List.of(), dense.solve(Sweep.of(ghz(14)), Incidence.NORMAL).warnings());
-    assertTrue(dense.solve(Sweep.of(ghz(16)), Incidence.NORMAL).warnings().get(0).contains("14.99 GHz"));
-    assertTrue(solve(cell().lumped(LumpedScreen.grid(mm(6))), 0).warnings().get(0).contains("narrow"));
+    assertTrue(
+        dense.solve(Sweep.of(ghz(16)), Incidence.NORMAL).warnings().get(0).contains("14.99 GHz"));
+    assertTrue(
+        solve(cell().lumped(LumpedScreen.grid(mm(6))), 0).warnings().get(0).contains("narrow"));
     assertTrue(solve(cell().lumped(inductor(-1e-9)), 0).warnings().get(0).contains("negative L"));
   }
 }

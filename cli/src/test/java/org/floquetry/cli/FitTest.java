@@ -19,7 +19,8 @@ class FitTest {
   @TempDir Path folder;
 
   private static double number(Program run, String before) {
-    Matcher found = Pattern.compile(Pattern.quote(before) + "([\\d.]+)").matcher(run.succeeded().out());
+    Matcher found =
+        Pattern.compile(Pattern.quote(before) + "([\\d.]+)").matcher(run.succeeded().out());
     assertTrue(found.find(), run.out());
     return Double.parseDouble(found.group(1));
   }
@@ -33,7 +34,8 @@ class FitTest {
     assertEquals(20.0, number(fit, "C_fF: "), 2.0);
     assertEquals(4.37, number(fit, "L_nH: "), 0.437);
     Program plain = Program.run("fit", data, "--model=series");
-    Program multimode = Program.run("fit", data, "--model=series", "--harmonics=1", "--stack", stack);
+    Program multimode =
+        Program.run("fit", data, "--model=series", "--harmonics=1", "--stack", stack);
     assertTrue(number(multimode, "residual: ") < number(plain, "residual: ") / 10);
     assertEquals(2.49, number(multimode, "factor: "), 0.249);
     assertTrue(plain.err().contains("The fit is poor"), plain.err());
@@ -47,14 +49,16 @@ class FitTest {
             + "incidence: {theta: 40}\nstack:\n- layer: {thickness: 1, epsr: 2}\n";
     String tail = "- layer: {thickness: 3, epsr: 3, tan_delta: 0.01}\nback: ground\n";
     String screen =
-        "- lumped: {TE: {series: {R_ohm: 20, L_nH: 2, C_fF: 50}}, TM: {parallel: {L_nH: 1, C_fF: 99}}}\n";
+        "- lumped: {TE: {series: {R_ohm: 20, L_nH: 2, C_fF: 50}}, TM: {parallel: {L_nH: 1, C_fF:"
+            + " 99}}}\n";
     Table data = Program.solve(folder, head + screen + tail);
     Path item = folder.resolve("item.yaml");
     Path layers = Program.stack(folder, head + tail);
     Program.run("fit", folder.resolve("out.csv"), "--stack", layers).refused("--after");
     Program.run("fit", folder.resolve("out.csv"), "--stack", layers, "--after=1", "-o", item)
         .succeeded();
-    assertEquals(0, data.distance(Program.solve(folder, head + Files.readString(item) + tail)), 1e-5);
+    assertEquals(
+        0, data.distance(Program.solve(folder, head + Files.readString(item) + tail)), 1e-5);
   }
 
   @Test
@@ -89,7 +93,8 @@ class FitTest {
   @Test
   void wrongReferencePlanesMakeAPoorFitThatSaysSo() throws IOException {
     Path stack =
-        Program.stack(folder, "lattice: {px: 4, py: 4}\nfrequency: 1\nstack: [layer: {thickness: 3}]");
+        Program.stack(
+            folder, "lattice: {px: 4, py: 4}\nfrequency: 1\nstack: [layer: {thickness: 3}]");
     Program fit = Program.run("fit", CROSS.touchstone(folder), "--stack", stack, "--after=1");
     assertTrue(fit.succeeded().err().contains("reference planes"), fit.err());
   }
@@ -98,7 +103,8 @@ class FitTest {
   void unusableDataAreRefusedAndNothingIsWritten() throws IOException {
     Path item = folder.resolve("item.yaml");
     Path magnitudes =
-        Files.writeString(folder.resolve("a.csv"), "\"Freq [GHz]\",\"dB(S(2,1)) []\"\n1,-3\n2,-4\n");
+        Files.writeString(
+            folder.resolve("a.csv"), "\"Freq [GHz]\",\"dB(S(2,1)) []\"\n1,-3\n2,-4\n");
     Program.run("fit", magnitudes, "-o", item).refused("a.csv", "magnitudes alone");
     Program.run("fit", magnitudes, "-o", magnitudes).refused("overwrite an input");
     Path data = CROSS.touchstone(folder);

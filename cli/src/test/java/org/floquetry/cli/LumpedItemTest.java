@@ -47,7 +47,10 @@ class LumpedItemTest {
   @Test
   void nearPatchIsWarnedOfWithTheLumpedItemsLine() {
     String stack =
-        "stack:\n- patch: {rectangle: {wx: 4, wy: 1}}\n- layer: {thickness: 1}\n- lumped: {C_fF: 9}";
+        "stack:\n"
+            + "- patch: {rectangle: {wx: 4, wy: 1}}\n"
+            + "- layer: {thickness: 1}\n"
+            + "- lumped: {C_fF: 9}";
     String err = Program.run("run", Program.stack(folder, HEAD + stack)).succeeded().err();
     assertTrue(err.contains("line 6, lumped: A lumped screen couples"), err);
   }
@@ -75,8 +78,10 @@ class LumpedItemTest {
   @Test
   void modelsThatTheLatticeCannotHoldAreRefused() {
     String head = "lattice: {py: 10}\nfrequency: 2\nstack: [lumped: ";
-    Program.run("run", Program.stack(folder, head + "{grid: {width: 1}}]")).refused("square lattice");
-    Program.run("run", Program.stack(folder, head + "{harmonic: {wave: TE, m: 1, n: 0, factor: 1}}]"))
+    Program.run("run", Program.stack(folder, head + "{grid: {width: 1}}]"))
+        .refused("square lattice");
+    Program.run(
+            "run", Program.stack(folder, head + "{harmonic: {wave: TE, m: 1, n: 0, factor: 1}}]"))
         .refused("1-D grating");
   }
 }

@@ -105,7 +105,8 @@ final class Descent {
     Phasor[] derivatives = new Phasor[form.size()];
     for (int i = 0; i < form.rows.size(); i++) {
       Foster.Row row = form.rows.get(i);
-      Phasor inverse = Branch.inverse(form.value(row, coefficients, derivatives).plus(row.source()));
+      Phasor inverse =
+          Branch.inverse(form.value(row, coefficients, derivatives).plus(row.source()));
       Phasor share = row.source().times(inverse);
       Phasor error = share.minus(row.share()).times(row.weight());
       Phasor slope = share.times(inverse).times(-row.weight());

@@ -33,7 +33,7 @@ final class Embedding {
   final Shunt.Site site;
   final List<Observed> data;
   final List<Sample> samples = new ArrayList<>();
-  final Response open;
+  private final Response open;
   private final Response shorted;
   private final Polarisation wave;
 

@@ -41,7 +41,8 @@ public record Renormaliser(Medium front, Back back, Incidence incidence) {
       }
     }
     Checks.require(
-        CommonOps_ZDRM.invert(lower), "The data show gain, and cannot be renormalised. Check them.");
+        CommonOps_ZDRM.invert(lower),
+        "The data show gain, and cannot be renormalised. Check them.");
     ZMatrixRMaj product = new ZMatrixRMaj(size, size);
     CommonOps_ZDRM.mult(upper, lower, product);
     List<Phasor> result = new ArrayList<>();

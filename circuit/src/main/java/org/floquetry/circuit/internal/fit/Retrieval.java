@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.floquetry.circuit.Incidence;
-import org.floquetry.circuit.Onset;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Sweep;
+import org.floquetry.circuit.internal.FirstLobe;
 import org.floquetry.circuit.internal.lumped.Branch;
 import org.floquetry.circuit.internal.lumped.Harmonic;
 
@@ -98,7 +98,8 @@ public final class Retrieval {
   }
 
   private static boolean isAmongBest(Fit fit, List<Fit> fits) {
-    return fits.stream().allMatch(other -> WORTHWHILE * fit.residual() <= other.residual() + ROUNDING);
+    return fits.stream()
+        .allMatch(other -> WORTHWHILE * fit.residual() <= other.residual() + ROUNDING);
   }
 
   private Optional<Fit> fit(Foster form) {
@@ -123,7 +124,12 @@ public final class Retrieval {
     for (int entry = 0; entry < response.size(); entry++) {
       for (int i = 0; i < form.rows.size(); i++) {
         double error =
-            response.get(entry).values().get(i).minus(embedding.data.get(entry).values().get(i)).abs();
+            response
+                .get(entry)
+                .values()
+                .get(i)
+                .minus(embedding.data.get(entry).values().get(i))
+                .abs();
         sum += error * error;
         largest = Math.max(largest, error);
       }
@@ -180,8 +186,7 @@ public final class Retrieval {
   /** The reasons to doubt a fit. */
   public List<String> doubts(Fit fit) {
     List<String> doubts = new ArrayList<>();
-    double onset =
-        embedding.open.onsets().stream().mapToDouble(Onset::frequency).reduce(highest(), Math::min);
+    double onset = FirstLobe.frequency(embedding.site);
     if (onset < highest() && fit.harmonics() == 0) {
       doubts.add(
           "Grating lobes start at "

@@ -120,7 +120,8 @@ final class Start {
       }
     }
     EigenDecomposition_F64<DMatrixRMaj> roots = DecompositionFactory_DDRM.eig(degree, false, false);
-    boolean found = Arrays.stream(denominator).allMatch(Double::isFinite) && roots.decompose(companion);
+    boolean found =
+        Arrays.stream(denominator).allMatch(Double::isFinite) && roots.decompose(companion);
     List<Pole> poles = new ArrayList<>();
     List<Double> real = new ArrayList<>();
     for (int k = 0; k < degree; k++) {
@@ -154,7 +155,8 @@ final class Start {
       right.set(2 * i + 1, 0, equation[unknowns].im());
     }
     DMatrixRMaj solution = new DMatrixRMaj(unknowns, 1);
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.leastSquaresQrPivot(true, false);
+    LinearSolverDense<DMatrixRMaj> solver =
+        LinearSolverFactory_DDRM.leastSquaresQrPivot(true, false);
     if (CommonOps_DDRM.elementMaxAbs(left) > 0 && solver.setA(left)) {
       solver.solve(right, solution);
     }

@@ -1,7 +1,10 @@
 package org.floquetry.circuit.internal.lumped;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.FirstLobe;
+import org.floquetry.fft.internal.Checks;
 
 /** A resistor, an inductor or a capacitor, in SI units. */
 public record Component(Kind kind, double value) implements Branch {
@@ -34,11 +37,23 @@ public record Component(Kind kind, double value) implements Branch {
 
   @Override
   public List<String> doubts(Site site, double highest) {
-    return value >= 0
-        ? List.of()
-        : List.of(
-            "It has a negative "
-                + kind.symbol
-                + ", which no passive screen has. Trust it only within the band it was fitted to.");
+    List<String> doubts = new ArrayList<>();
+    if (value < 0) {
+      doubts.add(
+          "It has a negative "
+              + kind.symbol
+              + ", which no passive screen has. Trust it only within the band it was fitted to.");
+    }
+    // A resistor alone may be a uniform sheet, which has no lobes.
+    double onset = FirstLobe.frequency(site);
+    if (kind != Kind.RESISTOR && highest > onset) {
+      doubts.add(
+          "Grating lobes start at "
+              + Checks.ghz(onset)
+              + ". A circuit holds above that only if it was fitted there with harmonics, and the"
+              + " lobes' power then counts as absorbed. End the band sooner, or give the screen as"
+              + " a shape or a map.");
+    }
+    return doubts;
   }
 }

@@ -69,7 +69,9 @@ class RetrievalTest {
       return all.parts().stream().flatMap(RetrievalTest::elements);
     }
     return Stream.of(
-        branch instanceof Component one ? one.value() / one.kind().unit : ((Harmonic) branch).factor());
+        branch instanceof Component one
+            ? one.value() / one.kind().unit
+            : ((Harmonic) branch).factor());
   }
 
   private static void assertElements(List<Double> expected, Fit fit, double share) {
@@ -95,11 +97,14 @@ class RetrievalTest {
         Arguments.of(Model.L, series(resistor(4), inductor(2e-9)), List.of(4.0, 2.0)),
         Arguments.of(Model.SERIES, series(resistor(15), arm(4, 20)), List.of(15.0, 4.0, 20.0)),
         Arguments.of(Model.PARALLEL, parallel(resistor(3e3), tank(1, 90)), List.of(3e3, 1.0, 90.0)),
-        Arguments.of(Model.SERIES2, parallel(arm(5, 38), arm(4, 11)), List.of(5.0, 38.0, 4.0, 11.0)),
+        Arguments.of(
+            Model.SERIES2, parallel(arm(5, 38), arm(4, 11)), List.of(5.0, 38.0, 4.0, 11.0)),
         Arguments.of(
             Model.PARALLEL2, series(tank(1, 250), tank(0.4, 120)), List.of(1.0, 250.0, 0.4, 120.0)),
         Arguments.of(
-            Model.MIXED, series(resistor(30), arm(3, 40), tank(1, 70)), List.of(30.0, 3.0, 40.0, 1.0, 70.0)),
+            Model.MIXED,
+            series(resistor(30), arm(3, 40), tank(1, 70)),
+            List.of(30.0, 3.0, 40.0, 1.0, 70.0)),
         Arguments.of(
             Model.SERIES3,
             parallel(arm(9, 60), arm(8, 14), arm(7, 6)),
@@ -108,7 +113,8 @@ class RetrievalTest {
 
   @ParameterizedTest
   @MethodSource("circuits")
-  void everyCircuitIsFoundThroughKnownLayers(Model model, LumpedScreen screen, List<Double> values) {
+  void everyCircuitIsFoundThroughKnownLayers(
+      Model model, LumpedScreen screen, List<Double> values) {
     Host open = layered(2, new Back.Open(Medium.of(2)));
     for (Retrieval retrieval :
         List.of(

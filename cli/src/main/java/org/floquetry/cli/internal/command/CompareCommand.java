@@ -49,7 +49,8 @@ final class CompareCommand extends Subcommand {
     Design design = arguments.design("png", "svg", "csv");
     OutputFiles.check(arguments.outputs, List.of("png", "svg", "csv"), List.of(file));
     double[] band = design.sweep().frequencies();
-    Measured data = selection.read(file, design, arguments.settings, band[0], band[band.length - 1]);
+    Measured data =
+        selection.read(file, design, arguments.settings, band[0], band[band.length - 1]);
     double[] frequencies = data.frequencies();
     Response response = solve(design, data, frequencies);
     List<Pair> pairs = new ArrayList<>();
@@ -90,7 +91,7 @@ final class CompareCommand extends Subcommand {
           () ->
               design
                   .stack()
-                  .solve(Sweep.of(frequencies), data.incidence(), design.accuracy(), bar::accept));
+                  .solve(Sweep.of(frequencies), data.incidence(), design.accuracy(), bar));
     }
   }
 

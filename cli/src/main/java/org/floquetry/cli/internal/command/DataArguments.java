@@ -84,7 +84,9 @@ final class DataArguments {
               design == null
                   ? new Renormaliser(Medium.VACUUM, new Back.Open(Medium.VACUUM), data.incidence())
                   : new Renormaliser(
-                      Hosts.front(design, settings), Hosts.back(design, settings), data.incidence()));
+                      Hosts.front(design, settings),
+                      Hosts.back(design, settings),
+                      data.incidence()));
     }
     for (String name : entries) {
       data.only(series -> matches(series.entry(), name), "'" + name + "'. Correct --entry.");

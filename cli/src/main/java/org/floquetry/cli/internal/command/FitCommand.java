@@ -107,7 +107,8 @@ final class FitCommand extends Subcommand {
             });
     OutputFiles files = new OutputFiles();
     for (Path output : outputs) {
-      files.add(output, OutputFiles.extension(output).equals("yaml") ? item : overlay.content(output));
+      files.add(
+          output, OutputFiles.extension(output).equals("yaml") ? item : overlay.content(output));
     }
     files.write();
     program().print(fitted.report());

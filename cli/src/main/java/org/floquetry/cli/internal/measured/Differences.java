@@ -86,7 +86,10 @@ public final class Differences {
         IntStream.range(0, data.phases().size())
             .filter(i -> model.magnitudes().get(i) > Pair.FAINT)
             .filter(i -> !data.isComplex() || data.magnitudes().get(i) > Pair.FAINT),
-        i -> Math.abs(Math.IEEEremainder(Math.toDegrees(data.phases().get(i) - model.phases().get(i)), 360)));
+        i ->
+            Math.abs(
+                Math.IEEEremainder(
+                    Math.toDegrees(data.phases().get(i) - model.phases().get(i)), 360)));
   }
 
   private static Optional<Worst> complex(Pair pair) {
@@ -100,7 +103,8 @@ public final class Differences {
   private static Optional<Worst> worst(Pair pair, IntStream indices, IntToDoubleFunction error) {
     Series data = pair.data();
     return indices
-        .mapToObj(i -> new Worst(error.applyAsDouble(i), data.entry().name(), data.frequencies().get(i)))
+        .mapToObj(
+            i -> new Worst(error.applyAsDouble(i), data.entry().name(), data.frequencies().get(i)))
         .max(Comparator.comparingDouble(Worst::error));
   }
 
@@ -120,7 +124,9 @@ public final class Differences {
               + " at "
               + ghz(there)
               + " in the data"
-              + match.map(here -> ", " + ghz(here) + " here: " + shift(there, here)).orElse(" only"));
+              + match
+                  .map(here -> ", " + ghz(here) + " here: " + shift(there, here))
+                  .orElse(" only"));
     }
     unmatched.forEach(here -> lines.add("  " + kind + " at " + ghz(here) + " here only"));
     return lines;

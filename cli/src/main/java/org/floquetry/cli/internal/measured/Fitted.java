@@ -43,7 +43,8 @@ public record Fitted(
     }
     double[] frequencies = data.frequencies();
     if (data.series().stream().anyMatch(one -> one.frequencies().size() < frequencies.length)) {
-      throw new InputException(name + ": Its entries differ in frequencies. Pick one with --entry.");
+      throw new InputException(
+          name + ": Its entries differ in frequencies. Pick one with --entry.");
     }
     List<String> report = new ArrayList<>(data.description());
     List<String> warnings = new ArrayList<>(all.warnings());
@@ -67,7 +68,9 @@ public record Fitted(
           for (int k = 0; k < own.size(); k++) {
             Series one = own.get(k);
             pairs.add(
-                new Pair(one, Series.of(one.entry(), one.frequencies(), fit.response().get(k).values())));
+                new Pair(
+                    one,
+                    Series.of(one.entry(), one.frequencies(), fit.response().get(k).values())));
           }
         } catch (DesignException refusal) {
           throw new InputException(name + ": " + refusal.getMessage());
@@ -96,7 +99,11 @@ public record Fitted(
     return List.of(
         wave + ": " + fit.model().notation + ", from " + String.join(", ", names),
         "  elements: " + CircuitText.words(fit.circuit()),
-        "  residual: " + Text.fixed(fit.residual(), 5) + " rms, " + Text.fixed(fit.largest(), 5) + " at most");
+        "  residual: "
+            + Text.fixed(fit.residual(), 5)
+            + " rms, "
+            + Text.fixed(fit.largest(), 5)
+            + " at most");
   }
 
   private static String simpler(Fit fit) {

@@ -67,7 +67,8 @@ public record Measured(CurveFile file, Ports ports, Incidence incidence, List<Se
   /** The part within a band. */
   public Measured within(double from, double to) {
     double[] all = frequencies();
-    return new Measured(file, ports, incidence, series.stream().map(s -> s.within(from, to)).toList())
+    return new Measured(
+            file, ports, incidence, series.stream().map(s -> s.within(from, to)).toList())
         .only(
             part -> !part.frequencies().isEmpty(),
             "in the band: it runs from "
@@ -124,7 +125,9 @@ public record Measured(CurveFile file, Ports ports, Incidence incidence, List<Se
   public String band() {
     double[] all = frequencies();
     return Checks.ghz(all[0])
-        + (all.length == 1 ? "" : " to " + Checks.ghz(all[all.length - 1]) + ", " + all.length + " points")
+        + (all.length == 1
+            ? ""
+            : " to " + Checks.ghz(all[all.length - 1]) + ", " + all.length + " points")
         + ", at "
         + Run.angles(incidence);
   }

@@ -39,8 +39,13 @@ public record Overlay(String title, String ours, List<Pair> pairs, List<String> 
       for (int i = 0; i < frequencies.size(); i++) {
         out.write(Text.coordinate(frequencies.get(i) / 1e9) + "," + pair.data().entry().name());
         for (Series series : List.of(pair.data(), pair.model())) {
-          out.write("," + (series.magnitudes().isEmpty() ? "" : Text.number(series.magnitudes().get(i))));
-          out.write("," + (series.phases().isEmpty() ? "" : Text.number(degrees(series.phases().get(i)))));
+          out.write(
+              "," + (series.magnitudes().isEmpty() ? "" : Text.number(series.magnitudes().get(i))));
+          out.write(
+              ","
+                  + (series.phases().isEmpty()
+                      ? ""
+                      : Text.number(degrees(series.phases().get(i)))));
         }
         out.write('\n');
       }
@@ -71,12 +76,15 @@ public record Overlay(String title, String ours, List<Pair> pairs, List<String> 
     }
     Axis x =
         CurvePanel.spanning(
-            "Frequency (GHz)", Stream.concat(magnitudes.stream(), phases.stream()).toList(), Curve::x);
+            "Frequency (GHz)",
+            Stream.concat(magnitudes.stream(), phases.stream()).toList(),
+            Curve::x);
     return Panel.figure(
         Text.oneLine(title),
         1,
         Stream.of(
-                new CurvePanel("", x, CurvePanel.decibels("|S| (dB)", magnitudes), magnitudes, List.of()),
+                new CurvePanel(
+                    "", x, CurvePanel.decibels("|S| (dB)", magnitudes), magnitudes, List.of()),
                 new CurvePanel("", x, new Axis("Phase (°)", -180, 180).padded(), phases, List.of()))
             .filter(panel -> !panel.curves().isEmpty())
             .toList());

@@ -62,7 +62,8 @@ public record Ports(Map<String, Port> waves, boolean unpolarised) {
   private static Optional<Port> named(String name) {
     Matcher words = OURS.matcher(name.strip());
     return words.matches()
-        ? Optional.of(Port.valueOf((words.group(1) + "_" + words.group(2)).toUpperCase(Locale.ROOT)))
+        ? Optional.of(
+            Port.valueOf((words.group(1) + "_" + words.group(2)).toUpperCase(Locale.ROOT)))
         : Optional.empty();
   }
 
@@ -71,7 +72,9 @@ public record Ports(Map<String, Port> waves, boolean unpolarised) {
         .orElseThrow(
             () ->
                 new InputException(
-                    "--port: '" + text + "' is no wave. Use front-TE, front-TM, back-TE or back-TM."));
+                    "--port: '"
+                        + text
+                        + "' is no wave. Use front-TE, front-TM, back-TE or back-TM."));
   }
 
   private static String find(CurveFile file, String port) {
@@ -111,12 +114,19 @@ public record Ports(Map<String, Port> waves, boolean unpolarised) {
   /** How the ports were taken, unless the file says so itself. */
   Optional<String> description(CurveFile file) {
     if (waves.entrySet().stream()
-        .allMatch(p -> named(file.ports().getOrDefault(p.getKey(), "")).equals(Optional.of(p.getValue())))) {
+        .allMatch(
+            p ->
+                named(file.ports().getOrDefault(p.getKey(), ""))
+                    .equals(Optional.of(p.getValue())))) {
       return Optional.empty();
     }
     return Optional.of(
         waves.entrySet().stream()
-            .map(p -> p.getKey() + (p.getValue().side() == 1 ? " = front-" : " = back-") + p.getValue().polarisation())
+            .map(
+                p ->
+                    p.getKey()
+                        + (p.getValue().side() == 1 ? " = front-" : " = back-")
+                        + p.getValue().polarisation())
             .collect(Collectors.joining(", ", "Ports: ", "")));
   }
 

@@ -55,7 +55,8 @@ final class Variations {
               + Run.angles(incidence(traces.get(0)).orElseThrow())
               + ", and the stack is not. Give the stack that 'incidence'.");
     }
-    for (String name : lit.stream().flatMap(t -> t.variation().keySet().stream()).distinct().toList()) {
+    for (String name :
+        lit.stream().flatMap(t -> t.variation().keySet().stream()).distinct().toList()) {
       List<String> values = values(lit, name);
       if (values.size() > 1) {
         throw new InputException(

@@ -12,7 +12,8 @@ import org.floquetry.profile.Profiles;
 /** Reads the list under {@code stack}, with its repeats written out. */
 final class Items {
   static final List<String> MEDIUM = List.of("epsr", "tan_delta", "conductivity");
-  private static final List<String> KINDS = List.of("aperture", "patch", "lumped", "layer", "repeat");
+  private static final List<String> KINDS =
+      List.of("aperture", "patch", "lumped", "layer", "repeat");
   private static final List<String> ELEMENTS =
       Stream.concat(Stream.of("map"), Shapes.NAMES.stream()).toList();
   private static final List<String> LOSSES =

@@ -21,8 +21,7 @@ record Title(String out, String in, Part part, Map<String, String> variation) {
       Pattern.compile(
           "S(\\w+(?:\\(\\d+\\))?),(\\w+(?:\\(\\d+\\))?)\\s*(?:\\((.*)\\))?\\s*[/\\[](.*)");
 
-  private static final Pattern SETTING =
-      Pattern.compile("([\\w$][\\w$ ]*+)=\\s*'?([^';,}]*)");
+  private static final Pattern SETTING = Pattern.compile("([\\w$][\\w$ ]*+)=\\s*'?([^';,}]*)");
 
   static Optional<Title> parse(String text) {
     Matcher ours = OURS.matcher(text);
@@ -69,7 +68,10 @@ record Title(String out, String in, Part part, Map<String, String> variation) {
   /** The pairs of a text such as {@code a=1; b=2} or {@code a='1mm' b='2mm'}. */
   static Map<String, String> settings(String text) {
     Map<String, String> settings = new LinkedHashMap<>();
-    SETTING.matcher(text).results().forEach(m -> settings.put(m.group(1).strip(), m.group(2).strip()));
+    SETTING
+        .matcher(text)
+        .results()
+        .forEach(m -> settings.put(m.group(1).strip(), m.group(2).strip()));
     return settings;
   }
 }

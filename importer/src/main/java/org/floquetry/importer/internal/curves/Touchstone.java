@@ -130,7 +130,8 @@ final class Touchstone {
       case "number of frequencies" -> promised = count(rest, Integer.MAX_VALUE);
       case "two-port data order" -> byColumns = rest.equals("21_12");
       case "matrix format" -> matrix = rest;
-      case "mixed-mode order" -> throw fault("It holds mixed-mode data. Export single-ended ports.");
+      case "mixed-mode order" ->
+          throw fault("It holds mixed-mode data. Export single-ended ports.");
       case "network data" -> section = Section.NETWORK;
       case "reference" -> {
         references.clear();
@@ -163,7 +164,10 @@ final class Touchstone {
       listEntries();
     }
     // Version 1 marks the noise data of a two-port only by a fall in frequency.
-    if (ports == 2 && pending.isEmpty() && values.size() == NOISE_VALUES && values.get(0) <= previous) {
+    if (ports == 2
+        && pending.isEmpty()
+        && values.size() == NOISE_VALUES
+        && values.get(0) <= previous) {
       section = Section.SKIPPED;
       return;
     }
@@ -191,7 +195,8 @@ final class Touchstone {
       int last = matrix.equals("lower") ? row : ports;
       for (int column = matrix.equals("upper") ? row : 1; column <= last; column++) {
         Traces.Key key =
-            new Traces.Key(Integer.toString(row), Integer.toString(column), Map.copyOf(notes.angles));
+            new Traces.Key(
+                Integer.toString(row), Integer.toString(column), Map.copyOf(notes.angles));
         entries.add(ports == 2 && byColumns ? transposed(key) : key);
       }
     }

@@ -15,8 +15,7 @@ final class TouchstoneNotes {
               + "(?:\\s*mode\\s*(\\d+))?.*");
   private static final Pattern UNCHANGED = Pattern.compile("(?i)data is not renormali[sz]ed.*");
   private static final Pattern OURS = Pattern.compile("(?i)program: floquetry.*");
-  private static final Pattern ANGLE =
-      Pattern.compile("(theta|phi) = (" + Tokens.NUMBER + ")");
+  private static final Pattern ANGLE = Pattern.compile("(theta|phi) = (" + Tokens.NUMBER + ")");
 
   final Map<String, String> names = new HashMap<>();
   final Map<String, String> angles = new LinkedHashMap<>();

@@ -68,7 +68,8 @@ final class Traces {
     if (!re.isEmpty() && !im.isEmpty()) {
       magnitudes =
           IntStream.range(0, re.size()).mapToObj(i -> Math.hypot(re.get(i), im.get(i))).toList();
-      phases = IntStream.range(0, re.size()).mapToObj(i -> Math.atan2(im.get(i), re.get(i))).toList();
+      phases =
+          IntStream.range(0, re.size()).mapToObj(i -> Math.atan2(im.get(i), re.get(i))).toList();
     }
     if (magnitudes.isEmpty() && phases.isEmpty()) {
       throw new CurveException(
@@ -87,7 +88,8 @@ final class Traces {
       return linear;
     }
     if (!linear.isEmpty()) {
-      warnings.add(name + ": The magnitude of " + key.title() + " is negative, so it is read as dB.");
+      warnings.add(
+          name + ": The magnitude of " + key.title() + " is negative, so it is read as dB.");
     }
     return (linear.isEmpty() ? values(parts, Part.DECIBELS) : linear)
         .stream().map(value -> Math.pow(10, value / 20)).toList();

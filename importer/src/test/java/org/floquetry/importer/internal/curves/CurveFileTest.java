@@ -95,7 +95,8 @@ class CurveFileTest {
 
   @Test
   void textFromWindowsPowerShellIsRead() throws IOException {
-    Path file = Files.writeString(folder.resolve("a.s1p"), "# GHz\n2 0.1 0\n", StandardCharsets.UTF_16);
+    Path file =
+        Files.writeString(folder.resolve("a.s1p"), "# GHz\n2 0.1 0\n", StandardCharsets.UTF_16);
     assertEquals(List.of(0.1), CurveFile.read(file).traces().get(0).magnitudes());
   }
 
@@ -121,7 +122,8 @@ class CurveFileTest {
   @Test
   void commentsNameThePortsAndTheirReference() throws IOException {
     String data = "# GHz S MA R 50\n2 1 0\n";
-    CurveFile cst = read("a.s1p", "! Touchstone port 1 = CST MWS port 1 (\"Zmax\") mode 2\n" + data);
+    CurveFile cst =
+        read("a.s1p", "! Touchstone port 1 = CST MWS port 1 (\"Zmax\") mode 2\n" + data);
     assertEquals(Map.of("1", "Zmax(2)"), cst.ports());
     assertEquals(Map.of("1", 50.0), cst.references());
     CurveFile hfss = read("a.s1p", "!Data is not renormalized\n! Port[1] = Floquet:1\n" + data);
