@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.floquetry.circuit.Phasor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LumpedItemTest {
   private static final String HEAD = "lattice: {px: 10, py: 10}\nfrequency: [2, 3]\n";
@@ -34,14 +37,30 @@ class LumpedItemTest {
     assertEquals(0, ruled.distance(plain), 1e-9);
   }
 
-  /** The averaged model leaves out the strips' crossings, which are of the order of w/D. */
+  /** The averaged model errs by the order of w/D, 5 %, of an S21 that stays below 0.4. */
   @Test
   void averagedGridAgreesWithTheFullSolutionAtLongWavelengths() {
     String rest = "\nincidence: {theta: 45}\n";
     Table averaged = Program.solve(folder, HEAD + "stack: [lumped: {grid: {width: 0.5}}]" + rest);
     Table full =
         Program.solve(folder, HEAD + "stack: [aperture: {rectangle: {wx: 9.5, wy: 9.5}}]" + rest);
-    assertEquals(0, averaged.distance(full), 0.05);
+    assertEquals(0, averaged.distance(full), 0.02);
+  }
+
+  /** Shunts on one plane add their admittances, and 1/S21 = 1 + ηY/2. */
+  @ParameterizedTest
+  @ValueSource(strings = {"patch", "aperture"})
+  void resistorOnAScreenAddsItsAdmittance(String kind) {
+    String screen = kind + ": {rectangle: {wx: 8, wy: 6}}";
+    String resistor = "lumped: {R_ohm: 376.730313412}";
+    Phasor one = new Phasor(1, 0);
+    Phasor alone =
+        Program.solve(folder, HEAD + "stack: [" + screen + "]").values("S21_TE_TE").get(1);
+    for (String items : List.of(screen + ", " + resistor, resistor + ", " + screen)) {
+      Phasor both =
+          Program.solve(folder, HEAD + "stack: [" + items + "]").values("S21_TE_TE").get(1);
+      assertEquals(0, one.over(both).minus(one.over(alone)).minus(one.times(0.5)).abs(), 1e-6);
+    }
   }
 
   @Test

@@ -56,8 +56,15 @@ public final class Retrieval {
             + fewest
             + ". Export more frequencies, or widen the band.");
     List<Fit> fits = new ArrayList<>();
-    for (Model model : models) {
-      if (points >= needs(model, harmonics)) {
+    for (Model model : models.stream().sorted().toList()) {
+      boolean settled =
+          fits.stream()
+              .anyMatch(
+                  fit ->
+                      fit.model().order() < model.order()
+                          && !fit.negative()
+                          && fit.largest() < CLOSE);
+      if (!settled && points >= needs(model, harmonics)) {
         harmonicSets(harmonics).stream()
             .flatMap(set -> fit(new Foster(model, set, embedding)).stream())
             .min(Comparator.comparing(Fit::negative).thenComparing(Fit::residual))

@@ -41,10 +41,10 @@ public interface Branch extends Shunt {
 
   /** The reciprocal, kept finite so that shorts and opens combine like any other value. */
   static Phasor inverse(Phasor value) {
-    double size = value.abs();
-    if (size < 1e-60) {
+    double square = value.re() * value.re() + value.im() * value.im();
+    if (square < 1e-120) {
       return new Phasor(0, 1e60);
     }
-    return size > 1e60 ? new Phasor(0, 0) : new Phasor(1, 0).over(value);
+    return square > 1e120 ? new Phasor(0, 0) : value.conjugate().times(1 / square);
   }
 }
