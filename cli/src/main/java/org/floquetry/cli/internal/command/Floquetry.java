@@ -16,8 +16,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Floquetry.VersionText.class,
     description = "Solves stacks of frequency selective surfaces.",
-    subcommands = {RunCommand.class, InspectCommand.class, BlochCommand.class, CircuitCommand.class, OutlineCommand.class, NewCommand.class, ServeCommand.class, SchemaCommand.class
-    })
+    subcommands = {RunCommand.class, InspectCommand.class, BlochCommand.class, CircuitCommand.class, OutlineCommand.class, NewCommand.class, ServeCommand.class, SchemaCommand.class, FitCommand.class, CompareCommand.class})
 public final class Floquetry {
   final InputStream in;
   final PrintWriter out;
