@@ -14,6 +14,7 @@
     <module>profile</module>
     <module>circuit</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -36,7 +36,9 @@ public class Kernels {
   private final DMatrixRMaj product = new DMatrixRMaj(PROFILES, PROFILES);
   private final double[] moment = random.doubles((long) PROFILES * PROFILES).toArray();
   private final double[] samples = random.doubles(2 * 80 * 80).toArray();
-  private final Spectra.Evaluator spectra = new SampledSpectra(new Axis(-40, 1, 80), new Axis(-40, 1, 80), PROFILES, p -> samples, 2).evaluator();
+  private final Spectra.Evaluator spectra =
+      new SampledSpectra(new Axis(-40, 1, 80), new Axis(-40, 1, 80), PROFILES, p -> samples, 2)
+          .evaluator();
   private final double[] values = new double[4 * PROFILES];
 
   /** Made by JMH. */

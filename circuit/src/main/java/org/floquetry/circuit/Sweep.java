@@ -4,6 +4,7 @@ import static org.floquetry.fft.internal.Checks.ghz;
 import static org.floquetry.fft.internal.Checks.require;
 
 import java.util.Arrays;
+import org.floquetry.fft.DesignException;
 
 /** The frequencies of a run, in hertz and in rising order. Immutable. */
 public final class Sweep {
@@ -44,9 +45,10 @@ public final class Sweep {
   }
 
   private static void checkRange(double frequency) {
-    require(
-        frequency >= 1 && frequency <= 1e16,
-        "A frequency is " + ghz(frequency) + ". Give one above zero, from 1 Hz to 1e16 Hz.");
+    if (!(frequency >= 1 && frequency <= 1e16)) {
+      throw new DesignException(
+          "A frequency is " + ghz(frequency) + ". Give one above zero, from 1 Hz to 1e16 Hz.");
+    }
   }
 
   /** A copy of the frequencies. */

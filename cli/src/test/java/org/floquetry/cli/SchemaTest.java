@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -46,6 +47,15 @@ class SchemaTest {
           Map.entry("incidence", "incidence: @"),
           Map.entry("front", "front: @"),
           Map.entry("back", "back: @"),
+          Map.entry("groove", "back: {groove: @}"),
+          Map.entry("grooveMetal", "back: {groove: {width: 1, depth: 1, metal: @}}"),
+          Map.entry("bloch", "bloch: @"),
+          Map.entry("lumped", "stack: [{lumped: @}]"),
+          Map.entry("circuit", "stack: [{lumped: {series: [@]}}]"),
+          Map.entry("patches", "stack: [{lumped: {patches: @}}]"),
+          Map.entry("grid", "stack: [{lumped: {grid: @}}]"),
+          Map.entry("harmonic", "stack: [{lumped: {harmonic: @}}]"),
+          Map.entry("substrate", "stack: [{lumped: {C_fF: 1, substrate: @}}]"),
           Map.entry("item", "stack: [@]"),
           Map.entry("layer", "stack: [{layer: @}]"),
           Map.entry("repeat", "stack: [{repeat: @}]"),
@@ -103,7 +113,10 @@ class SchemaTest {
         assertThrows(InputException.class, () -> StackFile.of("stack", yaml).design(Map.of()), line)
             .getMessage();
     Set<String> keys = new TreeSet<>();
-    definition.get("properties").fieldNames().forEachRemaining(keys::add);
+    definition
+        .get("properties")
+        .fieldNames()
+        .forEachRemaining(key -> keys.add(key.toLowerCase(Locale.ROOT)));
     assertEquals(
         new TreeSet<>(List.of(message.replaceFirst(".*Known here: (.*)\\.", "$1").split(", "))),
         keys,

@@ -24,30 +24,38 @@ public final class PlainSum implements FarPart {
   private final List<Vector2> harmonics = new ArrayList<>();
   private final List<double[][]> atNormalIncidence;
 
-  private PlainSum(Layout layout, Chain chain, List<Screen> screens, NearHarmonics near, Wave wave) {
+  private PlainSum(
+      Layout layout, Chain chain, List<Screen> screens, NearHarmonics near, Wave wave) {
     this.chain = chain;
     this.wave = wave;
     this.screens = screens;
     double radius = screens.stream().mapToDouble(Screen::radius).max().orElse(0);
-    layout.cell().forHalfOfHarmonics(
-        radius + near.radius(),
-        (gx, gy) -> {
-          for (int sign = 1; sign >= (wave.isNormal() ? 1 : -1) && Math.hypot(gx, gy) >= near.radius(); sign -= 2) {
-            harmonics.add(new Vector2(sign * gx, sign * gy));
-          }
-        });
+    layout
+        .cell()
+        .forHalfOfHarmonics(
+            radius + near.radius(),
+            (gx, gy) -> {
+              for (int sign = 1;
+                  sign >= (wave.isNormal() ? 1 : -1) && Math.hypot(gx, gy) >= near.radius();
+                  sign -= 2) {
+                harmonics.add(new Vector2(sign * gx, sign * gy));
+              }
+            });
     atNormalIncidence = wave.isNormal() ? ratios(Vector2.ZERO) : List.of();
   }
 
   /** Solves rising frequencies at a level of accuracy. */
-  public static List<Point> solve(Layout layout, double[] frequencies, Incidence incidence, int level) {
+  public static List<Point> solve(
+      Layout layout, double[] frequencies, Incidence incidence, int level) {
     double highest = frequencies[frequencies.length - 1];
     Wave wave = Wave.of(incidence, layout.front());
     NearHarmonics near = NearHarmonics.of(layout, wave, highest, 0);
-    List<Screen> screens = new Screens(layout, frequencies[0], highest, level).prepare(near.farStart());
+    List<Screen> screens =
+        new Screens(layout, frequencies[0], highest, level).prepare(near.farStart());
     Chain chain = Chain.of(layout, screens, wave, false);
     PlainSum far = new PlainSum(layout, chain, screens, near, wave);
-    Network network = new Network(layout.cell(), chain, wave, near, far, Optional.empty(), List.of());
+    Network network =
+        new Network(layout.cell(), chain, wave, near, far, Optional.empty(), List.of());
     return Parallel.map(frequencies.length, i -> new PointSolver(network).solve(frequencies[i]));
   }
 
@@ -71,7 +79,12 @@ public final class PlainSum implements FarPart {
   /** For each screen and harmonic, the ratios times the root of the taper. Like screens share. */
   private List<double[][]> ratios(Vector2 transverse) {
     Map<Map.Entry<Screen.Key, Vector2>, double[][]> known = new HashMap<>();
-    return screens.stream().map(screen -> known.computeIfAbsent(Map.entry(screen.key(), screen.shift()), key -> ratios(screen, transverse))).toList();
+    return screens.stream()
+        .map(
+            screen ->
+                known.computeIfAbsent(
+                    Map.entry(screen.key(), screen.shift()), key -> ratios(screen, transverse)))
+        .toList();
   }
 
   private double[][] ratios(Screen screen, Vector2 transverse) {
@@ -100,7 +113,10 @@ public final class PlainSum implements FarPart {
   public void addTo(BlockMatrix matrix, double frequency) {
     Vector2 transverse = wave.transverse(frequency);
     List<double[][]> ratios = wave.isNormal() ? atNormalIncidence : ratios(transverse);
-    List<Phasor> sheets = screens.stream().map(s -> s.sheet().impedance().ohms(frequency).times(1 / Vacuum.IMPEDANCE)).toList();
+    List<Phasor> sheets =
+        screens.stream()
+            .map(s -> s.sheet().impedance().ohms(frequency).times(1 / Vacuum.IMPEDANCE))
+            .toList();
     Line line = new Line(chain, false);
     line.tune(frequency);
     double[] hybrid = new double[2];
@@ -114,7 +130,12 @@ public final class PlainSum implements FarPart {
             hybrid[1] += row == column ? sheets.get(row).im() : 0;
             add(matrix.block(row, column), ratios.get(row)[h], ratios.get(column)[h], pol, hybrid);
             if (row != column && !wave.isNormal()) {
-              add(matrix.block(column, row), ratios.get(column)[h], ratios.get(row)[h], pol, hybrid);
+              add(
+                  matrix.block(column, row),
+                  ratios.get(column)[h],
+                  ratios.get(row)[h],
+                  pol,
+                  hybrid);
             }
           }
         }

@@ -36,17 +36,30 @@ class FastPathsTest {
           Profiles.of(Shape.cross(mm(4.6), mm(1.4))),
           Profiles.of(Shape.disc(mm(1.8))));
 
-  /** Odd seeds are lossless and oblique. Every third has its screens in line, so with dark modes. */
+  /**
+   * Odd seeds are lossless and oblique. Every third has its screens in line, so with dark modes.
+   */
   private static Stack random(int seed) {
     Random random = new Random(7919L * seed);
-    Stack.Builder stack = Stack.on(seed % 4 == 0 ? Lattice.hexagonal(mm(8.5)) : Lattice.rectangular(mm(8), mm(7.5)));
+    Stack.Builder stack =
+        Stack.on(seed % 4 == 0 ? Lattice.hexagonal(mm(8.5)) : Lattice.rectangular(mm(8), mm(7.5)));
     for (int screen = 0; screen < 3; screen++) {
       Profiles element = ELEMENTS.get(random.nextInt(ELEMENTS.size()));
       if (seed % 3 != 0) {
-        element = element.scaled(random.nextDouble(0.9, 1.1), 1).rotated(random.nextDouble(6)).shifted(mm(random.nextDouble(8)), mm(random.nextDouble(8)));
+        element =
+            element
+                .scaled(random.nextDouble(0.9, 1.1), 1)
+                .rotated(random.nextDouble(6))
+                .shifted(mm(random.nextDouble(8)), mm(random.nextDouble(8)));
       }
-      (random.nextInt(3) > 0 ? stack.aperture(element) : stack.patch(element, seed % 2 == 0 ? SheetImpedance.metal(5e7, 2e-5) : SheetImpedance.PERFECT))
-          .layer(mm(random.nextDouble(0.8, 3)), Medium.of(random.nextDouble(1, 3)).withConductivity(seed % 2 == 0 ? 0.01 : 0));
+      (random.nextInt(3) > 0
+              ? stack.aperture(element)
+              : stack.patch(
+                  element,
+                  seed % 2 == 0 ? SheetImpedance.metal(5e7, 2e-5) : SheetImpedance.PERFECT))
+          .layer(
+              mm(random.nextDouble(0.8, 3)),
+              Medium.of(random.nextDouble(1, 3)).withConductivity(seed % 2 == 0 ? 0.01 : 0));
     }
     return stack.build();
   }
@@ -56,7 +69,11 @@ class FastPathsTest {
   }
 
   private static double step(Response response, int index) {
-    return Stream.of(Port.values()).mapToDouble(port -> response.s(index, port, port).minus(response.s(index - 1, port, port)).abs()).max().orElseThrow();
+    return Stream.of(Port.values())
+        .mapToDouble(
+            port -> response.s(index, port, port).minus(response.s(index - 1, port, port)).abs())
+        .max()
+        .orElseThrow();
   }
 
   /**
@@ -65,14 +82,31 @@ class FastPathsTest {
    */
   private static void assertEqualsPlainSum(Stack stack, Incidence wave) {
     Response fast = stack.solve(INTO_LOBES, wave, Accuracy.LOW);
-    Stream<Integer> steepest = IntStream.range(1, fast.size()).boxed().sorted(Comparator.comparingDouble(i -> -step(fast, i))).limit(3);
-    int[] picked = Stream.of(steepest, Stream.of(0, fast.size() - 1), new Random(1).ints(3, 0, fast.size()).boxed()).flatMap(s -> s).mapToInt(i -> i).distinct().sorted().toArray();
-    List<Point> plain = PlainSum.solve(stack.internal(), IntStream.of(picked).mapToDouble(fast::frequency).toArray(), wave, 0);
+    Stream<Integer> steepest =
+        IntStream.range(1, fast.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -step(fast, i)))
+            .limit(3);
+    int[] picked =
+        Stream.of(
+                steepest,
+                Stream.of(0, fast.size() - 1),
+                new Random(1).ints(3, 0, fast.size()).boxed())
+            .flatMap(s -> s)
+            .mapToInt(i -> i)
+            .distinct()
+            .sorted()
+            .toArray();
+    List<Point> plain =
+        PlainSum.solve(
+            stack.internal(), IntStream.of(picked).mapToDouble(fast::frequency).toArray(), wave, 0);
     for (Point point : plain) {
       double f = point.frequency();
       Response around = stack.solve(Sweep.of(f, f * (1 + 2e-5)), wave, Accuracy.LOW);
       double error = PlainSum.distance(fast, List.of(point));
-      assertTrue(error < 2e-4 + step(around, 1), error + " at " + f + ", where the flank allows " + step(around, 1));
+      assertTrue(
+          error < 2e-4 + step(around, 1),
+          error + " at " + f + ", where the flank allows " + step(around, 1));
     }
     assertTrue(fast.orders(fast.size() - 1).size() > 2);
   }
@@ -102,7 +136,8 @@ class FastPathsTest {
     try {
       Response alone = random(5).solve(sweep, wave(5), Accuracy.LOW);
       for (int i = 0; i < kept.size(); i++) {
-        assertEquals(kept.s(i, Port.BACK_TM, Port.FRONT_TE), alone.s(i, Port.BACK_TM, Port.FRONT_TE));
+        assertEquals(
+            kept.s(i, Port.BACK_TM, Port.FRONT_TE), alone.s(i, Port.BACK_TM, Port.FRONT_TE));
       }
     } finally {
       System.clearProperty("floquetry.threads");

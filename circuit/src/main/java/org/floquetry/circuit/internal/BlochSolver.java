@@ -20,7 +20,8 @@ public final class BlochSolver {
   /** A smaller attenuation is rounding, and the flow of power tells the mode's direction. */
   private static final double LOSSLESS = 1e-7;
 
-  private static final double CONVERGED = 1e-10;
+  private static final double CONVERGED = 1e-9;
+  private static final double DECAYING = 2e-4;
 
   private final Network network;
   private final Flux flux;
@@ -131,13 +132,15 @@ public final class BlochSolver {
       int lossless = (int) roots.stream().filter(root -> attenuation(root) <= LOSSLESS).count();
       List<Arnoldi.Root> chosen =
           roots.subList(0, Math.min(roots.size(), Math.max(lossless, wanted + lossless / 2)));
-      // Only near the unit circle does the tenth digit decide anything.
+      // Only near the unit circle does the last digits decide anything.
       if (steps == arnoldi.dimension()
           || chosen.stream()
               .allMatch(
                   root ->
                       root.residual()
-                          < (attenuation(root) < 1e-2 ? CONVERGED : 1e-5 * root.value().abs()))) {
+                          < (attenuation(root) < 1e-2
+                              ? CONVERGED
+                              : DECAYING * root.value().abs()))) {
         return chosen;
       }
     }

@@ -3,8 +3,6 @@ package org.floquetry.circuit.internal;
 import java.util.Arrays;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
  * A complex matrix of dense blocks in a band about the diagonal, solved by block elimination.
@@ -19,8 +17,7 @@ final class BlockMatrix {
   private final ZMatrixRMaj[][] upper;
 
   private final ZMatrixRMaj[][] lower;
-  private final LinearSolverDense<ZMatrixRMaj> solver = LinearSolverFactory_ZDRM.lu(1);
-  private final ZMatrixRMaj work = new ZMatrixRMaj(1, 1);
+  private final Elimination elimination = new Elimination();
 
   /** A zero matrix. The last column of each row must not fall from one row to the next. */
   BlockMatrix(int[] sizes, int[] lastColumns) {
@@ -87,32 +84,22 @@ final class BlockMatrix {
    */
   void solve(ZMatrixRMaj[] sides) {
     for (int i = 0; i < sizes.length; i++) {
-      solver.setA(upper[i][0]);
-      divide(sides[i]);
+      elimination.factor(upper[i][0]);
+      elimination.divide(sides[i]);
       for (int j = i + 1; j <= lastColumns[i]; j++) {
-        divide(matrix(i, j));
+        elimination.divide(matrix(i, j));
       }
       for (int k = i + 1; k <= lastColumns[i]; k++) {
-        subtractProduct(matrix(k, i), sides[i], sides[k]);
+        Elimination.subtractProduct(matrix(k, i), sides[i], sides[k]);
         for (int j = i + 1; j <= lastColumns[i]; j++) {
-          subtractProduct(matrix(k, i), matrix(i, j), matrix(k, j));
+          Elimination.subtractProduct(matrix(k, i), matrix(i, j), matrix(k, j));
         }
       }
     }
     for (int i = sizes.length - 2; i >= 0; i--) {
       for (int j = i + 1; j <= lastColumns[i]; j++) {
-        subtractProduct(matrix(i, j), sides[j], sides[i]);
+        Elimination.subtractProduct(matrix(i, j), sides[j], sides[i]);
       }
     }
-  }
-
-  private void divide(ZMatrixRMaj block) {
-    work.reshape(block.numRows, block.numCols);
-    solver.solve(block, work);
-    System.arraycopy(work.data, 0, block.data, 0, block.getDataLength());
-  }
-
-  private static void subtractProduct(ZMatrixRMaj a, ZMatrixRMaj b, ZMatrixRMaj from) {
-    CommonOps_ZDRM.multAdd(-1, 0, a, b, from);
   }
 }

@@ -13,6 +13,13 @@ import org.floquetry.circuit.Port;
  * @param back empty if the stack ends in a wall
  */
 public record HalfSpaces(Medium front, Optional<Medium> back) {
+  /** Those of a stack. */
+  public static HalfSpaces of(Layout layout) {
+    return new HalfSpaces(
+        layout.front(),
+        layout.back() instanceof Back.Open open ? Optional.of(open.medium()) : Optional.empty());
+  }
+
   /** Whether a (0,0) wave travels on a side. None does behind a wall or past the critical angle. */
   public boolean carriesWave(int side, Incidence incidence) {
     double slope = Math.abs(Wave.of(incidence, front).slope());

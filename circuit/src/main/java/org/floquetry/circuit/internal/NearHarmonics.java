@@ -65,6 +65,24 @@ record NearHarmonics(List<Vector2> vectors, double radius, double farStart) {
     return 2 * (polarisation * size() + harmonic);
   }
 
+  /** For each harmonic, the first with the same |G| and the same part along the incident wave. */
+  int[] twins(Wave wave) {
+    int[] twins = new int[size()];
+    int[] shells = shells();
+    for (int shell = 0; shell + 1 < shells.length; shell++) {
+      for (int h = shells[shell]; h < shells[shell + 1]; h++) {
+        twins[h] = shells[shell];
+        Vector2 own = vectors.get(h);
+        while (!wave.isNormal()
+            && Math.abs(vectors.get(twins[h]).minus(own).dot(wave.azimuth()))
+                > 1e-14 * own.length()) {
+          twins[h]++;
+        }
+      }
+    }
+    return twins;
+  }
+
   /** The first index of each run of harmonics with the same |G|, and then the size. */
   int[] shells() {
     List<Integer> starts = new ArrayList<>(List.of(0));

@@ -1,7 +1,6 @@
 package org.floquetry.circuit.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.floquetry.fft.internal.Vector2;
 
 /** The hybrid matrices of all near harmonics at one frequency, for one thread. */
@@ -14,7 +13,9 @@ final class NearLines {
   private final NearHarmonics near;
   private final Wave wave;
   private final Line line;
-  private final int[] shells;
+
+  /** For each harmonic, the first that has the same |k| at every frequency. */
+  private final int[] twins;
 
   /** H[i, i + d] by i and d, each over the lines' slots. */
   private final double[][][] entries;
@@ -23,7 +24,7 @@ final class NearLines {
     this.near = near;
     this.wave = wave;
     line = new Line(chain, true);
-    shells = wave.isNormal() ? near.shells() : IntStream.rangeClosed(0, near.size()).toArray();
+    twins = near.twins(wave);
     entries = new double[chain.planes().size()][][];
     Arrays.setAll(
         entries,
@@ -58,23 +59,33 @@ final class NearLines {
     line.tune(frequency);
     Vector2 transverse = wave.transverse(frequency);
     double peak = 0;
-    for (int shell = 0; shell + 1 < shells.length; shell++) {
-      int first = shells[shell];
-      line.solve(near.vectors().get(first).plus(transverse).length(), first == 0);
-      for (int pol = Line.TE; pol <= Line.TM; pol++) {
-        int slot = near.slot(pol, first);
-        int end = near.slot(pol, shells[shell + 1]);
-        for (int i = 0; i < entries.length; i++) {
-          for (int d = 0; d < entries[i].length; d++) {
-            double[] values = entries[i][d];
-            line.hybrid(pol, i, i + d, values, slot);
-            for (int copy = slot + 2; copy < end; copy++) {
-              values[copy] = values[copy - 2];
-            }
-          }
-          peak = Math.max(peak, Math.abs(entries[i][0][slot]) + Math.abs(entries[i][0][slot + 1]));
+    for (int h = 0; h < twins.length; h++) {
+      if (twins[h] == h) {
+        line.solve(near.vectors().get(h).plus(transverse).length(), h == 0);
+        peak = Math.max(peak, Math.max(store(Line.TE, h), store(Line.TM, h)));
+      }
+    }
+    for (double[][] fromPlane : entries) {
+      for (double[] values : fromPlane) {
+        for (int h = 0, tm = 2 * twins.length; h < twins.length; h++) {
+          values[2 * h] = values[2 * twins[h]];
+          values[2 * h + 1] = values[2 * twins[h] + 1];
+          values[tm + 2 * h] = values[tm + 2 * twins[h]];
+          values[tm + 2 * h + 1] = values[tm + 2 * twins[h] + 1];
         }
       }
+    }
+    return peak;
+  }
+
+  private double store(int pol, int harmonic) {
+    int slot = near.slot(pol, harmonic);
+    double peak = 0;
+    for (int i = 0; i < entries.length; i++) {
+      for (int d = 0; d < entries[i].length; d++) {
+        line.hybrid(pol, i, i + d, entries[i][d], slot);
+      }
+      peak = Math.max(peak, Math.abs(entries[i][0][slot]) + Math.abs(entries[i][0][slot + 1]));
     }
     return peak;
   }

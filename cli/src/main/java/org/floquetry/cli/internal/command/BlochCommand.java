@@ -7,6 +7,7 @@ import org.floquetry.circuit.Dispersion;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.cli.internal.insight.DispersionPlot;
 import org.floquetry.cli.internal.insight.Modes;
+import org.floquetry.cli.internal.output.Footnotes;
 import org.floquetry.cli.internal.output.OutputFiles;
 import org.floquetry.cli.internal.output.Run;
 import org.floquetry.cli.internal.stackfile.Design;
@@ -40,7 +41,8 @@ final class BlochCommand extends Subcommand {
           file,
           OutputFiles.extension(file).equals("csv")
               ? OutputFiles.text(modes::writeCsv)
-              : OutputFiles.picture(file, () -> DispersionPlot.of(modes)));
+              : OutputFiles.picture(
+                  file, () -> Footnotes.under(DispersionPlot.of(modes), modes.warnings())));
     }
     files.write();
     if (arguments.outputs.isEmpty()) {

@@ -11,8 +11,11 @@ import org.floquetry.circuit.internal.Netlist;
 import org.floquetry.circuit.internal.SmallCircuit;
 import org.floquetry.circuit.internal.SweepSolver;
 import org.floquetry.cli.internal.InputException;
+import org.floquetry.cli.internal.insight.CircuitJson;
 import org.floquetry.cli.internal.insight.CircuitReport;
 import org.floquetry.cli.internal.insight.Schematic;
+import org.floquetry.cli.internal.output.Footnotes;
+import org.floquetry.cli.internal.output.Json;
 import org.floquetry.cli.internal.output.OutputFiles;
 import org.floquetry.cli.internal.output.Run;
 import org.floquetry.cli.internal.stackfile.Design;
@@ -103,8 +106,11 @@ final class CircuitCommand extends Subcommand {
   private static OutputFiles.Content content(Path file, CircuitReport report) {
     return switch (OutputFiles.extension(file)) {
       case "csv" -> OutputFiles.text(report::writeCsv);
+      case "json" -> OutputFiles.text(out -> Json.write(out, new CircuitJson(report)));
       case "cir" -> OutputFiles.text(report::writeSpice);
-      default -> OutputFiles.picture(file, () -> Schematic.of(report));
+      default ->
+          OutputFiles.picture(
+              file, () -> Footnotes.under(Schematic.of(report), report.run().warnings()));
     };
   }
 }

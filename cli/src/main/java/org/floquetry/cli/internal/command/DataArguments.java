@@ -15,7 +15,6 @@ import org.floquetry.cli.internal.measured.Measured;
 import org.floquetry.cli.internal.measured.Ports;
 import org.floquetry.cli.internal.output.Entry;
 import org.floquetry.cli.internal.stackfile.Design;
-import org.floquetry.cli.internal.stackfile.Hosts;
 import org.floquetry.importer.internal.curves.CurveException;
 import org.floquetry.importer.internal.curves.CurveFile;
 import org.jspecify.annotations.Nullable;
@@ -84,8 +83,8 @@ final class DataArguments {
               design == null
                   ? new Renormaliser(Medium.VACUUM, new Back.Open(Medium.VACUUM), data.incidence())
                   : new Renormaliser(
-                      Hosts.front(design, settings),
-                      Hosts.back(design, settings),
+                      design.stack().internal().front(),
+                      design.stack().internal().back(),
                       data.incidence()));
     }
     for (String name : entries) {

@@ -93,7 +93,7 @@ final class FitCommand extends Subcommand {
     Host host =
         design == null
             ? Host.freeSpace(frequencies[frequencies.length - 1])
-            : Hosts.of(design, settings, after);
+            : Hosts.of(design, after);
     Fitted fitted =
         Fitted.of(data, host, models.isEmpty() ? List.of(Model.values()) : models, harmonics);
     Overlay overlay =

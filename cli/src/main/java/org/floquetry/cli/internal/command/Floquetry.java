@@ -16,8 +16,18 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Floquetry.VersionText.class,
     description = "Solves stacks of frequency selective surfaces.",
-    subcommands = {RunCommand.class, InspectCommand.class, BlochCommand.class, CircuitCommand.class, OutlineCommand.class, NewCommand.class, ServeCommand.class, SchemaCommand.class, FitCommand.class, CompareCommand.class})
+    footer = {
+      "",
+      "Example:",
+      "  floquetry new stack.yaml",
+      "  floquetry run stack.yaml -o response.csv -o response.png"
+    })
 public final class Floquetry {
+  private static final List<String> COMMANDS =
+      List.of(
+          "run", "inspect", "bloch", "circuit", "outline", "fit", "compare", "new", "serve",
+          "schema");
+
   final InputStream in;
   final PrintWriter out;
   final PrintWriter err;
@@ -44,7 +54,8 @@ public final class Floquetry {
   public static int execute(InputStream in, PrintWriter out, PrintWriter err, String... arguments) {
     Floquetry program = new Floquetry(in, out, err, List.of(arguments));
     try {
-      return new CommandLine(program)
+      return program
+          .commandLine(List.of(arguments))
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -58,6 +69,33 @@ public final class Floquetry {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's annotations takes time at each start, so only those needed are added. */
+  private CommandLine commandLine(List<String> arguments) {
+    CommandLine line = new CommandLine(this);
+    String first = arguments.isEmpty() ? "" : arguments.get(0);
+    for (String name : COMMANDS) {
+      if (name.equals(first) || !(COMMANDS.contains(first) || first.equals("--version"))) {
+        line.addSubcommand(command(name));
+      }
+    }
+    return line;
+  }
+
+  private static Subcommand command(String name) {
+    return switch (name) {
+      case "run" -> new RunCommand();
+      case "inspect" -> new InspectCommand();
+      case "bloch" -> new BlochCommand();
+      case "circuit" -> new CircuitCommand();
+      case "outline" -> new OutlineCommand();
+      case "fit" -> new FitCommand();
+      case "compare" -> new CompareCommand();
+      case "new" -> new NewCommand();
+      case "serve" -> new ServeCommand();
+      default -> new SchemaCommand();
+    };
   }
 
   private int misuse(CommandLine.ParameterException fault) {

@@ -44,25 +44,8 @@ public record Artwork(
 
   /** Closed polylines in the dialect of release 12, with a layer for each screen. */
   public static void writeDxf(Writer out, List<Artwork> screens) throws IOException {
-    out.write(
-        "0\n"
-            + "SECTION\n"
-            + "2\n"
-            + "HEADER\n"
-            + "9\n"
-            + "$ACADVER\n"
-            + "1\n"
-            + "AC1009\n"
-            + "9\n"
-            + "$INSUNITS\n"
-            + "70\n"
-            + "4\n"
-            + "0\n"
-            + "ENDSEC\n"
-            + "0\n"
-            + "SECTION\n"
-            + "2\n"
-            + "ENTITIES\n");
+    out.write("0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n4\n0\nENDSEC\n");
+    out.write("0\nSECTION\n2\nENTITIES\n");
     for (Artwork screen : screens) {
       String layer = "8\n" + screen.name() + "\n";
       for (List<Vector2> ring : screen.rings) {

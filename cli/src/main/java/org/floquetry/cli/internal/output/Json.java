@@ -83,7 +83,8 @@ public final class Json {
     };
   }
 
-  private static void start(JsonGenerator json) throws IOException {
+  /** Opens the object with the fields that every one of our files has. */
+  public static void start(JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeNumberField("format", 1);
     json.writeStringField("program", Version.TEXT);
@@ -125,8 +126,8 @@ public final class Json {
     json.writeNumber(Text.coordinate(value));
   }
 
-  private static void texts(JsonGenerator json, String name, List<String> texts)
-      throws IOException {
+  /** A field that is a list of texts. */
+  public static void texts(JsonGenerator json, String name, List<String> texts) throws IOException {
     json.writeFieldName(name);
     json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }

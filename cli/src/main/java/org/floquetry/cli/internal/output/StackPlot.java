@@ -5,6 +5,7 @@ import static org.floquetry.fft.internal.Checks.brief;
 import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.circuit.Medium;
+import org.floquetry.circuit.internal.Back;
 import org.floquetry.circuit.internal.HalfSpaces;
 import org.floquetry.cli.internal.plot.Canvas;
 import org.floquetry.cli.internal.plot.Canvas.Anchor;
@@ -12,7 +13,6 @@ import org.floquetry.cli.internal.plot.Canvas.Box;
 import org.floquetry.cli.internal.plot.Picture;
 import org.floquetry.cli.internal.stackfile.Design;
 import org.floquetry.cli.internal.stackfile.Item;
-import org.floquetry.cli.internal.stackfile.Sides;
 
 /** A section through a stack, front at the top, with each item described beside it. */
 final class StackPlot {
@@ -38,7 +38,7 @@ final class StackPlot {
 
   static Picture of(Design design) {
     StackPlot plot = new StackPlot();
-    HalfSpaces sides = Sides.of(design);
+    HalfSpaces sides = HalfSpaces.of(design.stack().internal());
     List<Item> items = design.items();
     plot.addSpace("Front (side 1), where the wave arrives: " + words(sides.front()));
     double thickest =
@@ -56,9 +56,27 @@ final class StackPlot {
         .back()
         .ifPresentOrElse(
             back -> plot.addSpace("Back (side 2): " + words(back)),
-            () -> plot.rows.add(new Row("Back: " + Sides.wall(design), ROW, Canvas.INK, SOLID)));
+            () ->
+                plot.rows.add(
+                    new Row(
+                        "Back: " + wall(design.stack().internal().back()),
+                        ROW,
+                        Canvas.INK,
+                        SOLID)));
     return new Picture(
         886, (int) plot.rows.stream().mapToDouble(Row::height).sum() + 8, plot::draw);
+  }
+
+  private static String wall(Back back) {
+    if (back instanceof Back.Grooved groove) {
+      return "grooves "
+          + brief(groove.width() * 1e3)
+          + " mm wide and "
+          + brief(groove.depth() * 1e3)
+          + " mm deep, "
+          + words(groove.filling());
+    }
+    return back == Back.Wall.ELECTRIC ? "ground" : "magnetic";
   }
 
   private void addSpace(String label) {

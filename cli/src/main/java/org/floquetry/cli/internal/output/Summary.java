@@ -105,6 +105,11 @@ public final class Summary {
           Features.peaks(ghz, loss, 1),
           p -> brief(p.x()) + " GHz (" + Text.fixed(-p.y(), 1) + " dB)");
     }
+    if (entry.isCopolar() && entry.out().side() == 1 && !entry.circular()) {
+      double[] inPhase =
+          IntStream.range(0, ghz.length).mapToDouble(i -> entry.of(response, i).re()).toArray();
+      add(lines, "magnetic wall (phase within ±90°)", Features.above(ghz, inPhase, 0), band);
+    }
     if (lines.isEmpty()) {
       lines.add(
           "from "

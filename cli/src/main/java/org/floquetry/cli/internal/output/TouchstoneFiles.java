@@ -10,7 +10,6 @@ import org.floquetry.circuit.Port;
 import org.floquetry.circuit.internal.HalfSpaces;
 import org.floquetry.cli.internal.InputException;
 import org.floquetry.cli.internal.stackfile.Design;
-import org.floquetry.cli.internal.stackfile.Sides;
 import org.jspecify.annotations.Nullable;
 
 /** The Touchstone files that one name stands for, one for each angle, settled before solving. */
@@ -63,7 +62,7 @@ public final class TouchstoneFiles {
 
   /** Adds the files, and returns what their user must know of them. */
   public List<String> addTo(OutputFiles outputs, Run run) {
-    HalfSpaces sides = Sides.of(run.design());
+    HalfSpaces sides = HalfSpaces.of(run.design().stack().internal());
     double leftOut = 0;
     boolean uniform = true;
     for (int i = 0; i < files.size(); i++) {

@@ -2,8 +2,6 @@ package org.floquetry.cli.internal.stackfile;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.internal.Back;
 import org.floquetry.circuit.internal.Slab;
 import org.floquetry.circuit.internal.fit.Host;
@@ -14,32 +12,17 @@ import org.jspecify.annotations.Nullable;
 public final class Hosts {
   private Hosts() {}
 
-  /** The half-space in front. */
-  public static Medium front(Design design, Map<String, String> settings) {
-    return design.file().top(settings).find("front").map(Hosts::medium).orElse(Medium.VACUUM);
-  }
-
-  /** The half-space or wall behind. */
-  public static Back back(Design design, Map<String, String> settings) {
-    Value back = design.file().top(settings).find("back").orElse(null);
-    if (back == null || back.isMapping()) {
-      return new Back.Open(back == null ? Medium.VACUUM : medium(back));
-    }
-    return back.word("ground", "magnetic").equals("ground")
-        ? Back.Wall.ELECTRIC
-        : Back.Wall.MAGNETIC;
-  }
-
-  private static Medium medium(Value value) {
-    return Items.medium(value.fields(Items.MEDIUM));
-  }
-
   /**
    * The layers around the file's one screen.
    *
    * @param after for a file with no screen, the number of layers in front of it
    */
-  public static Host of(Design design, Map<String, String> settings, @Nullable Integer after) {
+  public static Host of(Design design, @Nullable Integer after) {
+    if (design.stack().internal().back() instanceof Back.Grooved) {
+      throw new InputException(
+          design.file().name()
+              + ": A fit de-embeds layers and walls, not a groove. Remove the groove.");
+    }
     List<Slab> slabs = new ArrayList<>();
     Integer split = after;
     for (Item item : design.items()) {
@@ -64,9 +47,9 @@ public final class Hosts {
     }
     return new Host(
         design.lattice(),
-        front(design, settings),
+        design.stack().internal().front(),
         slabs.subList(0, split),
         slabs.subList(split, slabs.size()),
-        back(design, settings));
+        design.stack().internal().back());
   }
 }

@@ -22,6 +22,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 public final class StackFile {
   private static final List<String> KEYS =
       List.of(
+          "$schema",
           "format",
           "title",
           "units",

@@ -1,12 +1,12 @@
 package org.floquetry.fft.internal.compute;
-import java.util.WeakHashMap;
-import java.util.Collections;
-import java.util.List;
-import java.util.Set;
 
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -17,7 +17,8 @@ import java.util.function.ToLongFunction;
  * ask for the same key share one computation.
  */
 public final class Memo<K, V> {
-  private static final Set<Memo<?, ?>> ALL = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+  private static final Set<Memo<?, ?>> ALL =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
   private final Map<K, Entry<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
   private final long budget;
