@@ -17,7 +17,13 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Floquetry.VersionText.class,
     description = "Solves stacks of frequency selective surfaces.",
     footer = {"", "Example:", "  floquetry run stack.yaml -o response.csv -o response.png"},
-    subcommands = {RunCommand.class, InspectCommand.class})
+    subcommands = {
+      RunCommand.class,
+      InspectCommand.class,
+      SweepCommand.class,
+      MergeCommand.class,
+      OptimizeCommand.class
+    })
 public final class Floquetry {
   private static final int PROGRAM_FAULT = 1;
   private static final int INPUT_FAULT = 2;

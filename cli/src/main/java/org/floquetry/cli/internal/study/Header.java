@@ -1,0 +1,41 @@
+package org.floquetry.cli.internal.study;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.floquetry.cli.internal.InputException;
+
+/** The first line of a journal or shard: its format, which part it holds, and of what study. */
+record Header(Shard shard, Fingerprint fingerprint) {
+  static final int MOST_BYTES = 1024;
+
+  private static final String KIND = "floquetry-sweep";
+  private static final String FORMAT = "1";
+
+  byte[] encoded() {
+    return (String.join(
+                " ", KIND, FORMAT, shard.toString(), String.join(" ", fingerprint.digests()))
+            + "\n")
+        .getBytes(StandardCharsets.US_ASCII);
+  }
+
+  /** Reads the start of a file. A refusal ends in the remedy that is given. */
+  static Header read(Path file, ByteBuffer start, String remedy) {
+    String text = StandardCharsets.ISO_8859_1.decode(start).toString();
+    List<String> words = List.of(text.substring(0, Math.max(0, text.indexOf('\n'))).split(" ", -1));
+    boolean ours = words.size() > 2 && words.get(0).equals(KIND);
+    if (ours && !words.get(1).equals(FORMAT)) {
+      throw new InputException(
+          file + ": This version of Floquetry reads format " + FORMAT + " only. " + remedy);
+    }
+    Shard shard =
+        (ours ? Shard.parse(words.get(2)) : Optional.<Shard>empty())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        file + ": It is not a shard or a journal of a sweep. " + remedy));
+    return new Header(shard, new Fingerprint(words.subList(3, words.size())));
+  }
+}

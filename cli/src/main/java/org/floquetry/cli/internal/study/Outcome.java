@@ -1,0 +1,99 @@
+package org.floquetry.cli.internal.study;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.floquetry.circuit.Response;
+import org.floquetry.cli.internal.output.Columns;
+import org.floquetry.cli.internal.stackfile.Design;
+
+/**
+ * What came of one point of a sweep.
+ *
+ * @param failure empty if the point was solved
+ * @param rows for each frequency: it in GHz, θ and φ in degrees, and the values of the columns
+ */
+record Outcome(String failure, List<String> warnings, List<String> notes, List<double[]> rows) {
+  /** The numbers of a row that come before the columns' values. */
+  static final int COORDINATES = 3;
+
+  static Outcome failed(String reason) {
+    return new Outcome(reason, List.of(), List.of(), List.of());
+  }
+
+  static Outcome of(Design design, Response response, Columns columns) {
+    List<double[]> rows = new ArrayList<>();
+    for (int i = 0; i < response.size(); i++) {
+      List<Double> values = columns.values(response, i);
+      double[] row = new double[COORDINATES + values.size()];
+      row[0] = response.frequency(i) / 1e9;
+      row[1] = Math.toDegrees(response.incidence().theta());
+      row[2] = Math.toDegrees(response.incidence().phi());
+      for (int at = 0; at < values.size(); at++) {
+        row[COORDINATES + at] = values.get(at);
+        if (!Double.isFinite(row[COORDINATES + at])) {
+          throw new IllegalStateException("A result is " + values.get(at) + ".");
+        }
+      }
+      rows.add(row);
+    }
+    List<String> warnings =
+        Stream.concat(design.warnings().stream(), response.warnings().stream()).distinct().toList();
+    return new Outcome("", warnings, response.notes(), rows);
+  }
+
+  boolean isSolved() {
+    return failure.isEmpty();
+  }
+
+  /** Its bytes in a journal. */
+  byte[] encoded() {
+    List<List<byte[]>> groups =
+        Stream.of(List.of(failure), warnings, notes)
+            .map(texts -> texts.stream().map(t -> t.getBytes(StandardCharsets.UTF_8)).toList())
+            .toList();
+    int size =
+        Integer.BYTES * (groups.size() + 1)
+            + groups.stream().flatMap(List::stream).mapToInt(t -> Integer.BYTES + t.length).sum()
+            + rows.stream().mapToInt(row -> Integer.BYTES + Double.BYTES * row.length).sum();
+    ByteBuffer out = ByteBuffer.allocate(size);
+    for (List<byte[]> texts : groups) {
+      out.putInt(texts.size());
+      texts.forEach(letters -> out.putInt(letters.length).put(letters));
+    }
+    out.putInt(rows.size());
+    for (double[] row : rows) {
+      out.putInt(row.length);
+      for (double value : row) {
+        out.putDouble(value);
+      }
+    }
+    return out.array();
+  }
+
+  static Outcome decoded(ByteBuffer in) {
+    String failure = texts(in).get(0);
+    List<String> warnings = texts(in);
+    List<String> notes = texts(in);
+    List<double[]> rows = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      double[] row = new double[in.getInt()];
+      Arrays.setAll(row, at -> in.getDouble());
+      rows.add(row);
+    }
+    return new Outcome(failure, warnings, notes, rows);
+  }
+
+  private static List<String> texts(ByteBuffer in) {
+    List<String> texts = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      byte[] letters = new byte[in.getInt()];
+      in.get(letters);
+      texts.add(new String(letters, StandardCharsets.UTF_8));
+    }
+    return texts;
+  }
+}

@@ -1,0 +1,164 @@
+package org.floquetry.cli.internal.study;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.floquetry.cli.internal.InputException;
+import org.floquetry.cli.internal.output.Csv;
+import org.floquetry.cli.internal.output.Text;
+import org.floquetry.cli.internal.stackfile.SweepKeys;
+import org.floquetry.fft.internal.compute.Parallel;
+
+/** The finished points of a shard or of a whole sweep. They are read from disk one at a time. */
+public final class Results {
+  private static final int MOST_WARNINGS = 10;
+
+  private final Grid grid;
+  private final int first;
+  private final int end;
+  private final IntFunction<Outcome> outcomes;
+
+  /** What holds for every solved point, and so is said once. */
+  private final List<String> sharedWarnings = new ArrayList<>();
+
+  private final List<String> sharedNotes = new ArrayList<>();
+  private final List<Integer> remarkable = new ArrayList<>();
+  private int solved;
+  private String firstFailure = "";
+
+  Results(Grid grid, Shard shard, IntFunction<Outcome> outcomes) {
+    this.grid = grid;
+    this.outcomes = outcomes;
+    first = shard.first(grid);
+    end = first + shard.size(grid);
+    for (int point = first; point < end; point++) {
+      Outcome outcome = outcomes.apply(point);
+      if (!outcome.isSolved() || !outcome.warnings().isEmpty()) {
+        remarkable.add(point);
+      }
+      if (!outcome.isSolved()) {
+        firstFailure = firstFailure.isEmpty() ? failure(point, outcome) : firstFailure;
+      } else if (solved++ == 0) {
+        sharedWarnings.addAll(outcome.warnings());
+        sharedNotes.addAll(outcome.notes());
+      } else {
+        sharedWarnings.retainAll(outcome.warnings());
+        sharedNotes.retainAll(outcome.notes());
+      }
+    }
+  }
+
+  private String failure(int point, Outcome outcome) {
+    return grid.describe(point) + ": " + outcome.failure();
+  }
+
+  private List<String> ownWarnings(int point, Outcome outcome) {
+    return outcome.warnings().stream()
+        .filter(warning -> !sharedWarnings.contains(warning))
+        .map(warning -> "At " + grid.describe(point) + ": " + warning)
+        .toList();
+  }
+
+  Outcome outcome(int point) {
+    return outcomes.apply(point);
+  }
+
+  /** Why there is nothing to write, if no point was solved. */
+  public Optional<InputException> refusal() {
+    return solved > 0
+        ? Optional.empty()
+        : Optional.of(grid.fault("Every point failed. The first is " + firstFailure));
+  }
+
+  /** One line on how it went. */
+  public String summary() {
+    return "Solved " + solved + " of " + (end - first) + " points.";
+  }
+
+  private List<String> generalWarnings() {
+    List<String> warnings = new ArrayList<>();
+    if (solved < end - first) {
+      warnings.add(
+          (end - first - solved)
+              + " of "
+              + (end - first)
+              + " points failed, and have no rows. The first is "
+              + firstFailure);
+    }
+    warnings.addAll(sharedWarnings);
+    return warnings;
+  }
+
+  /** The failures in brief, and the first of the warnings. */
+  public List<String> warnings() {
+    List<String> warnings = generalWarnings();
+    int count = 0;
+    for (int point : remarkable) {
+      for (String warning : ownWarnings(point, outcome(point))) {
+        if (++count <= MOST_WARNINGS) {
+          warnings.add(warning);
+        }
+      }
+    }
+    if (count > MOST_WARNINGS) {
+      warnings.add("There are " + (count - MOST_WARNINGS) + " more warnings. The CSV has all.");
+    }
+    return warnings;
+  }
+
+  /** One row for each point and frequency, under comments that name every failure and warning. */
+  public void writeCsv(Writer out) throws IOException {
+    Csv.comments(out, "#", grid.base().title(), fixedParameters(), sharedNotes, generalWarnings());
+    for (int point : remarkable) {
+      Outcome outcome = outcome(point);
+      if (!outcome.isSolved()) {
+        out.write("# " + Text.inert("failed: " + failure(point, outcome)) + "\n");
+      }
+      for (String warning : ownWarnings(point, outcome)) {
+        out.write("# " + Text.inert("warning: " + warning) + "\n");
+      }
+    }
+    out.write(String.join(",", grid.titles()) + "\n");
+    // Printing the digits takes a good share of a quick sweep's time, so it is shared out too.
+    int batch = Runtime.getRuntime().availableProcessors();
+    for (int start = first; start < end; start += batch) {
+      int from = start;
+      List<Outcome> read =
+          IntStream.range(from, Math.min(end, from + batch)).mapToObj(outcomes).toList();
+      for (String rows : Parallel.map(read.size(), at -> rows(from + at, read.get(at)))) {
+        out.write(rows);
+      }
+    }
+  }
+
+  private String rows(int point, Outcome outcome) {
+    StringBuilder lead = new StringBuilder().append(point + 1);
+    grid.swept(point).values().forEach(value -> lead.append(',').append(value));
+    lead.append(',').append(outcome.warnings().size());
+    StringBuilder rows = new StringBuilder();
+    for (double[] row : outcome.rows()) {
+      rows.append(lead);
+      for (int at = 0; at < row.length; at++) {
+        rows.append(',')
+            .append(at < Outcome.COORDINATES ? Text.coordinate(row[at]) : Text.number(row[at]));
+      }
+      rows.append('\n');
+    }
+    return rows.toString();
+  }
+
+  /** The parameters that are neither swept nor follow from one that is. */
+  private Map<String, Double> fixedParameters() {
+    Map<String, Double> fixed = new LinkedHashMap<>(grid.base().parameters());
+    fixed
+        .keySet()
+        .removeAll(SweepKeys.moving(grid.base().file(), grid.settings(), grid.swept(0).keySet()));
+    return fixed;
+  }
+}
