@@ -14,9 +14,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "merge",
-    description =
-        "Joins the shards of a sweep, and refuses missing or mismatched ones. Writes .csv, .png and"
-            + " .svg, as 'sweep' does.",
+    description = {
+      "Joins the shards of a sweep, and refuses missing or mismatched ones.",
+      "Writes .csv, .png and .svg, as 'sweep' does."
+    },
     footer = {
       "",
       "Example:",
