@@ -22,10 +22,15 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.floquetry.cli.internal.InputException;
 import org.floquetry.cli.internal.Resources;
+import org.floquetry.cli.internal.stackfile.Design;
+import org.floquetry.cli.internal.stackfile.OptimizeKeys;
 import org.floquetry.cli.internal.stackfile.StackFile;
+import org.floquetry.cli.internal.stackfile.SweepKeys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
 
 /** Keeps the schema and the parser in step. */
 class SchemaTest {
@@ -50,6 +55,10 @@ class SchemaTest {
           Map.entry("groove", "back: {groove: @}"),
           Map.entry("grooveMetal", "back: {groove: {width: 1, depth: 1, metal: @}}"),
           Map.entry("bloch", "bloch: @"),
+          Map.entry("sweep", "sweep: @"),
+          Map.entry("optimize", "optimize: @"),
+          Map.entry("bounds", "optimize: {vary: {a: @}}"),
+          Map.entry("goal", "optimize: {vary: {a: {from: 1, to: 2}}, goals: [@]}"),
           Map.entry("lumped", "stack: [{lumped: @}]"),
           Map.entry("circuit", "stack: [{lumped: {series: [@]}}]"),
           Map.entry("patches", "stack: [{lumped: {patches: @}}]"),
@@ -76,7 +85,12 @@ class SchemaTest {
   @ParameterizedTest
   @MethodSource("stackFiles")
   void bothAcceptEveryFixture(Path file) throws IOException {
-    assertEquals(Set.of(), SCHEMA.validate(Files.readString(file), InputFormat.YAML));
+    // The validator's own reader of YAML leaves aliases unresolved.
+    JsonNode tree =
+        new ObjectMapper()
+            .valueToTree(
+                new Load(LoadSettings.builder().build()).loadFromString(Files.readString(file)));
+    assertEquals(Set.of(), SCHEMA.validate(tree));
     assertFalse(StackFile.read(file).design(Map.of()).items().isEmpty());
   }
 
@@ -102,16 +116,22 @@ class SchemaTest {
     }
   }
 
+  private static void readAll(String yaml) {
+    Design design = StackFile.of("stack", yaml).design(Map.of());
+    SweepKeys.read(design.file(), Map.of());
+    OptimizeKeys.read(design, Map.of(), List.of());
+  }
+
   /** The parser lists the keys that it knows when it meets one that it does not. */
   private static void assertSameKeys(JsonNode definition, String line) {
     Map<String, String> lines = new HashMap<>();
-    for (String each : List.of("lattice: {px: 8, py: 8}", "frequency: 10", "stack: []", line)) {
+    for (String each :
+        List.of(
+            "parameters: {a: 1}", "lattice: {px: 8, py: 8}", "frequency: 10", "stack: []", line)) {
       lines.put(each.substring(0, each.indexOf(':')), each);
     }
     String yaml = String.join("\n", lines.values());
-    String message =
-        assertThrows(InputException.class, () -> StackFile.of("stack", yaml).design(Map.of()), line)
-            .getMessage();
+    String message = assertThrows(InputException.class, () -> readAll(yaml), line).getMessage();
     Set<String> keys = new TreeSet<>();
     definition
         .get("properties")

@@ -25,7 +25,18 @@ import picocli.CommandLine.ScopeType;
 public final class Floquetry {
   private static final List<String> COMMANDS =
       List.of(
-          "run", "inspect", "bloch", "circuit", "outline", "fit", "compare", "new", "serve",
+          "run",
+          "inspect",
+          "bloch",
+          "circuit",
+          "outline",
+          "sweep",
+          "merge",
+          "optimize",
+          "fit",
+          "compare",
+          "new",
+          "serve",
           "schema");
 
   final InputStream in;
@@ -90,6 +101,9 @@ public final class Floquetry {
       case "bloch" -> new BlochCommand();
       case "circuit" -> new CircuitCommand();
       case "outline" -> new OutlineCommand();
+      case "sweep" -> new SweepCommand();
+      case "merge" -> new MergeCommand();
+      case "optimize" -> new OptimizeCommand();
       case "fit" -> new FitCommand();
       case "compare" -> new CompareCommand();
       case "new" -> new NewCommand();

@@ -32,9 +32,9 @@ public final class DispersionPlot {
       return miss(BlochMode::phase, before, last, next)
           + miss(BlochMode::attenuation, before, last, next) / (1 + last.attenuation())
           + 0.3
-              * (Math.abs(
+              * Math.abs(
                   Math.sqrt(last.shareTe() + last.shareTm())
-                      - Math.sqrt(next.shareTe() + next.shareTm())));
+                      - Math.sqrt(next.shareTe() + next.shareTm()));
     }
 
     private static double miss(
