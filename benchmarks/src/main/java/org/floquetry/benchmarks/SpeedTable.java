@@ -18,6 +18,7 @@ import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
 import org.floquetry.circuit.internal.PlainSum;
 import org.floquetry.circuit.internal.Point;
+import org.floquetry.circuit.internal.SweepSolver;
 
 /** Prints the table of the performance page. It runs from the project's root. */
 public final class SpeedTable {
@@ -77,6 +78,8 @@ public final class SpeedTable {
     quicker("The README's example with its plot, whole process, 1 GB heap", example, baseline, 5);
     Times cold = process("-Xmx512m", "run", EXAMPLE, "--set", "turn=0", "-o", csv);
     quicker("Three screens, whole process, 512 MB heap", cold, baseline, 15);
+    // The JIT's own threads take a core until the whole solver is compiled.
+    Timing.median(300, 1, n -> workloads.hybrid(0, -1e-4 * n, 0, 0, 501));
     Times thicker = warm(n -> workloads.hybrid(1e-4 * n, 0, 0, 0, 501));
     quicker("Three screens, warm, after a thickness changes", thicker, baseline, 1000);
     Times denser = warm(n -> workloads.hybrid(0, 1e-4 * n, 0, 0, 501));
@@ -93,15 +96,17 @@ public final class SpeedTable {
     Stack stack = workloads.rings(10, true);
     Times normal = warm(n -> stack.solve(RING_BAND, Incidence.NORMAL));
     List<List<Point>> plain = new ArrayList<>();
-    int level = Accuracy.NORMAL.ordinal();
+    int level = SweepSolver.level(Accuracy.NORMAL);
     IntConsumer sum =
         n ->
             plain.add(
                 PlainSum.solve(stack.internal(), RING_BAND.frequencies(), Incidence.NORMAL, level));
     Times summed = Times.of(() -> Timing.median(0, 1, sum));
     double distance = PlainSum.distance(stack.solve(RING_BAND, Incidence.NORMAL), plain.get(0));
-    String work = "Ten rings, warm, against the plain sum (equal to %.0e)";
-    quicker(String.format(Locale.ROOT, work, distance), normal, summed, 200);
+    String work =
+        String.format(
+            Locale.ROOT, "Ten rings, warm, against the plain sum (equal to %.0e)", distance);
+    quicker(work, normal, summed, 200);
     Times oblique = warm(n -> stack.solve(RING_BAND, new Incidence(degrees(45), 0)));
     slower("Ten rings, warm, at θ = 45° against θ = 0", oblique, normal, 3);
   }

@@ -14,6 +14,7 @@ import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Source;
 import org.floquetry.fft.internal.Surroundings;
 import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.compute.Memo;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.importer.Quantity;
 import org.floquetry.profile.internal.mesh.Copies;
@@ -40,7 +41,12 @@ public final class MapSource implements Source {
 
   private final String key;
 
+  /** By lattice, for the last few. A change of the layers then costs no geometry. */
+  private final Memo<List<List<Vector2>>, Traced> traced = new Memo<>(0.0005, kept -> 1 << 16);
+
   private record Outline(Geometry geometry, List<Vector2> shifts, List<String> warnings) {}
+
+  private record Traced(Region region, MeshProfiles.Exported exported, Basis.Limits limits) {}
 
   private MapSource(
       boolean aperture, MapSettings settings, List<Samples> exports, List<Support> supports) {
@@ -145,10 +151,18 @@ public final class MapSource implements Source {
 
   @Override
   public Basis basis(Surroundings around) {
-    Outline outline = outlineIn(around.periods(), around.cellPeriods());
+    Traced own =
+        traced.get(
+            List.of(around.periods(), around.cellPeriods()),
+            () -> trace(around.periods(), around.cellPeriods()));
+    return MeshProfiles.of(own.region, around, own.exported, own.limits);
+  }
+
+  private Traced trace(List<Vector2> periods, List<Vector2> cellPeriods) {
+    Outline outline = outlineIn(periods, cellPeriods);
     boolean found = !supports.isEmpty();
     double cell = exports.stream().mapToDouble(Samples::cell).min().orElseThrow();
-    Region region = Region.in(around.periods(), outline.geometry, found ? cell / 2 : 0);
+    Region region = Region.in(periods, outline.geometry, found ? cell / 2 : 0);
     List<UnaryOperator<Vector2>> currents = new ArrayList<>();
     List<String> warnings = new ArrayList<>(outline.warnings);
     for (int e = 0; e < exports.size(); e++) {
@@ -176,9 +190,8 @@ public final class MapSource implements Source {
               + " %.");
     }
     double gap = found || !settings.refine() ? 2 * cell : 0;
-    return MeshProfiles.of(
+    return new Traced(
         region,
-        around,
         new MeshProfiles.Exported(key, currents, cell, settings.refine()),
         new Basis.Limits(Double.POSITIVE_INFINITY, gap, warnings, notes));
   }
