@@ -18,6 +18,8 @@ import org.floquetry.fft.internal.compute.Parallel;
  * plain code would: at normal incidence the turn ratios, and one of each pair ±G.
  */
 public final class PlainSum implements FarPart {
+  private static final double[][] REMAINDER = Taper.remainderRule();
+
   private final Chain chain;
   private final Wave wave;
   private final List<Screen> screens;
@@ -120,14 +122,21 @@ public final class PlainSum implements FarPart {
     Line line = new Line(chain, false);
     line.tune(frequency);
     double[] hybrid = new double[2];
+    Phasor[][][] remainders = remainders(line, sheets);
     for (int h = 0; h < harmonics.size(); h++) {
-      line.solve(harmonics.get(h).plus(transverse).length(), false);
+      double k = harmonics.get(h).plus(transverse).length();
+      line.solve(k, false);
       for (int row = 0; row < screens.size(); row++) {
         for (int column = row; column < screens.size() && matrix.has(row, column); column++) {
+          double x = k / radius(row, column);
+          double standIn = Taper.standIn(x) / Math.max(Taper.weight(x), 1e-300);
           for (int pol = Line.TE; pol <= Line.TM; pol++) {
             line.hybrid(pol, row + 1, column + 1, hybrid, 0);
             hybrid[0] += row == column ? sheets.get(row).re() : 0;
             hybrid[1] += row == column ? sheets.get(row).im() : 0;
+            double share = standIn * scale(row, column, pol, k);
+            hybrid[0] = (1 - standIn) * hybrid[0] + share * remainders[row][column][pol].re();
+            hybrid[1] = (1 - standIn) * hybrid[1] + share * remainders[row][column][pol].im();
             add(matrix.block(row, column), ratios.get(row)[h], ratios.get(column)[h], pol, hybrid);
             if (row != column && !wave.isNormal()) {
               add(
@@ -141,6 +150,43 @@ public final class PlainSum implements FarPart {
         }
       }
     }
+  }
+
+  /** By pair of screens and polarisation, the mean line of the harmonics that the taper omits. */
+  private Phasor[][][] remainders(Line line, List<Phasor> sheets) {
+    Phasor[][][] means = new Phasor[screens.size()][screens.size()][2];
+    double[] hybrid = new double[2];
+    for (int row = 0; row < screens.size(); row++) {
+      for (int column = row;
+          column < screens.size() && column < chain.furthest(row + 1, false);
+          column++) {
+        double radius = radius(row, column);
+        for (int pol = Line.TE; pol <= Line.TM; pol++) {
+          Phasor mean =
+              sheets
+                  .get(row)
+                  .times(row == column ? 1 / scale(row, row, pol, Taper.MIDDLE * radius) : 0);
+          for (double[] node : REMAINDER) {
+            line.solve(node[0] * radius, false);
+            line.hybrid(pol, row + 1, column + 1, hybrid, 0);
+            mean =
+                mean.plus(
+                    new Phasor(hybrid[0], hybrid[1])
+                        .times(node[1] / scale(row, column, pol, node[0] * radius)));
+          }
+          means[row][column][pol] = mean;
+        }
+      }
+    }
+    return means;
+  }
+
+  private double radius(int row, int column) {
+    return Math.min(screens.get(row).radius(), screens.get(column).radius());
+  }
+
+  private double scale(int row, int column, int pol, double k) {
+    return Moments.scale(screens.get(row), pol, k) * Moments.scale(screens.get(column), pol, k);
   }
 
   private void add(double[] block, double[] left, double[] right, int pol, double[] hybrid) {

@@ -5,7 +5,7 @@ import org.ejml.dense.row.decompose.lu.LUDecompositionAlt_ZDRM;
 
 /**
  * The two steps of block elimination, for one thread. EJML factors each pivot block. Its own solver
- * and product take one column at a time, and so took half the time of a change of design; these
+ * and product take one column at a time, which would be half the time of a change of design; these
  * work on tiles of two rows and two columns.
  */
 final class Elimination {

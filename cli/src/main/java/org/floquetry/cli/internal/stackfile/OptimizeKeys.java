@@ -11,7 +11,6 @@ import org.floquetry.fft.internal.Checks;
 public final class OptimizeKeys {
   private static final int EVALUATIONS = 1000;
   private static final int MOST_EVALUATIONS = 10_000_000;
-  private static final int MOST_ANGLES = 100;
 
   private OptimizeKeys() {}
 
@@ -66,7 +65,10 @@ public final class OptimizeKeys {
     double[] solved = {frequencies[0], frequencies[frequencies.length - 1]};
     double[] band = fields.find("band").map(ends -> band(ends, solved)).orElse(solved);
     List<Incidence> incidences =
-        fields.find("incidence").map(OptimizeKeys::incidences).orElse(List.of());
+        fields
+            .find("incidence")
+            .map(angles -> StackFile.incidences(angles, frequencies.length))
+            .orElse(List.of());
     return new Brief.Goal(quantity, band[0], band[1], incidences, above, below, weight);
   }
 
@@ -103,20 +105,5 @@ public final class OptimizeKeys {
               + ". Move the goal, or widen 'frequency'.");
     }
     return new double[] {from, to};
-  }
-
-  private static List<Incidence> incidences(Value value) {
-    Fields fields = value.fields("theta", "phi");
-    List<Incidence> incidences = new ArrayList<>();
-    for (double theta : degrees(fields, "theta")) {
-      for (double phi : degrees(fields, "phi")) {
-        incidences.add(value.at(() -> new Incidence(Math.toRadians(theta), Math.toRadians(phi))));
-      }
-    }
-    return incidences;
-  }
-
-  private static double[] degrees(Fields fields, String key) {
-    return fields.find(key).map(value -> Ranges.read(value, MOST_ANGLES)).orElse(new double[1]);
   }
 }

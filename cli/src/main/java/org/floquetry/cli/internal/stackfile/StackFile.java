@@ -217,7 +217,7 @@ public final class StackFile {
                 : Lattice.grating(fields.length("py")));
   }
 
-  private static List<Incidence> incidences(Value value, int frequencies) {
+  static List<Incidence> incidences(Value value, int frequencies) {
     Fields fields = value.fields("theta", "phi");
     double[] thetas = angles(fields, "theta");
     double[] phis = angles(fields, "phi");

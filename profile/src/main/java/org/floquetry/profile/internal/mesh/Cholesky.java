@@ -8,7 +8,7 @@ import org.floquetry.fft.internal.compute.Products.Run;
 
 /**
  * A = L Lᵀ, with L and its transpose applied to many vectors at once. EJML solves for one vector at
- * a time on one thread, which took most of the time of making profiles.
+ * a time, on one thread.
  */
 final class Cholesky {
   private static final int PANEL = 32;
