@@ -132,7 +132,7 @@ public final class BlochSolver {
       int lossless = (int) roots.stream().filter(root -> attenuation(root) <= LOSSLESS).count();
       List<Arnoldi.Root> chosen =
           roots.subList(0, Math.min(roots.size(), Math.max(lossless, wanted + lossless / 2)));
-      // Only near the unit circle does the last digits decide anything.
+      // Only near the unit circle do the last digits decide anything.
       if (steps == arnoldi.dimension()
           || chosen.stream()
               .allMatch(
