@@ -13,8 +13,10 @@ public final class SheetImpedance {
   public static final SheetImpedance PERFECT = of(0, 0);
 
   private final DoubleFunction<Phasor> ohms;
+  private final double thickness;
 
-  private SheetImpedance(DoubleFunction<Phasor> ohms) {
+  private SheetImpedance(double thickness, DoubleFunction<Phasor> ohms) {
+    this.thickness = thickness;
     this.ohms = ohms;
   }
 
@@ -27,12 +29,13 @@ public final class SheetImpedance {
         Math.hypot(resistance, reactance) <= 1e12,
         "The sheet impedance is out of range. Give at most 1e12 ohms per square.");
     Phasor value = new Phasor(resistance, reactance);
-    return new SheetImpedance(frequency -> value);
+    return new SheetImpedance(0, frequency -> value);
   }
 
   /**
    * A flat sheet of impedance (ζ/2) coth(γt/2), with γ = (1 + j)/δ and ζ = γ/σ. Both faces share
-   * the current, so this can halve the loss of thick metal close over a ground plane.
+   * the current, so this can halve the loss of thick metal close over a ground plane. The patch
+   * stays flat unless {@link Stack.Builder#thick} gives it a thickness too.
    */
   public static SheetImpedance metal(double conductivity, double thickness) {
     require(
@@ -41,12 +44,18 @@ public final class SheetImpedance {
     Checks.length("The metal's thickness", thickness);
     Phasor one = new Phasor(1, 0);
     return new SheetImpedance(
+        thickness,
         frequency -> {
           Phasor gamma =
               new Phasor(0, Vacuum.wavenumber(frequency) * Vacuum.IMPEDANCE * conductivity).sqrt();
           Phasor decay = gamma.times(-thickness).exp();
           return gamma.times(0.5 / conductivity).times(one.plus(decay).over(one.minus(decay)));
         });
+  }
+
+  /** The thickness of the metal that it stands for, or zero if it was given in ohms. */
+  public double thickness() {
+    return thickness;
   }
 
   /** The impedance at a frequency in hertz. */

@@ -4,11 +4,13 @@ import static org.floquetry.fft.internal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.floquetry.circuit.internal.Back;
 import org.floquetry.circuit.internal.BlochSolver;
 import org.floquetry.circuit.internal.Layout;
 import org.floquetry.circuit.internal.Lump;
+import org.floquetry.circuit.internal.Metal;
 import org.floquetry.circuit.internal.Point;
 import org.floquetry.circuit.internal.Sheet;
 import org.floquetry.circuit.internal.Slab;
@@ -183,7 +185,33 @@ public final class Stack {
       }
       require(!sheets.isEmpty(), "There is no screen to name. Add it first.");
       Sheet last = sheets.remove(sheets.size() - 1);
-      sheets.add(new Sheet(last.aperture(), last.element(), last.impedance(), name));
+      sheets.add(new Sheet(last.aperture(), last.element(), last.impedance(), last.metal(), name));
+      return this;
+    }
+
+    /**
+     * Gives a thickness to the aperture or patch that was added last. It adds to the stack's, and
+     * the lighter of the two media beside the screen fills its openings.
+     */
+    public Builder thick(double thickness) {
+      return thicken(thickness, Optional.empty());
+    }
+
+    /** The same, with the medium that fills the openings. */
+    public Builder thick(double thickness, Medium fill) {
+      return thicken(thickness, Optional.of(fill));
+    }
+
+    private Builder thicken(double thickness, Optional<Medium> fill) {
+      require(
+          !sheets.isEmpty() && !lumpIsLast && lastGap().isEmpty(),
+          "A thickness belongs to an aperture or a patch. Give it directly after one.");
+      Optional<Metal> metal =
+          thickness == 0
+              ? Optional.empty()
+              : Optional.of(new Metal(Checks.length("The thickness", thickness), fill));
+      Sheet last = sheets.remove(sheets.size() - 1);
+      sheets.add(new Sheet(last.aperture(), last.element(), last.impedance(), metal, last.name()));
       return this;
     }
 
@@ -238,7 +266,12 @@ public final class Stack {
           sheets.isEmpty() || !lastGap().isEmpty(),
           "Two screens have no layer between them. Add a layer, or draw both as one screen.");
       sheets.add(
-          new Sheet(aperture, element.internal(), impedance, "Screen " + (sheets.size() + 1)));
+          new Sheet(
+              aperture,
+              element.internal(),
+              impedance,
+              Optional.empty(),
+              "Screen " + (sheets.size() + 1)));
       gaps.add(new ArrayList<>());
       lumpIsLast = false;
       return this;

@@ -53,6 +53,18 @@ class BlochTest {
             oblique,
             (UnaryOperator<Stack.Builder>) s -> s.aperture(RING).layer(mm(3), LOSSY)),
         arguments(
+            "thick rings",
+            13,
+            oblique,
+            (UnaryOperator<Stack.Builder>)
+                s -> s.aperture(RING).thick(mm(0.1), LOSSY).layer(mm(3), LOSSY)),
+        arguments(
+            "thick patches",
+            9,
+            Incidence.NORMAL,
+            (UnaryOperator<Stack.Builder>)
+                s -> s.patch(DIPOLE).thick(mm(0.1), LOSSY).layer(mm(3), LOSSY)),
+        arguments(
             "a lossy map",
             18,
             Incidence.NORMAL,

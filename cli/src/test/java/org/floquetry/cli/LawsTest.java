@@ -61,6 +61,9 @@ class LawsTest {
       } else {
         stack.patch(element, lossy ? SheetImpedance.metal(5e7, 2e-5) : SheetImpedance.PERFECT);
       }
+      if ((seed + screen) % 2 == 0) {
+        stack.thick(mm(0.02));
+      }
       for (int layer = random.nextInt(2); layer < 2; layer++) {
         stack.layer(
             mm(random.nextDouble(0.8, 2)),

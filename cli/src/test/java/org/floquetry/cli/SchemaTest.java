@@ -70,6 +70,7 @@ class SchemaTest {
           Map.entry("repeat", "stack: [{repeat: @}]"),
           Map.entry("screen", "stack: [{patch: @}]"),
           Map.entry("metal", "stack: [{patch: {disc: {radius: 1}, metal: @}}]"),
+          Map.entry("fill", "stack: [{patch: {disc: {radius: 1}, thickness: 0.01, fill: @}}]"),
           Map.entry("shape", "stack: [{patch: {union: [@]}}]"),
           Map.entry("export", "stack: [{aperture: {map: @}}]"),
           Map.entry("part", "stack: [{aperture: {map: {parts: [@]}}}]"),

@@ -111,6 +111,9 @@ class SmallCircuitTest {
             + " 9}}, {layer: {thickness: 1, epsr: 2, conductivity: 0.1}}, {patch: {rectangle: {wx:"
             + " 1, wy: 6}, rotate: 25}}, {layer: {thickness: 0.8}}, {aperture: {rectangle: {wx: 7,"
             + " wy: 1}, shift: [0, 1]}}]",
+        "[{patch: {rectangle: {wx: 1, wy: 7}, thickness: 0.1}}, {layer: {thickness: 1, epsr: 3,"
+            + " tan_delta: 0.02}}, {aperture: {rectangle: {wx: 7, wy: 1}, thickness: 0.1, fill:"
+            + " {epsr: 3, tan_delta: 0.02}}}]",
         "[{patch: {disc: {radius: 4}}}, {layer: {thickness: 2, epsr: 4, tan_delta: 0.02}}]\n"
             + "back: ground"
       })

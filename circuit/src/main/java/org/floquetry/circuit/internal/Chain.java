@@ -2,6 +2,7 @@ package org.floquetry.circuit.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.floquetry.circuit.Medium;
 import org.floquetry.fft.internal.Vector2;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,10 @@ record Chain(List<Plane> planes, List<Section> sections, Medium front, Back back
 
     static Plane joint(Vector2 shift) {
       return new Plane(null, true, shift);
+    }
+
+    Optional<ThickScreen> thick() {
+      return screen == null ? Optional.empty() : screen.thick();
     }
 
     boolean isAperture() {

@@ -19,6 +19,9 @@ final class Doubts {
   private static final int MOST_LISTED = 4;
   private static final double LUMPED_COUPLING = 0.15;
 
+  /** Metal this thick against a trace makes it act about 7 % wider. */
+  private static final double FLAT = 1.0 / 30;
+
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
@@ -30,6 +33,8 @@ final class Doubts {
     Basis.Limits limits = screen.basis().limits();
     limits.warnings().forEach(warning -> warnings.add(name + warning));
     limits.notes().forEach(note -> notes.add(name + note));
+    screen.thick().flatMap(ThickScreen::doubt).ifPresent(doubt -> warnings.add(name + doubt));
+    checkFlat(screen, name);
     double scale = screen.key().unshifted().largestScale();
     if (surroundings.wavenumber() > limits.wavenumber()) {
       lacking.merge(name, highest * limits.wavenumber() / surroundings.wavenumber(), Math::min);
@@ -50,6 +55,20 @@ final class Doubts {
               + "Its narrowest feature is too small a part of the period for the harmonic sum to"
               + " converge, so resonances may be shifted by a per cent or more. Widen the"
               + " feature.");
+    }
+  }
+
+  private void checkFlat(Screen screen, String name) {
+    double thickness = screen.sheet().impedance().thickness();
+    double narrowest = screen.basis().narrowest() * screen.key().unshifted().smallestScale();
+    if (screen.thick().isEmpty() && thickness > FLAT * narrowest) {
+      warnings.add(
+          name
+              + "Its metal is solved as a flat sheet, but "
+              + mm(thickness)
+              + " of it shifts the response of a feature "
+              + mm(narrowest)
+              + " wide. Give the screen itself that 'thickness'.");
     }
   }
 

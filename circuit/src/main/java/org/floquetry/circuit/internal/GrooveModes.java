@@ -39,16 +39,14 @@ final class GrooveModes {
 
   /** The span of the last screen's slit along y. */
   static DoubleSummaryStatistics slit(Layout layout) {
-    Sheet last = layout.sheets().get(layout.sheets().size() - 1);
-    Placement placement = last.element().placement();
-    List<Vector2> periods = layout.cell().periods();
-    return last
+    return layout
+        .sheets()
+        .get(layout.sheets().size() - 1)
         .element()
-        .source()
-        .outline(periods.stream().map(placement::inOwnFrame).toList(), periods)
+        .outline(layout.cell().periods())
         .stream()
         .flatMap(List::stream)
-        .mapToDouble(point -> placement.point(point).y())
+        .mapToDouble(Vector2::y)
         .summaryStatistics();
   }
 
@@ -72,6 +70,10 @@ final class GrooveModes {
             && layout.lumps().stream().noneMatch(lump -> lump.gap() == count),
         "A groove lies directly behind a slit. End the stack in an aperture with a 'strip'; for a"
             + " plain groove, one as wide as the groove.");
+    require(
+        layout.sheets().get(count - 1).metal().isEmpty(),
+        layout.sheets().get(count - 1).name()
+            + ": The slit of a groove is flat. Remove its 'thickness'.");
     DoubleSummaryStatistics slit = slit(layout);
     require(
         Math.max(-slit.getMin(), slit.getMax()) < groove.width() * (0.5 + TOUCH),

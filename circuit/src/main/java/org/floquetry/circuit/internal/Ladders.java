@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal;
 
+import java.util.Optional;
 import org.floquetry.circuit.Medium;
 
 /**
@@ -50,6 +51,22 @@ final class Ladders {
       int rungs = 5 + (int) (1.5 * phase + 3 * Math.sqrt(wavenumber * slab.thickness() / 2));
       stub(stub, slab.medium(), slab.thickness() / 2, sign < 0, rungs);
     }
+  }
+
+  /** Any half of a thick screen that starts at a node. Returns the node at its other end. */
+  String half(String from, Optional<HalfMetal> metal) {
+    if (metal.isEmpty()) {
+      return from;
+    }
+    HalfMetal half = metal.get();
+    String to = from;
+    if (wavenumber == 0 && half.seriesLength() > 0) {
+      to = cards.node();
+      series(from, to, half.fill(), half.seriesLength());
+    }
+    shunt(from, "0", half.fill(), half.shuntLength(wavenumber) / 2);
+    shunt(to, "0", half.fill(), half.shuntLength(wavenumber) / 2);
+    return to;
   }
 
   /** An evanescent half-space. */

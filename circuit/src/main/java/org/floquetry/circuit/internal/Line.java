@@ -41,7 +41,7 @@ final class Line {
   Line(Chain chain, boolean near) {
     this.chain = chain;
     count = chain.planes().size();
-    sections = new Sections(chain.sections());
+    sections = new Sections(chain);
     cuts = new boolean[count];
     for (int i = 0; i < count; i++) {
       cuts[i] = chain.planes().get(i).cuts(near);

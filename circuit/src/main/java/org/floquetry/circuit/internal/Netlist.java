@@ -194,11 +194,14 @@ public final class Netlist {
       ladders.halfSpace(node, layout.front());
     }
     for (int gap = 0; gap <= ratios.length; gap++) {
+      List<Chain.Plane> planes = circuit.network.chain.planes();
+      node = ladders.half(node, planes.get(gap).thick().map(ThickScreen::back));
       for (Slab slab : layout.gaps().get(gap)) {
         String next = cards.node();
         ladders.layer(node, next, slab);
         node = next;
       }
+      node = ladders.half(node, planes.get(gap + 1).thick().map(ThickScreen::front));
       if (gap < ratios.length && circuit.isAperture(gap)) {
         String inner = cards.node();
         String sensor = cards.sensor(inner, node);

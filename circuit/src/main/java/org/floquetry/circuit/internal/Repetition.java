@@ -117,6 +117,7 @@ record Repetition(Layout cell, Vector2 glide) {
             sheet.aperture(),
             new PlacedSource(sheet.element().source(), moved),
             sheet.impedance(),
+            sheet.metal(),
             sheet.name()));
   }
 }

@@ -54,9 +54,18 @@ final class Screens {
         i -> {
           double tied = bases.get(i).runs().isEmpty() ? 0 : farStart / 2;
           double reach = (radii[i] + tied) * sheets.get(i).element().placement().largestScale();
-          return named(
-              i, () -> Screen.of(sheets.get(i), bases.get(i), radii[i], roundUp(reach, 8)));
+          return named(i, () -> screen(i, bases.get(i), radii[i], roundUp(reach, 8)));
         });
+  }
+
+  private Screen screen(int index, Basis basis, double radius, double reach) {
+    Sheet sheet = layout.sheets().get(index);
+    return Screen.of(
+        sheet,
+        basis,
+        radius,
+        reach,
+        sheet.metal().map(metal -> ThickScreen.of(layout, index, metal, basis, highest)));
   }
 
   private <T> T named(int screen, Supplier<T> work) {

@@ -2,6 +2,7 @@ package org.floquetry.circuit.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.floquetry.circuit.Phasor;
 
 /**
@@ -16,7 +17,7 @@ final class Sections {
   /** Where the decay lies in an entry. */
   static final int DECAY = 16;
 
-  private final List<Section> distinct = new ArrayList<>();
+  private final List<Span> distinct = new ArrayList<>();
   private final int[] offsets;
   private final double[][] permittivities;
   private final double[] entries;
@@ -25,17 +26,25 @@ final class Sections {
   private double frequency;
   private double k0;
 
-  Sections(List<Section> sections) {
-    offsets = new int[sections.size()];
+  /** A section, and the halves of any thick screens at its ends. */
+  private record Span(Optional<HalfMetal> first, Section section, Optional<HalfMetal> last) {}
+
+  Sections(Chain chain) {
+    offsets = new int[chain.sections().size()];
     for (int i = 0; i < offsets.length; i++) {
-      if (!distinct.contains(sections.get(i))) {
-        distinct.add(sections.get(i));
+      Span span =
+          new Span(
+              chain.planes().get(i).thick().map(ThickScreen::back),
+              chain.sections().get(i),
+              chain.planes().get(i + 1).thick().map(ThickScreen::front));
+      if (!distinct.contains(span)) {
+        distinct.add(span);
       }
-      offsets[i] = STRIDE * distinct.indexOf(sections.get(i));
+      offsets[i] = STRIDE * distinct.indexOf(span);
     }
     permittivities = new double[distinct.size()][];
     for (int i = 0; i < permittivities.length; i++) {
-      permittivities[i] = new double[2 * distinct.get(i).slabs().size()];
+      permittivities[i] = new double[2 * distinct.get(i).section.slabs().size()];
     }
     entries = new double[STRIDE * distinct.size()];
   }
@@ -44,8 +53,9 @@ final class Sections {
     this.frequency = frequency;
     k0 = Vacuum.wavenumber(frequency);
     for (int i = 0; i < permittivities.length; i++) {
-      for (int j = 0; j < distinct.get(i).slabs().size(); j++) {
-        Phasor permittivity = distinct.get(i).slabs().get(j).medium().permittivity(frequency);
+      for (int j = 0; j < distinct.get(i).section.slabs().size(); j++) {
+        Phasor permittivity =
+            distinct.get(i).section.slabs().get(j).medium().permittivity(frequency);
         permittivities[i][2 * j] = permittivity.re();
         permittivities[i][2 * j + 1] = permittivity.im();
       }
@@ -58,12 +68,12 @@ final class Sections {
   }
 
   /** All sections, for a transverse wavenumber of k0 √square. The array is reused. */
-  double[] compute(double square, boolean loaded) {
+  double[] compute(double square, boolean specular) {
     for (int i = 0; i < permittivities.length; i++) {
-      Section section = distinct.get(i);
-      boolean started = false;
+      Section section = distinct.get(i).section;
+      boolean started = extend(STRIDE * i, false, distinct.get(i).first, square, specular);
       for (int j = 0; j <= section.slabs().size(); j++) {
-        for (int l = 0; loaded && l < section.loads().size(); l++) {
+        for (int l = 0; specular && l < section.loads().size(); l++) {
           if (section.loads().get(l).before() == j) {
             fillShunt(section.loads().get(l).impedance());
             started = extend(STRIDE * i, started);
@@ -83,7 +93,7 @@ final class Sections {
         layer[10] = layer[2];
         started = extend(STRIDE * i, started);
       }
-      if (!started) {
+      if (!extend(STRIDE * i, started, distinct.get(i).last, square, specular)) {
         fill(square, 1, 0, 0);
         System.arraycopy(layer, 0, entries, STRIDE * i, STRIDE);
       }
@@ -98,6 +108,16 @@ final class Sections {
       System.arraycopy(layer, 0, entries, entry, STRIDE);
     }
     return true;
+  }
+
+  private boolean extend(
+      int entry, boolean started, Optional<HalfMetal> half, double square, boolean specular) {
+    if (half.isEmpty()) {
+      return started;
+    }
+    fill(0, 1, 0, 0);
+    half.get().fillMatrices(frequency, square, specular, layer);
+    return extend(entry, started);
   }
 
   /** A short circuit is taken as a nano-ohm of reactance, which keeps the matrix finite. */

@@ -87,7 +87,10 @@ public final class SmallCircuit {
     Wave wave = Wave.of(incidence, layout.front());
     NearHarmonics near = NearHarmonics.of(layout, wave, highest, 0);
     List<Screen> screens =
-        new Screens(stack, Math.min(frequency, band[0]), highest, level).prepare(near.farStart());
+        new Screens(stack, Math.min(frequency, band[0]), highest, level)
+            .prepare(near.farStart()).stream()
+                .map(screen -> screen.withFill(fill -> conducting(fill, frequency)))
+                .toList();
     Network full =
         Network.of(
             layout, Chain.of(layout, screens, wave, false), near, wave, Panel.around(frequency));
@@ -139,7 +142,12 @@ public final class SmallCircuit {
   private static Screen perfect(Screen screen) {
     Sheet sheet = screen.sheet();
     return screen.on(
-        new Sheet(sheet.aperture(), sheet.element(), SheetImpedance.PERFECT, sheet.name()));
+        new Sheet(
+            sheet.aperture(),
+            sheet.element(),
+            SheetImpedance.PERFECT,
+            sheet.metal(),
+            sheet.name()));
   }
 
   private List<Rows> normalised(Network full, List<Rows> bases) {

@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
  * @param key equal for equal profiles, so that sums over them can be kept
  * @param spectra gives spectra that hold up to a stated |k|
  * @param radius the |k| up to which harmonics must be summed
+ * @param narrowest the width of the shape's narrowest part, or of its gap to a copy
  * @param runs none, one or two directions in which the shape is tied to its periodic copies. Along
  *     them a profile is the periodic envelope of the current, without the Floquet phase.
  * @param limits where these profiles stop being enough
@@ -17,6 +18,7 @@ public record Basis(
     String key,
     DoubleFunction<Spectra> spectra,
     double radius,
+    double narrowest,
     List<Vector2> runs,
     Room room,
     Limits limits) {

@@ -92,7 +92,10 @@ final class StackPlot {
       rows.add(new Row(label, height, empty ? 0xf1f4f8 : DIELECTRIC, SOLID));
     } else if (item instanceof Item.Screen screen) {
       List<Double> ends = screen.aperture() ? OPENINGS : PATCHES;
-      rows.add(new Row(number + ". " + ScreenPlot.name(screen), 14, ScreenPlot.METAL, ends));
+      double thickness = screen.metal().thickness();
+      String thick = thickness > 0 ? ", " + brief(thickness * 1e3) + " mm thick" : "";
+      rows.add(
+          new Row(number + ". " + ScreenPlot.name(screen) + thick, 14, ScreenPlot.METAL, ends));
     } else {
       rows.add(
           new Row(

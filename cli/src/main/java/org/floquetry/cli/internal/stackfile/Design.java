@@ -12,7 +12,6 @@ import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
 import org.floquetry.circuit.internal.Cell;
 import org.floquetry.fft.internal.Vector2;
-import org.floquetry.fft.internal.affine.Placement;
 
 /**
  * A stack file with its parameters filled in.
@@ -44,15 +43,6 @@ public record Design(
 
   /** The closed curves of a screen's element as it stands in the cell, to fill by even-odd. */
   public List<List<Vector2>> outline(Item.Screen screen) {
-    List<Vector2> periods = new Cell(periods()).shortestPeriods();
-    Placement placement = screen.profiles().internal().placement();
-    return screen
-        .profiles()
-        .internal()
-        .source()
-        .outline(periods.stream().map(placement::inOwnFrame).toList(), periods)
-        .stream()
-        .map(ring -> ring.stream().map(placement::point).toList())
-        .toList();
+    return screen.profiles().internal().outline(new Cell(periods()).shortestPeriods());
   }
 }

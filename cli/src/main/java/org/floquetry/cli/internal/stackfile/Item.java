@@ -5,6 +5,7 @@ import org.floquetry.circuit.LumpedScreen;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.Stack;
+import org.floquetry.circuit.internal.Metal;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.profile.Profiles;
 
@@ -41,11 +42,20 @@ public sealed interface Item {
 
   /** An aperture or a patch. */
   record Screen(
-      String place, boolean aperture, Drawing drawing, Profiles profiles, SheetImpedance impedance)
+      String place,
+      boolean aperture,
+      Drawing drawing,
+      Profiles profiles,
+      SheetImpedance impedance,
+      Metal metal)
       implements Item {
     @Override
     public Stack.Builder addTo(Stack.Builder stack) {
-      return (aperture ? stack.aperture(profiles) : stack.patch(profiles, impedance)).named(place);
+      (aperture ? stack.aperture(profiles) : stack.patch(profiles, impedance)).named(place);
+      return metal
+          .fill()
+          .map(fill -> stack.thick(metal.thickness(), fill))
+          .orElseGet(() -> stack.thick(metal.thickness()));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.SheetImpedance;
+import org.floquetry.circuit.internal.Metal;
 import org.floquetry.profile.Profiles;
 
 /** Reads the list under {@code stack}, with its repeats written out. */
@@ -77,7 +78,11 @@ final class Items {
   private Item screen(Value value, boolean aperture) {
     Fields fields =
         value.fields(
-            Stream.of(ELEMENTS, Shapes.PLACING, List.of("profile", "order"), LOSSES)
+            Stream.of(
+                    ELEMENTS,
+                    Shapes.PLACING,
+                    List.of("profile", "order", "thickness", "fill"),
+                    LOSSES)
                 .flatMap(List::stream)
                 .toList());
     String kind = fields.oneOf(ELEMENTS);
@@ -106,7 +111,18 @@ final class Items {
                     : new Item.Drawing(kind, drawn(kind, fields), List.of()));
     Profiles placed = value.at(() -> Placing.of(fields).apply(element.profiles()));
     return new Item.Screen(
-        value.place(), aperture, element, placed, value.at(() -> impedance(fields)));
+        value.place(), aperture, element, placed, value.at(() -> impedance(fields)), metal(fields));
+  }
+
+  private static Metal metal(Fields fields) {
+    if (fields.has("fill") && !fields.has("thickness")) {
+      throw fields
+          .get("fill")
+          .fault("A flat screen has no fill. Give it a 'thickness', or remove this.");
+    }
+    return new Metal(
+        fields.find("thickness").map(Value::length).orElse(0.0),
+        fields.find("fill").map(fill -> medium(fill.fields(MEDIUM))));
   }
 
   private static Profiles drawn(String kind, Fields fields) {
@@ -136,7 +152,15 @@ final class Items {
     fields.forbid("metal", List.of("sheet_resistance", "sheet_reactance"));
     if (fields.has("metal")) {
       Fields metal = fields.get("metal").fields("conductivity", "thickness");
-      return SheetImpedance.metal(metal.get("conductivity").number(), metal.length("thickness"));
+      double thickness =
+          (metal.has("thickness") || !fields.has("thickness") ? metal : fields).length("thickness");
+      double own = metal(fields).thickness();
+      if (own > 0 && Math.abs(thickness - own) > 1e-6 * own) {
+        throw metal
+            .get("thickness")
+            .fault("This differs from the screen's own 'thickness'. Remove it.");
+      }
+      return SheetImpedance.metal(metal.get("conductivity").number(), thickness);
     }
     return SheetImpedance.of(
         fields.number("sheet_resistance", 0), fields.number("sheet_reactance", 0));

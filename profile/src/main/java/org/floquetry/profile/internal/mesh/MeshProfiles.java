@@ -79,6 +79,7 @@ public final class MeshProfiles {
                     new TriangleSpectra(
                         currents.mesh.triangles, currents.forms.toArray(double[][]::new), reach)),
         radius,
+        rim.narrowest(),
         region.runs(),
         region.room(),
         new Basis.Limits(

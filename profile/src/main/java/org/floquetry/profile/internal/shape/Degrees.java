@@ -4,6 +4,7 @@ import java.util.List;
 import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Checks;
 import org.floquetry.fft.internal.Surroundings;
+import org.floquetry.profile.internal.mesh.Copies;
 
 /** How many closed-form profiles and harmonics a shape needs. */
 final class Degrees {
@@ -48,6 +49,11 @@ final class Degrees {
   /** Corners leave a remainder in 1/K², which the taper does not take out. */
   static double forCorners(double size, Surroundings around) {
     return around.byLevel(140, 280, 480, 700) / size;
+  }
+
+  /** The smaller of a width and the gap beside it, unless that gap is a contact. */
+  static double narrowest(double width, double gap) {
+    return gap < Copies.TOUCH * width ? width : Math.min(width, gap);
   }
 
   static boolean isResistive(Surroundings around, double width) {

@@ -73,9 +73,14 @@ public record Rectangle(double wx, double wy) implements Figure {
             Math.max(
                 Degrees.radius(wx, inX.degree(), gaps.x, around),
                 Degrees.radius(wy, inY.degree(), gaps.y, around))),
+        narrowest(gaps),
         List.of(),
         room(gaps),
         Degrees.limits(Math.max(wx, wy), Math.min(gaps.x, gaps.y), afforded, around));
+  }
+
+  private double narrowest(Gaps gaps) {
+    return Degrees.narrowest(Math.min(wx, wy), Math.min(gaps.x, gaps.y));
   }
 
   private Basis.Room room(Gaps gaps) {
@@ -117,6 +122,7 @@ public record Rectangle(double wx, double wy) implements Figure {
               this + " " + names,
               reach -> spectra,
               Pinned.radius(around, narrowest),
+              narrowest(gaps),
               List.of(),
               room(gaps),
               Pinned.upTo(0.9 * Math.PI * Math.min(halfWaves / wx, 1 / wy)));

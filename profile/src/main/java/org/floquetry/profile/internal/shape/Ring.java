@@ -74,6 +74,7 @@ public record Ring(double inner, double outer) implements Figure {
         Math.max(
             Degrees.radius(width, degree, inner == 0 ? meanGap : Math.min(meanGap, inner), around),
             Degrees.radius(inner + outer, order, outer, around)),
+        Degrees.narrowest(width, meanGap),
         List.of(),
         new Basis.Room(2 * outer, 2 * outer, gap),
         Degrees.limits(2 * outer, gap, afforded, around));
@@ -110,6 +111,7 @@ public record Ring(double inner, double outer) implements Figure {
               key,
               kept(key, reach -> RoundSpectra.classicRing(inner, outer, order, reach)),
               Pinned.radius(around, narrowest),
+              width,
               List.of(),
               new Basis.Room(2 * outer, 2 * outer, gap(around.periods())),
               Pinned.upTo(2 * (order + 1) / (inner + outer)));

@@ -96,7 +96,7 @@ public record Strip(double width) implements Figure {
     }
     double clear = around.walled() ? width : gap;
     double radius = (flat ? 8 : 1) * Degrees.radius(width, across, clear, around);
-    return basis(inX, inY, products, radius, Degrees.limits(width, clear, afforded, around));
+    return basis(inX, inY, products, radius, gap, Degrees.limits(width, clear, afforded, around));
   }
 
   /** Strips that touch leave no edge, so their profiles are the harmonics themselves. */
@@ -114,18 +114,25 @@ public record Strip(double width) implements Figure {
         inX + " " + inY,
         reach -> spectra,
         4 * fastest,
+        inY.period(),
         List.of(ALONG, new Vector2(0, 1)),
         Basis.Room.NONE,
         Basis.Limits.NONE);
   }
 
-  private static Basis basis(
-      Factors inX, Factors inY, List<Product> products, double radius, Basis.Limits limits) {
+  private Basis basis(
+      Factors inX,
+      Factors inY,
+      List<Product> products,
+      double radius,
+      double gap,
+      Basis.Limits limits) {
     Spectra spectra = new SeparableSpectra(inX, inY, products);
     return new Basis(
         inX + " " + inY + " " + products.hashCode(),
         reach -> spectra,
         radius,
+        Degrees.narrowest(width, gap),
         List.of(ALONG),
         Basis.Room.NONE,
         limits);
@@ -158,6 +165,7 @@ public record Strip(double width) implements Figure {
               inY,
               products,
               radius,
+              grating.pitch - width,
               Pinned.upTo(Math.PI / width));
         });
   }

@@ -1,0 +1,55 @@
+package org.floquetry.circuit.internal;
+
+import org.floquetry.circuit.Medium;
+import org.floquetry.circuit.Phasor;
+
+/**
+ * One half of a thick screen, as a Π network in each line between its middle plane and a face.
+ *
+ * <p>To first order, the thickness t adds the energy that the fill stores in the openings.
+ * Tangential E and normal H vanish on the metal, so their part is that of a whole layer of fill:
+ * its shunt admittance, in every line. That holds the logarithm by which thick metal acts wider
+ * (Wheeler, IEEE Trans. Microw. Theory Tech. 25(8), 1977), and treats the electric and the magnetic
+ * field apart, as a substrate needs. Tangential H and normal E are smooth across an opening, so
+ * they give a layer's series impedance, times the open share of the cell, in the (0,0) lines alone.
+ *
+ * @param length half the screen's thickness
+ * @param seriesLength the length of line whose series impedance this half has
+ */
+record HalfMetal(double length, double seriesLength, Medium fill, boolean aperture) {
+  /**
+   * The |k| t beyond which an aperture's shunt admittance stops growing, as the field of a knife
+   * edge would store endless energy. Wheeler's widening needs π exp(1 − γ) = 4.8 from profiles that
+   * keep that field, and about 70 from ones that shed it entirely. Ours shed a little of it.
+   */
+  private static final double BLUNT = 9;
+
+  /** The length of line whose shunt admittance a harmonic meets. */
+  double shuntLength(double wavenumber) {
+    return aperture ? length / (1 + 2 * length * wavenumber / BLUNT) : length;
+  }
+
+  /** Writes its chain matrices as {@link Sections} lays them out, for a |k| of k0 √square. */
+  void fillMatrices(double frequency, double square, boolean specular, double[] out) {
+    double k0 = Vacuum.wavenumber(frequency);
+    Phasor one = new Phasor(1, 0);
+    Phasor permittivity = fill.permittivity(frequency);
+    Phasor axial = permittivity.minus(new Phasor(square, 0));
+    Phasor shunt = new Phasor(0, k0 * shuntLength(k0 * Math.sqrt(square)) / 2);
+    Phasor series = new Phasor(0, specular ? k0 * seriesLength : 0);
+    for (int pol = Line.TE; pol <= Line.TM; pol++) {
+      Phasor leg = shunt.times(pol == Line.TE ? axial : permittivity);
+      Phasor arm = pol == Line.TE ? series : series.times(axial).over(permittivity);
+      Phasor diagonal = one.plus(leg.times(arm));
+      Phasor[] matrix = {diagonal, arm, leg.times(one.plus(diagonal)), diagonal};
+      for (int at = 0; at < matrix.length; at++) {
+        out[8 * pol + 2 * at] = matrix[at].re();
+        out[8 * pol + 2 * at + 1] = matrix[at].im();
+      }
+    }
+  }
+
+  HalfMetal filledWith(Medium other) {
+    return new HalfMetal(length, seriesLength, other, aperture);
+  }
+}
