@@ -45,8 +45,16 @@ public final class Response {
   public Phasor s(int index, int outSide, Hand out, int inSide, Hand in) {
     // A wave is (TM + j turn TE)/√2, where the turn's sign follows its hand and its direction.
     Phasor inTurn = new Phasor(0, (in == Hand.LHCP) == (inSide == 1) ? 1 : -1);
-    return toCircular(index, outSide, out, Port.of(inSide, Polarisation.TM))
-        .plus(toCircular(index, outSide, out, Port.of(inSide, Polarisation.TE)).times(inTurn))
+    return s(index, outSide, out, Port.of(inSide, Polarisation.TM))
+        .plus(s(index, outSide, out, Port.of(inSide, Polarisation.TE)).times(inTurn))
+        .times(Math.sqrt(0.5));
+  }
+
+  /** A scattering parameter from a linear wave to a circular one that leaves on side 1 or 2. */
+  public Phasor s(int index, int side, Hand out, Port in) {
+    Phasor conjugateTurn = new Phasor(0, (out == Hand.LHCP) == (side == 2) ? -1 : 1);
+    return s(index, Port.of(side, Polarisation.TM), in)
+        .plus(s(index, Port.of(side, Polarisation.TE), in).times(conjugateTurn))
         .times(Math.sqrt(0.5));
   }
 
@@ -62,20 +70,12 @@ public final class Response {
   /** The same for a linear wave from the front. */
   public double axialRatio(int index, int side, Polarisation incident) {
     Port in = Port.of(1, incident);
-    return axialRatio(
-        toCircular(index, side, Hand.LHCP, in), toCircular(index, side, Hand.RHCP, in));
+    return axialRatio(s(index, side, Hand.LHCP, in), s(index, side, Hand.RHCP, in));
   }
 
   private static double axialRatio(Phasor left, Phasor right) {
     double minor = Math.abs(left.abs() - right.abs());
     return minor == 0 ? Double.POSITIVE_INFINITY : (left.abs() + right.abs()) / minor;
-  }
-
-  private Phasor toCircular(int index, int side, Hand out, Port in) {
-    Phasor conjugateTurn = new Phasor(0, (out == Hand.LHCP) == (side == 2) ? -1 : 1);
-    return s(index, Port.of(side, Polarisation.TM), in)
-        .plus(s(index, Port.of(side, Polarisation.TE), in).times(conjugateTurn))
-        .times(Math.sqrt(0.5));
   }
 
   /** Every propagating order on both sides, the (0,0) orders first on each. */

@@ -42,6 +42,8 @@ class BadInputTest {
           patch: {map: MAPS/jerusalem_cst_layout.txt} | needs its current
           aperture: {map: MAPS/bowtie.h5, profile: classic} | cannot stand beside
           aperture: {map: MAPS/bowtie.h5, rotat: 3} | Did you mean 'rotate'
+          layer: {thickness: 1, tand: 0.01} | Did you mean 'tan_delta'
+          patch: {rectangle: {wx: 4, wy: 1, rotate: 5}} | Move it out of the braces of 'rectangle'
           layer: {thickness: -1} | above zero
           layer: {thickness: 1,5} | decimal point
           layer: {thickness: 1 mm} | without units
@@ -80,6 +82,7 @@ class BadInputTest {
           incidence: {theta: 90} | below 90
           incidence: {theta: {from: 0, to: 80, points: 900}, phi: {from: 0, to: 80, points: 900}} | at most 20000 angles
           frequency: {from: 1, to: 2, points: 1e9} | whole number
+          frequency: 5-20 | {from: 5, to: 20
           frequency: [0, 1] | above zero
           front: {epsr: 2, tan_delta: 0.1} | lossy
           back: grund | Did you mean 'ground'
@@ -93,6 +96,18 @@ class BadInputTest {
             .filter(line -> !line.startsWith(setting.substring(0, 6)))
             .collect(Collectors.joining("\n"));
     assertRefused(setting + "\n" + others + "\nstack: []\n", "stack.yaml, line 1", words);
+  }
+
+  @Test
+  void windowsPathInDoubleQuotesIsToldToUseSlashes() throws IOException {
+    assertRefused(
+        HEAD + "stack: [{aperture: {map: \"C:\\Users\\a.fld\"}}]", "with / or in single quotes");
+  }
+
+  @Test
+  void misspeltCommandOrFlagGetsASuggestion() {
+    Program.run("optimise", "a.yaml").refused("Did you mean 'optimize'");
+    Program.run("circuit", "a.yaml", "--polarization=TE").refused("Did you mean '--polarisation'");
   }
 
   @Test

@@ -196,6 +196,23 @@ class BlochTest {
   }
 
   @Test
+  void lossOpensNoGapAtTwiceTheBraggFrequencyAndBrewstersAngleClosesThoseOfTm(
+      @TempDir Path folder) {
+    String cell =
+        """
+        lattice: {py: 1}
+        frequency: {from: 15, to: 25, points: 201}
+        incidence: {theta: [0, 71.565]}
+        stack: [{layer: {thickness: 7.5}}, {layer: {thickness: 2.5, epsr: 9, tan_delta: 0.05}}]
+        """;
+    List<String> lines =
+        Program.run("bloch", Program.stack(folder, cell)).succeeded().out().lines().toList();
+    assertTrue(lines.get(0).endsWith("φ = 0°: no stop band"), lines.get(0));
+    assertTrue(lines.get(1).contains("TE: stop bands 15 to 20."), lines.get(1));
+    assertTrue(lines.get(2).endsWith("TM: no stop band"), lines.get(2));
+  }
+
+  @Test
   void cellNeedsAThicknessAndNoBack(@TempDir Path folder) {
     String head = "lattice: {py: 8}\nfrequency: 9\n";
     String slit = "{aperture: {strip: {width: 2}}}";

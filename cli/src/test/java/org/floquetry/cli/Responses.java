@@ -5,6 +5,7 @@ import org.floquetry.circuit.Port;
 import org.floquetry.circuit.Response;
 import org.floquetry.cli.internal.output.Entry;
 import org.floquetry.cli.internal.output.Features;
+import org.floquetry.cli.internal.stackfile.Waves;
 
 /** Measures of responses. */
 final class Responses {
@@ -34,7 +35,7 @@ final class Responses {
   static double resonance(Response response, Port out, Port in) {
     double[] frequencies =
         IntStream.range(0, response.size()).mapToDouble(response::frequency).toArray();
-    return Features.peaks(frequencies, new Entry(out, in, false).magnitudes(response), 0.05)
+    return Features.peaks(frequencies, new Entry(out, in, Waves.LINEAR).magnitudes(response), 0.05)
         .get(0)
         .x();
   }

@@ -12,6 +12,7 @@ import org.floquetry.cli.internal.stackfile.StackFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A run says when, and by how much, it may be wrong. */
@@ -81,6 +82,57 @@ class TrustTest {
             .err()
             .contains("steps over a sharp resonance near 12.1"));
     assertEquals("", run("{from: 12, to: 12.4, points: 201}", cavity).err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.1, 5, true", "0.2, 5, true", "0.4, 5, false", "0.2, 0, false"})
+  void edgesThatCrossOverAThinFilmAreWarnedOf(double film, double shift, boolean warned) {
+    String square = "{patch: {rectangle: {wx: 8, wy: 8}";
+    String err =
+        run(
+                "1",
+                "["
+                    + square
+                    + "}}, {layer: {thickness: "
+                    + film
+                    + "}}, "
+                    + square
+                    + ", shift: ["
+                    + shift
+                    + ", 0]}}]")
+            .err();
+    assertEquals(warned, err.contains("A screen with other edges"), err);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bowtie.h5, rotate: 0,",
+    "bowtie.h5, rotate: 90, lies outside",
+    "bowtie.h5, scale: 0.7, lies outside",
+    "bowtie.h5, scale: 1.3, holds no field",
+    "jerusalem_above_plane.h5, rotate: 90, lies outside"
+  })
+  void supportThatContradictsItsMapIsWarnedOf(String file, String placing, String warning) {
+    String err =
+        run(
+                "15",
+                "[{aperture: {map: {file: MAPS/"
+                    + file
+                    + ", frequencies: 20, support: {bowtie: {length: 3, flare: 2, waist: 0.4}, "
+                    + placing
+                    + "}}}}]")
+            .err();
+    assertTrue(warning == null ? err.isEmpty() : err.contains(warning), err);
+  }
+
+  @Test
+  void listThatSeemsToHaveDecimalCommasIsWarnedOf() {
+    String layer = "[{layer: {thickness: 1}}]";
+    assertTrue(
+        run("[9,5, 10,5]", layer)
+            .err()
+            .contains("line 2, frequency: It is read as 4 whole numbers"));
+    assertEquals("", run("[5,9,10]", layer).err() + run("[5, 9, 10]", layer).err());
   }
 
   @Test

@@ -80,7 +80,7 @@ public final class BlochSolver {
             });
     Doubts doubts = new Doubts();
     for (int i = 0; i < count; i++) {
-      doubts.check(screens.get(i), chooser.surroundings(count + i), highest);
+      doubts.check(screens.get(i), chooser, count + i, highest);
     }
     cell.lumps().forEach(lump -> doubts.check(lump, cell, wave, highest, repetition.thickness()));
     doubts.unresolved(frequencies, modes, solver.resolved);

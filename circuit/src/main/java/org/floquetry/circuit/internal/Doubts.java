@@ -28,7 +28,8 @@ final class Doubts {
   /** By screen, where a resonance that it lacks sets in. A repeated screen is named once. */
   private final Map<String, Double> lacking = new LinkedHashMap<>();
 
-  void check(Screen screen, Surroundings surroundings, double highest) {
+  void check(Screen screen, Screens chooser, int index, double highest) {
+    Surroundings surroundings = chooser.surroundings(index);
     String name = screen.sheet().name() + ": ";
     Basis.Limits limits = screen.basis().limits();
     limits.warnings().forEach(warning -> warnings.add(name + warning));
@@ -47,7 +48,10 @@ final class Doubts {
               + mm(gap * scale)
               + " beside it is too thin for its cells or profiles, which resolve "
               + mm(limits.gap() * scale)
-              + ". Export a finer map or raise 'accuracy', and compare the results.");
+              + ". If it is a map, export a finer one. "
+              + Basis.Limits.remedy(surroundings.level()));
+    } else {
+      chooser.crossing(index).ifPresent(doubt -> warnings.add(name + doubt));
     }
     if (screen.radius() * scale < 0.7 * screen.basis().radius()) {
       warnings.add(

@@ -74,7 +74,8 @@ record Repetition(Layout cell, Vector2 glide) {
     List<Sheet> sheets = new ArrayList<>();
     List<List<Slab>> gaps = new ArrayList<>(List.of(List.of()));
     for (int copy = 0; copy < 3; copy++) {
-      sheets.addAll(cell.sheets());
+      Vector2 shift = glide.times(copy - 1);
+      cell.sheets().forEach(sheet -> sheets.add(shifted(sheet, shift)));
       gaps.add(
           Stream.concat(gaps.remove(gaps.size() - 1).stream(), cell.gaps().get(0).stream())
               .toList());
@@ -95,7 +96,7 @@ record Repetition(Layout cell, Vector2 glide) {
     for (int copy = -reach; copy <= reach; copy++) {
       Vector2 shift = glide.times(copy);
       for (int i = 0; i < count; i++) {
-        planes.add(Chain.Plane.of(shifted(screens.get(i), shift)));
+        planes.add(Chain.Plane.of(screens.get(i).on(shifted(screens.get(i).sheet(), shift))));
         if (i + 1 < count) {
           sections.add(Section.of(cell, i + 1, wave));
         }
@@ -109,15 +110,13 @@ record Repetition(Layout cell, Vector2 glide) {
     return new Chain(planes, sections, cell.front(), cell.back());
   }
 
-  private static Screen shifted(Screen screen, Vector2 shift) {
-    Sheet sheet = screen.sheet();
+  private static Sheet shifted(Sheet sheet, Vector2 shift) {
     Placement moved = sheet.element().placement().shifted(shift.x(), shift.y());
-    return screen.on(
-        new Sheet(
-            sheet.aperture(),
-            new PlacedSource(sheet.element().source(), moved),
-            sheet.impedance(),
-            sheet.metal(),
-            sheet.name()));
+    return new Sheet(
+        sheet.aperture(),
+        new PlacedSource(sheet.element().source(), moved),
+        sheet.impedance(),
+        sheet.metal(),
+        sheet.name());
   }
 }

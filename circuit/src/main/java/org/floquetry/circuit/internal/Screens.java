@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.floquetry.circuit.Medium;
 import org.floquetry.fft.DesignException;
@@ -124,6 +125,10 @@ final class Screens {
         scale / placement.smallestScale(),
         skin(sheet, highest) / scale,
         skin(sheet, lowest) / scale);
+  }
+
+  Optional<String> crossing(int index) {
+    return Crossings.doubt(layout, index, level);
   }
 
   private boolean isWalled() {

@@ -52,7 +52,7 @@ public final class SweepSolver {
     List<Point> points = points(network, frequencies, done -> progress.accept(0.7 + 0.3 * done));
     Doubts doubts = new Doubts();
     for (int i = 0; i < screens.size(); i++) {
-      doubts.check(screens.get(i), chooser.surroundings(i), highest);
+      doubts.check(screens.get(i), chooser, i, highest);
     }
     layout
         .lumps()

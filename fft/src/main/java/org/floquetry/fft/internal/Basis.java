@@ -40,5 +40,12 @@ public record Basis(
   public record Limits(double wavenumber, double gap, List<String> warnings, List<String> notes) {
     /** For profiles that adapt to the stack. */
     public static final Limits NONE = new Limits(Double.POSITIVE_INFINITY, 0, List.of(), List.of());
+
+    /** What to do about too few profiles at a level of accuracy. */
+    public static String remedy(int level) {
+      return level < 2
+          ? "Raise 'accuracy', and compare the results."
+          : "Estimate the error, or check with a full-wave solver.";
+    }
   }
 }

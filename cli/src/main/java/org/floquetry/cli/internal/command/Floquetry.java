@@ -5,8 +5,10 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.floquetry.cli.internal.Version;
 import org.floquetry.cli.internal.output.Text;
+import org.floquetry.cli.internal.stackfile.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ScopeType;
 
 /** The program: picks the command, and turns what goes wrong into a message and a status. */
@@ -115,7 +117,27 @@ public final class Floquetry {
   private int misuse(CommandLine.ParameterException fault) {
     String command = fault.getCommandLine().getCommandSpec().qualifiedName();
     return report(
-        new Failure(Failure.INPUT, fault.getMessage() + ". See '" + command + " --help'.", null));
+        new Failure(Failure.INPUT, cause(fault) + " See '" + command + " --help'.", null));
+  }
+
+  private static String cause(CommandLine.ParameterException fault) {
+    if (fault instanceof CommandLine.UnmatchedArgumentException unknown
+        && !unknown.getUnmatched().isEmpty()) {
+      String word = unknown.getUnmatched().get(0).replaceFirst("=.*", "");
+      CommandLine line = fault.getCommandLine();
+      if (word.startsWith("-")) {
+        return "Unknown option: '"
+            + word
+            + "'. "
+            + Spelling.suggest(
+                word,
+                line.getCommandSpec().options().stream().map(OptionSpec::longestName).toList());
+      }
+      if (line.getParent() == null) {
+        return "Unknown command: '" + word + "'. " + Spelling.suggest(word, COMMANDS);
+      }
+    }
+    return fault.getMessage() + ".";
   }
 
   private int report(Failure failure) {

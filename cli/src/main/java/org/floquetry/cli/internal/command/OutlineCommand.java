@@ -42,8 +42,11 @@ final class OutlineCommand extends Subcommand {
   @Option(
       names = "--cells",
       paramLabel = "N",
-      description = "The number of cells along each lattice vector (default: 1).")
-  private int cells = 1;
+      split = "[x,]",
+      splitSynopsisLabel = "x",
+      description =
+          "The number of cells along each lattice vector, as in 20 or 20x30 (default: 1).")
+  private List<Integer> cells = new ArrayList<>(List.of(1));
 
   @Override
   public void run() {
@@ -53,8 +56,12 @@ final class OutlineCommand extends Subcommand {
             .filter(Item.Screen.class::isInstance)
             .map(Item.Screen.class::cast)
             .toList();
-    if (arguments.outputs.isEmpty() || cells < 1 || cells > MOST_CELLS) {
-      throw new InputException("Give a file with -o, and --cells from 1 to " + MOST_CELLS + ".");
+    if (arguments.outputs.isEmpty()
+        || cells.isEmpty()
+        || cells.size() > 2
+        || cells.stream().anyMatch(count -> count < 1 || count > MOST_CELLS)) {
+      throw new InputException(
+          "Give a file with -o, and --cells as one or two numbers from 1 to " + MOST_CELLS + ".");
     }
     if (screens.isEmpty()
         || chosen.stream().anyMatch(number -> number < 1 || number > screens.size())) {
@@ -73,7 +80,14 @@ final class OutlineCommand extends Subcommand {
         (chosen.isEmpty()
                 ? IntStream.rangeClosed(1, screens.size()).boxed()
                 : chosen.stream().distinct())
-            .map(number -> Artwork.of(design, number, screens.get(number - 1), cells))
+            .map(
+                number ->
+                    Artwork.of(
+                        design,
+                        number,
+                        screens.get(number - 1),
+                        cells.get(0),
+                        cells.get(cells.size() - 1)))
             .toList();
     OutputFiles files = new OutputFiles();
     for (Path file : arguments.outputs) {

@@ -51,8 +51,8 @@ final class RunCommand extends Subcommand {
       split = ",",
       paramLabel = "WHAT",
       description =
-          "What plots show: magnitude, phase, delay. A picture shows the first by default, and a"
-              + " report all.")
+          "What plots show: magnitude, phase, delay, axial_ratio. A picture shows the first by"
+              + " default, and a report all that apply.")
   private List<Measure> measures = new ArrayList<>();
 
   @Option(

@@ -21,8 +21,8 @@ public record Artwork(
     int number, boolean aperture, List<List<Vector2>> rings, List<Vector2> board) {
 
   /** The artwork of a screen, on a board of this many cells along each lattice vector. */
-  public static Artwork of(Design design, int number, Item.Screen screen, int cells) {
-    Panelling panel = new Panelling(design.periods(), cells);
+  public static Artwork of(Design design, int number, Item.Screen screen, int first, int second) {
+    Panelling panel = new Panelling(design.periods(), first, second);
     return new Artwork(
         number,
         screen.aperture(),

@@ -21,6 +21,7 @@ import org.floquetry.cli.internal.output.Csv;
 import org.floquetry.cli.internal.output.Entry;
 import org.floquetry.cli.internal.output.Run;
 import org.floquetry.cli.internal.output.Text;
+import org.floquetry.cli.internal.stackfile.Waves;
 
 /**
  * A small circuit beside the full solution of its stack.
@@ -190,7 +191,7 @@ public record CircuitReport(Run run, SmallCircuit circuit, List<Point> points) {
   /** The circuit's own S-parameters, in the columns of a run, and its departure from the run. */
   public void writeResponse(Writer out) throws IOException {
     comments(out, "#");
-    List<Entry> entries = Entry.all(false);
+    List<Entry> entries = Entry.all(Waves.LINEAR);
     out.write(
         Csv.POINT
             + entries.stream()

@@ -69,7 +69,7 @@ public final class DispersionPlot {
               dispersion.frequency(0) / 1e9,
               dispersion.frequency(dispersion.size() - 1) / 1e9);
       List<CurvePanel.Span> stops =
-          Modes.stopBands(dispersion).stream()
+          StopBands.of(dispersion).stream()
               .map(b -> new CurvePanel.Span("stop band", b.from(), b.to()))
               .toList();
       double worst =

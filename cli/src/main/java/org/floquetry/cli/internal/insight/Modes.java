@@ -7,10 +7,10 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.circuit.BlochMode;
 import org.floquetry.circuit.Dispersion;
+import org.floquetry.circuit.Polarisation;
 import org.floquetry.cli.internal.output.Csv;
 import org.floquetry.cli.internal.output.Features;
 import org.floquetry.cli.internal.output.Run;
@@ -59,44 +59,26 @@ public record Modes(Design design, List<Dispersion> dispersions) {
     }
   }
 
-  /**
-   * Where no mode that a plane wave excites passes, in gigahertz. With loss, a mode passes while it
-   * turns further from 0 and π than it decays.
-   */
-  static List<Features.Band> stopBands(Dispersion dispersion) {
-    double[] ghz =
-        IntStream.range(0, dispersion.size())
-            .mapToDouble(i -> dispersion.frequency(i) / 1e9)
-            .toArray();
-    double[] stopped =
-        IntStream.range(0, ghz.length)
-            .mapToDouble(
-                i ->
-                    dispersion.modes(i).stream()
-                            .anyMatch(
-                                m ->
-                                    isExcited(m)
-                                        && m.attenuation()
-                                            <= Math.min(m.phase(), Math.PI - m.phase()))
-                        ? 0
-                        : 1)
-            .toArray();
-    return Features.above(ghz, stopped, 0.5);
-  }
-
-  /** The stop bands, in a line for each angle. */
+  /** The stop bands, in a line for each angle, and for each polarisation if the two differ. */
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
     for (Dispersion dispersion : dispersions) {
-      String bands =
-          stopBands(dispersion).stream()
-              .map(b -> brief(b.from()) + " to " + brief(b.to()) + " GHz")
-              .collect(Collectors.joining(", "));
-      lines.add(
-          Run.angles(dispersion.incidence())
-              + ": "
-              + (bands.isEmpty() ? "no stop band" : "stop bands " + bands));
+      String angles = Run.angles(dispersion.incidence());
+      String te = words(StopBands.of(dispersion, Polarisation.TE));
+      String tm = words(StopBands.of(dispersion, Polarisation.TM));
+      lines.addAll(
+          te.equals(tm)
+              ? List.of(angles + ": " + te)
+              : List.of(angles + ", TE: " + te, angles + ", TM: " + tm));
     }
     return lines;
+  }
+
+  private static String words(List<Features.Band> bands) {
+    return bands.isEmpty()
+        ? "no stop band"
+        : bands.stream()
+            .map(b -> brief(b.from()) + " to " + brief(b.to()) + " GHz")
+            .collect(Collectors.joining(", ", "stop bands ", ""));
   }
 }

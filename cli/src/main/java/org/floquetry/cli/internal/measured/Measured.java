@@ -13,6 +13,7 @@ import org.floquetry.circuit.internal.fit.Renormaliser;
 import org.floquetry.cli.internal.InputException;
 import org.floquetry.cli.internal.output.Entry;
 import org.floquetry.cli.internal.output.Run;
+import org.floquetry.cli.internal.stackfile.Waves;
 import org.floquetry.fft.internal.Checks;
 import org.floquetry.importer.internal.curves.CurveFile;
 import org.floquetry.importer.internal.curves.Trace;
@@ -38,7 +39,7 @@ public record Measured(CurveFile file, Ports ports, Incidence incidence, List<Se
               + " 'incidence' of the data.");
     }
     List<Series> series = new ArrayList<>();
-    for (Entry entry : Entry.all(false)) {
+    for (Entry entry : Entry.all(Waves.LINEAR)) {
       for (Trace trace : traces) {
         if (ports.waves().get(trace.out()) == entry.out()
             && ports.waves().get(trace.in()) == entry.in()) {

@@ -2,15 +2,13 @@ package org.floquetry.cli.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.floquetry.circuit.Hand;
 import org.floquetry.circuit.Polarisation;
+import org.floquetry.circuit.Port;
 import org.floquetry.circuit.Response;
+import org.floquetry.cli.internal.stackfile.Waves;
 
 /** The results of a response at one frequency, by name. Released names and their order are kept. */
 public final class Columns {
-  /** The axial ratio in dB that stands for a linear wave. */
-  private static final double LINEAR = 100;
-
   private final List<String> titles = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
 
@@ -20,41 +18,34 @@ public final class Columns {
 
   /** The linear S-parameters and the powers, and then the circular results if they are wanted. */
   public Columns(boolean circular) {
-    addMatrix(false);
+    addMatrix(Waves.LINEAR);
     for (Polarisation incident : Polarisation.values()) {
       add("reflected_" + incident, (response, i) -> response.reflected(i, incident));
       add("transmitted_" + incident, (response, i) -> response.transmitted(i, incident));
       add("absorbed_" + incident, (response, i) -> response.absorbed(i, incident));
     }
     if (circular) {
-      addMatrix(true);
+      addMatrix(Waves.CIRCULAR);
       addAxialRatios(1);
       addAxialRatios(2);
+      addMatrix(Waves.LINEAR_TO_CIRCULAR);
     }
   }
 
-  private void addMatrix(boolean circular) {
-    for (Entry entry : Entry.all(circular)) {
+  private void addMatrix(Waves waves) {
+    for (Entry entry : Entry.all(waves)) {
       add(entry.name() + "_re", (response, i) -> entry.of(response, i).re());
       add(entry.name() + "_im", (response, i) -> entry.of(response, i).im());
     }
   }
 
   private void addAxialRatios(int side) {
-    for (Polarisation incident : Polarisation.values()) {
-      add(
-          "AR" + side + "1_" + incident + "_dB",
-          (response, i) -> decibels(response.axialRatio(i, side, incident)));
+    for (Waves waves : List.of(Waves.LINEAR, Waves.CIRCULAR)) {
+      for (Polarisation incident : Polarisation.values()) {
+        Entry entry = new Entry(Port.of(side, incident), Port.of(1, incident), waves);
+        add("AR" + side + "1_" + entry.waveIn() + "_dB", entry::axialRatio);
+      }
     }
-    for (Hand incident : Hand.values()) {
-      add(
-          "AR" + side + "1_" + incident + "_dB",
-          (response, i) -> decibels(response.axialRatio(i, side, incident)));
-    }
-  }
-
-  private static double decibels(double axialRatio) {
-    return Math.min(LINEAR, Summary.decibels(axialRatio));
   }
 
   private void add(String title, Column column) {

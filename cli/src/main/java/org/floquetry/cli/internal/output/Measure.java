@@ -11,10 +11,17 @@ import org.floquetry.cli.internal.plot.CurvePanel;
 public enum Measure {
   MAGNITUDE,
   PHASE,
-  DELAY;
+  DELAY,
+  AXIAL_RATIO;
+
+  /** Axial ratios are plotted up to this many dB, as a linear wave's is endless. */
+  private static final double FLATTEST = 10;
 
   /** The value at one frequency, in the unit of {@link #axis}; NaN where it has no meaning. */
   double of(Entry entry, Response response, int index) {
+    if (this == AXIAL_RATIO) {
+      return entry.axialRatio(response, index);
+    }
     Phasor s = entry.of(response, index);
     if (this == MAGNITUDE) {
       return Summary.decibels(s.abs());
@@ -43,6 +50,7 @@ public enum Measure {
       case MAGNITUDE -> "Magnitude";
       case PHASE -> "Phase";
       case DELAY -> "Group delay";
+      case AXIAL_RATIO -> "Axial ratio";
     };
   }
 
@@ -50,6 +58,7 @@ public enum Measure {
     return switch (this) {
       case MAGNITUDE -> CurvePanel.decibels("|" + name + "| (dB)", curves);
       case PHASE -> new Axis("Phase of " + name + " (°)", -180, 180).padded();
+      case AXIAL_RATIO -> new Axis("Axial ratio of " + name + " (dB)", 0, FLATTEST).padded();
       case DELAY ->
           CurvePanel.spanning("Group delay of " + name + " (ns)", curves, Curve::y).padded();
     };

@@ -116,9 +116,10 @@ public final class Report {
 
   private void curves(List<Measure> chosen) throws IOException {
     List<Measure> all =
-        run.responses().get(0).size() > 1
-            ? List.of(Measure.values())
-            : List.of(Measure.MAGNITUDE, Measure.PHASE);
+        Stream.of(Measure.values())
+            .filter(measure -> measure != Measure.DELAY || run.responses().get(0).size() > 1)
+            .filter(measure -> measure != Measure.AXIAL_RATIO || run.design().circular())
+            .toList();
     ResponsePlot plot = new ResponsePlot(run);
     for (Measure measure : chosen.isEmpty() ? all : chosen) {
       List<CurvePanel> panels = plot.panels(List.of(measure));

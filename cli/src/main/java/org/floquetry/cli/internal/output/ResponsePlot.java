@@ -77,7 +77,7 @@ public final class ResponsePlot {
   public static List<Entry> visible(List<Response> responses, Design design) {
     List<Entry> entries = new ArrayList<>();
     for (int side = design.closed() ? 1 : 2; side >= 1; side--) {
-      for (Entry entry : Entry.all(design.circular())) {
+      for (Entry entry : Entry.all(design.waves())) {
         if (entry.in().side() == 1
             && entry.out().side() == side
             && (entry.isCopolar()
@@ -113,10 +113,14 @@ public final class ResponsePlot {
   }
 
   List<CurvePanel> panels(List<Measure> measures) {
-    List<Entry> entries = visible(run.responses(), run.design());
     List<String> names = spread(List.copyOf(series.keySet()), Curve.COLOURS);
     List<CurvePanel> panels = new ArrayList<>();
     for (Measure measure : measures) {
+      // A wave's axial ratio is the same for both entries that it gives.
+      List<Entry> entries =
+          visible(run.responses(), run.design()).stream()
+              .filter(entry -> measure != Measure.AXIAL_RATIO || entry.isCopolar())
+              .toList();
       if (names.size() == 1) {
         for (int side = run.design().closed() ? 1 : 2; side >= 1; side--) {
           panels.add(ofSide(side, entries, names.get(0), measure));
@@ -126,11 +130,12 @@ public final class ResponsePlot {
             entries.stream().sorted(Comparator.comparing(e -> !e.isCopolar())).toList()) {
           List<Curve> curves =
               IntStream.range(0, names.size())
-                  .filter(i -> !isDrowned(entry, names.get(i)))
+                  .filter(i -> !isDrowned(entry, names.get(i), measure))
                   .mapToObj(i -> curve(names.get(i), names.get(i), entry, measure, i, false))
                   .toList();
           if (!curves.isEmpty()) {
-            panels.add(panel(entry.name(), entry.out().side(), curves, measure));
+            String title = measure == Measure.AXIAL_RATIO ? entry.waveIn() + " in" : entry.name();
+            panels.add(panel(title, entry.out().side(), curves, measure));
           }
         }
       }
@@ -142,12 +147,14 @@ public final class ResponsePlot {
    * Whether a curve stays 50 dB under the other polarisation of the same wave, which is plotted.
    * What symmetry forbids comes out as the mesh's noise, whose phase would pass for a result.
    */
-  private boolean isDrowned(Entry entry, String name) {
+  private boolean isDrowned(Entry entry, String name, Measure measure) {
     Polarisation other =
         entry.out().polarisation() == Polarisation.TE ? Polarisation.TM : Polarisation.TE;
-    Entry rival = new Entry(Port.of(entry.out().side(), other), entry.in(), entry.circular());
+    Entry rival = new Entry(Port.of(entry.out().side(), other), entry.in(), entry.waves());
     double strongest = largest(rival, name);
-    return largest(entry, name) < WEAKEST * strongest && (rival.isCopolar() || strongest > WEAKEST);
+    return measure != Measure.AXIAL_RATIO
+        && largest(entry, name) < WEAKEST * strongest
+        && (rival.isCopolar() || strongest > WEAKEST);
   }
 
   private double largest(Entry entry, String name) {
@@ -160,14 +167,11 @@ public final class ResponsePlot {
   private CurvePanel ofSide(int side, List<Entry> entries, String name, Measure measure) {
     List<Curve> curves = new ArrayList<>();
     for (Entry entry : entries) {
-      if (entry.out().side() == side && !isDrowned(entry, name)) {
+      if (entry.out().side() == side && !isDrowned(entry, name, measure)) {
         // The second of each pair is dashed, so that a symmetric stack shows both.
         int colour =
             (entry.isCopolar() ? 0 : 2) + (entry.in().polarisation() == Polarisation.TE ? 0 : 1);
-        String label =
-            entry.isCopolar()
-                ? entry.wave(entry.in())
-                : entry.wave(entry.in()) + " in, " + entry.wave(entry.out()) + " out";
+        String label = measure == Measure.AXIAL_RATIO ? entry.waveIn() + " in" : entry.label();
         curves.add(curve(label, name, entry, measure, colour, colour % 2 == 1));
       }
     }

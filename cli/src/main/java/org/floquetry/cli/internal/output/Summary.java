@@ -9,8 +9,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.Onset;
+import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Port;
 import org.floquetry.circuit.Response;
+import org.floquetry.cli.internal.stackfile.Design;
+import org.floquetry.cli.internal.stackfile.Waves;
 
 /** The bands and peaks of a run, in a few lines. */
 public final class Summary {
@@ -39,7 +42,7 @@ public final class Summary {
               + (ghz.length == 1 ? "" : brief(ghz[0]) + " to ")
               + brief(ghz[ghz.length - 1])
               + " GHz");
-      for (Entry entry : Entry.all(run.design().circular())) {
+      for (Entry entry : Entry.all(run.design().waves())) {
         boolean strong =
             entry.isCopolar()
                 || Arrays.stream(entry.magnitudes(response)).anyMatch(m -> m > WEAKEST_CROSS);
@@ -52,6 +55,7 @@ public final class Summary {
           describe(entry, response, ghz).forEach(line -> lines.add("    " + line));
         }
       }
+      addAxialRatios(run.design(), response, ghz, lines);
       addLobes(response.onsets(), Port.FRONT_TE.side(), "in front", lines);
       addLobes(response.onsets(), Port.BACK_TE.side(), "behind", lines);
     }
@@ -86,10 +90,9 @@ public final class Summary {
     }
     double[] loss = Arrays.stream(level).map(value -> -value).toArray();
     double highest = Arrays.stream(level).max().orElseThrow();
-    Function<Features.Band, String> band = b -> brief(b.from()) + " to " + brief(b.to()) + " GHz";
-    add(lines, "above -3 dB", Features.above(ghz, level, HALF_POWER), band);
+    add(lines, "above -3 dB", Features.above(ghz, level, HALF_POWER), Summary::words);
     if (entry.isCopolar()) {
-      add(lines, "below -10 dB", Features.above(ghz, loss, 10), band);
+      add(lines, "below -10 dB", Features.above(ghz, loss, 10), Summary::words);
     }
     add(
         lines,
@@ -105,20 +108,48 @@ public final class Summary {
           Features.peaks(ghz, loss, 1),
           p -> brief(p.x()) + " GHz (" + Text.fixed(-p.y(), 1) + " dB)");
     }
-    if (entry.isCopolar() && entry.out().side() == 1 && !entry.circular()) {
+    if (entry.isCopolar() && entry.out().side() == 1 && entry.waves() == Waves.LINEAR) {
       double[] inPhase =
           IntStream.range(0, ghz.length).mapToDouble(i -> entry.of(response, i).re()).toArray();
-      add(lines, "magnetic wall (phase within ±90°)", Features.above(ghz, inPhase, 0), band);
+      add(
+          lines,
+          "magnetic wall (phase within ±90°)",
+          Features.above(ghz, inPhase, 0),
+          Summary::words);
     }
     if (lines.isEmpty()) {
       lines.add(
-          "from "
-              + Text.fixed(level[0], 1)
-              + " to "
-              + Text.fixed(level[level.length - 1], 1)
+          "between "
+              + Text.fixed(Arrays.stream(level).min().orElseThrow(), 1)
+              + " and "
+              + Text.fixed(highest, 1)
               + " dB, with no peak");
     }
     return lines;
+  }
+
+  /** Where a polariser makes a circular wave. */
+  private static void addAxialRatios(
+      Design design, Response response, double[] ghz, List<String> lines) {
+    if (design.waves() != Waves.LINEAR_TO_CIRCULAR || ghz.length < FEWEST_FOR_BANDS) {
+      return;
+    }
+    for (Polarisation incident : Polarisation.values()) {
+      Entry entry =
+          new Entry(
+              Port.of(design.closed() ? 1 : 2, incident), Port.of(1, incident), design.waves());
+      double[] roundness =
+          IntStream.range(0, ghz.length).mapToDouble(i -> -entry.axialRatio(response, i)).toArray();
+      add(
+          lines,
+          "  axial ratio under 3 dB for " + incident + " in",
+          Features.above(ghz, roundness, -3),
+          Summary::words);
+    }
+  }
+
+  private static String words(Features.Band band) {
+    return brief(band.from()) + " to " + brief(band.to()) + " GHz";
   }
 
   private static void addLobes(List<Onset> onsets, int side, String where, List<String> lines) {

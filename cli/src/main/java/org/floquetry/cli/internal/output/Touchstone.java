@@ -14,6 +14,7 @@ import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Port;
 import org.floquetry.circuit.Response;
 import org.floquetry.circuit.internal.HalfSpaces;
+import org.floquetry.cli.internal.stackfile.Waves;
 
 /**
  * One response in Touchstone 1, which every reader takes. Its option line holds one real impedance,
@@ -47,7 +48,7 @@ final class Touchstone {
 
   /** The largest magnitude that goes from these ports into the polarisation that they leave out. */
   double leftOut() {
-    return Entry.all(false).stream()
+    return Entry.all(Waves.LINEAR).stream()
         .filter(entry -> ports.contains(entry.in()))
         .filter(
             entry -> ports.stream().noneMatch(p -> p.polarisation() == entry.out().polarisation()))

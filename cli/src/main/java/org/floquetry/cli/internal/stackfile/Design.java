@@ -18,7 +18,7 @@ import org.floquetry.fft.internal.Vector2;
  *
  * @param title the user's own, or else the file's name
  * @param closed whether the stack ends in a wall, so that nothing is transmitted
- * @param circular whether outputs add, or show, the circular basis
+ * @param waves those that plots and summaries show
  * @param inputs every file that was read for it
  */
 public record Design(
@@ -28,13 +28,18 @@ public record Design(
     Lattice lattice,
     List<Item> items,
     boolean closed,
-    boolean circular,
+    Waves waves,
     Stack stack,
     Sweep sweep,
     List<Incidence> incidences,
     Accuracy accuracy,
     Set<Path> inputs,
     List<String> warnings) {
+
+  /** Whether tables add the results for circular waves. */
+  public boolean circular() {
+    return waves != Waves.LINEAR;
+  }
 
   /** The lattice vectors. A 1-D grating has one. */
   public List<Vector2> periods() {

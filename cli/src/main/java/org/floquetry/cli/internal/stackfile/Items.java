@@ -19,6 +19,10 @@ final class Items {
       Stream.concat(Stream.of("map"), Shapes.NAMES.stream()).toList();
   private static final List<String> LOSSES =
       List.of("sheet_resistance", "sheet_reactance", "metal");
+  static final List<String> BESIDE_A_SHAPE =
+      Stream.of(Shapes.PLACING, List.of("profile", "order", "thickness", "fill"), LOSSES)
+          .flatMap(List::stream)
+          .toList();
   private static final int MOST_ITEMS = 12_000;
   private static final int MOST_NESTING = 8;
 
@@ -77,14 +81,7 @@ final class Items {
 
   private Item screen(Value value, boolean aperture) {
     Fields fields =
-        value.fields(
-            Stream.of(
-                    ELEMENTS,
-                    Shapes.PLACING,
-                    List.of("profile", "order", "thickness", "fill"),
-                    LOSSES)
-                .flatMap(List::stream)
-                .toList());
+        value.fields(Stream.concat(ELEMENTS.stream(), BESIDE_A_SHAPE.stream()).toList());
     String kind = fields.oneOf(ELEMENTS);
     for (String loss : LOSSES) {
       if (aperture && fields.has(loss)) {

@@ -13,6 +13,14 @@ final class Ranges {
       if (items.isEmpty() || items.size() > most) {
         throw value.fault("The list has " + items.size() + " values. Give from 1 to " + most + ".");
       }
+      if (value.seemsToHaveDecimalCommas()) {
+        value.scope.warnings.add(
+            value.place()
+                + ": It is read as "
+                + items.size()
+                + " whole numbers. If some commas are decimal ones, write points. If not, put a"
+                + " space after each.");
+      }
       return items.stream().mapToDouble(Value::number).toArray();
     }
     Fields range = value.fields("from", "to", "points", "step");

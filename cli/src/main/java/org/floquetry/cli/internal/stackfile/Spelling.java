@@ -13,11 +13,18 @@ public final class Spelling {
   public static String suggest(String word, Collection<String> known) {
     String typed = word.substring(0, Math.min(word.length(), 40)).toLowerCase(Locale.ROOT);
     return known.stream()
-        .min(Comparator.comparingInt(other -> distance(typed, other.toLowerCase(Locale.ROOT))))
+        .min(Comparator.comparingInt(other -> unlikeness(typed, other.toLowerCase(Locale.ROOT))))
         .map(
             nearest ->
                 "Did you mean '" + nearest + "'? Known here: " + String.join(", ", known) + ".")
         .orElse("None is defined.");
+  }
+
+  /** A word that was cut short, as tand for tan_delta, is nearer than its missing letters say. */
+  private static int unlikeness(String typed, String known) {
+    boolean shortened =
+        typed.length() >= 3 && known.replace("_", "").startsWith(typed.replace("_", ""));
+    return Math.min(2 * distance(typed, known), shortened ? 3 : Integer.MAX_VALUE);
   }
 
   /** Levenshtein's. */

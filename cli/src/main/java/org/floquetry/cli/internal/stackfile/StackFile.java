@@ -91,7 +91,7 @@ public final class StackFile {
     Value band = top.get("frequency");
     double[] frequencies =
         Arrays.stream(Ranges.read(band, MOST_FREQUENCIES)).map(f -> f * scope.hertz).toArray();
-    Sweep sweep = band.at(() -> Sweep.of(frequencies));
+    Sweep sweep = sweep(band, frequencies);
     List<Incidence> incidences =
         top.find("incidence")
             .map(value -> incidences(value, frequencies.length))
@@ -131,14 +131,29 @@ public final class StackFile {
         items,
         closed,
         top.find("polarisation")
-            .map(v -> v.word("linear", "circular").equals("circular"))
-            .orElse(false),
+            .map(
+                v ->
+                    Waves.valueOf(
+                        v.word("linear", "circular", "linear_to_circular")
+                            .toUpperCase(Locale.ROOT)))
+            .orElse(Waves.LINEAR),
         top.find("back").orElse(top.owner()).at(builder::build),
         sweep,
         incidences,
         accuracy,
         scope.inputs,
         scope.warnings);
+  }
+
+  private static Sweep sweep(Value band, double[] frequencies) {
+    try {
+      return Sweep.of(frequencies);
+    } catch (DesignException refusal) {
+      throw band.fault(
+          refusal.getMessage()
+              + " Write a band as {from: 5, to: 20, points: 151}, in GHz unless 'units' says"
+              + " otherwise.");
+    }
   }
 
   /** The top-level keys, in a scope that has the file's units and parameters. */

@@ -5,16 +5,20 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.floquetry.cli.internal.InputException;
 import org.floquetry.fft.DesignException;
 import org.floquetry.fft.internal.Checks;
 import org.floquetry.importer.ImportException;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -192,19 +196,44 @@ final class Value {
           new Value(
               ((MappingNode) node).getValue().get(index++).getKeyNode(), key, depth + 1, scope);
       if (!known.contains(name)) {
-        String remedy =
-            Character.isDigit(name.charAt(0))
-                ? "If it is the end of a number, write a decimal point instead of the comma."
-                : name.contains(":")
-                    ? "Put a space after the colon."
-                    : Spelling.suggest(name, known);
-        throw where.fault("The key '" + entry.getKey() + "' is unknown. " + remedy);
+        throw where.fault("The key '" + entry.getKey() + "' is unknown. " + remedy(name, known));
       }
       if (found.put(name, entry.getValue()) != null) {
         throw where.fault("'" + name + "' is given twice. Remove one.");
       }
     }
     return new Fields(this, found);
+  }
+
+  private String remedy(String unknown, List<String> known) {
+    if (Character.isDigit(unknown.charAt(0))) {
+      return "If it is the end of a number, write a decimal point instead of the comma.";
+    }
+    if (Shapes.NAMES.contains(key) && Items.BESIDE_A_SHAPE.contains(unknown)) {
+      return "Move it out of the braces of '" + key + "', to stand beside it.";
+    }
+    return unknown.contains(":")
+        ? "Put a space after the colon."
+        : Spelling.suggest(unknown, known);
+  }
+
+  /** Whether a list has a space after some commas and none after others, as in [9,5, 10,5]. */
+  boolean seemsToHaveDecimalCommas() {
+    List<Node> items = node instanceof SequenceNode list ? list.getValue() : List.of();
+    Set<Boolean> tight = new HashSet<>();
+    for (int i = 0; i < items.size(); i++) {
+      if (!(items.get(i) instanceof ScalarNode item && item.getValue().matches("-?\\d+"))) {
+        return false;
+      }
+      if (i > 0) {
+        tight.add(index(item.getStartMark()) - index(items.get(i - 1).getEndMark()) == 1);
+      }
+    }
+    return tight.size() == 2 && Yaml.line(node.getStartMark()) == Yaml.line(node.getEndMark());
+  }
+
+  private static int index(Optional<Mark> mark) {
+    return mark.map(Mark::getIndex).orElse(0);
   }
 
   /** A text that is equal for values that mean the same, given the parameters and the units. */

@@ -96,7 +96,8 @@ public final class Yaml {
               + ": This is not valid YAML: "
               + fault.getProblem()
               + context
-              + ". Check brackets, colons and indentation, and that the file is whole.");
+              + ". "
+              + remedy(String.valueOf(fault.getProblem()), given));
     } catch (YamlEngineException fault) {
       throw new InputException(
           name
@@ -106,6 +107,15 @@ public final class Yaml {
               + MOST_ALIASES
               + " aliases.");
     }
+  }
+
+  private static String remedy(String problem, String text) {
+    if (problem.contains("escape")) {
+      return "Write a path with / or in single quotes, as \\ starts an escape within double ones.";
+    }
+    return INDENT.matcher(text).find()
+        ? "Indent with spaces alone, as each tab is taken as four, and check brackets and colons."
+        : "Check brackets, colons and indentation, and that the file is whole.";
   }
 
   /** The composer recurses, so depth is checked on the events first. */

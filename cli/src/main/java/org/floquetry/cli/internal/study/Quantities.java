@@ -9,6 +9,7 @@ import org.floquetry.circuit.Response;
 import org.floquetry.cli.internal.output.Columns;
 import org.floquetry.cli.internal.output.Entry;
 import org.floquetry.cli.internal.output.Summary;
+import org.floquetry.cli.internal.stackfile.Waves;
 
 /** What a goal may limit: the size or phase of an S-parameter, or a column of the CSV. */
 public final class Quantities {
@@ -23,8 +24,8 @@ public final class Quantities {
 
   private static Map<String, Quantity> all() {
     Map<String, Quantity> all = new LinkedHashMap<>();
-    for (boolean circular : List.of(false, true)) {
-      for (Entry entry : Entry.all(circular)) {
+    for (Waves waves : Waves.values()) {
+      for (Entry entry : Entry.all(waves)) {
         String name = entry.name();
         all.put(name + "_dB", (response, i) -> Summary.decibels(entry.of(response, i).abs()));
         all.put(name + "_abs", (response, i) -> entry.of(response, i).abs());

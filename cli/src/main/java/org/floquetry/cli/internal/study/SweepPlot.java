@@ -19,6 +19,7 @@ import org.floquetry.cli.internal.plot.Panel;
 import org.floquetry.cli.internal.plot.Picture;
 import org.floquetry.cli.internal.stackfile.Design;
 import org.floquetry.cli.internal.stackfile.Spelling;
+import org.floquetry.cli.internal.stackfile.Waves;
 
 /** Plots a slice of a sweep: for each S-parameter, a family of curves beside a heat map. */
 public final class SweepPlot {
@@ -43,8 +44,9 @@ public final class SweepPlot {
     chosen = !names.isEmpty();
     Design design = grid.base();
     Map<String, Entry> known = new LinkedHashMap<>();
-    Stream.of(false, design.circular())
-        .flatMap(circular -> Entry.all(circular).stream())
+    Stream.of(Waves.values())
+        .filter(waves -> design.circular() || waves == Waves.LINEAR)
+        .flatMap(waves -> Entry.all(waves).stream())
         .forEach(entry -> known.put(entry.name(), entry));
     for (String name : names) {
       Entry entry = known.get(name.toUpperCase(Locale.ROOT));
@@ -55,7 +57,7 @@ public final class SweepPlot {
       entries.add(entry);
     }
     if (!chosen) {
-      Entry.all(design.circular()).stream()
+      Entry.all(design.waves()).stream()
           .filter(entry -> entry.in().side() == 1)
           .filter(entry -> entry.out().side() == (design.closed() ? 1 : 2))
           .forEach(entries::add);

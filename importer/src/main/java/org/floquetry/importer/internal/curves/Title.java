@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 /** The title of a column that holds a part of an S-parameter. */
 record Title(String out, String in, Part part, Map<String, String> variation) {
   /** S21_TM_TE_re. */
-  private static final Pattern OURS = Pattern.compile("S([12])([12])_(T[EM])_(T[EM])_(re|im|abs)");
+  private static final Pattern OURS =
+      Pattern.compile("S([12])([12])_(T[EM])_(T[EM])_(re|im|abs|dB|deg)");
 
   /** ang_deg(S(Port2:1,Port1:1)) [deg] - gap='1mm'. */
   private static final Pattern HFSS =
@@ -58,7 +59,7 @@ record Title(String out, String in, Part part, Map<String, String> variation) {
           case "im", "imag", "imaginary" -> Part.IMAGINARY;
           case "abs", "mag", "abslinear", "magnitude", "magnitudelinear" -> Part.MAGNITUDE;
           case "db", "db20", "absdb", "magnitudedb" -> Part.DECIBELS;
-          case "angdeg", "cangdeg", "argdegrees", "phase", "phasedeg", "phasedegrees" ->
+          case "deg", "angdeg", "cangdeg", "argdegrees", "phase", "phasedeg", "phasedegrees" ->
               Part.DEGREES;
           case "angrad", "cangrad", "argradians", "phaserad", "phaseradians" -> Part.RADIANS;
           default -> null;

@@ -47,7 +47,8 @@ final class Traces {
       throw new CurveException(
           name,
           "It holds no S-parameters in a known layout. Give Floquetry's CSV, a Touchstone file, or"
-              + " a CST or HFSS report with its column titles.");
+              + " a CST or HFSS report with its column titles. For a table of your own, use titles"
+              + " such as frequency_GHz and S21_TE_TE_dB.");
     }
     return columns.entrySet().stream().map(e -> trace(e.getKey(), e.getValue())).toList();
   }

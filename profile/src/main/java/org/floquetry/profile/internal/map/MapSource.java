@@ -172,6 +172,10 @@ public final class MapSource implements Source {
         currents.add(new Sampler(samples, c, usable, outline.shifts));
       }
       warnings.addAll(samples.warnings);
+      if (!found) {
+        IntPredicate inside = within(outline.geometry.buffer(-samples.cell() / 2), samples);
+        Agreement.doubt(samples, inside, near(outline, samples)).ifPresent(warnings::add);
+      }
     }
     double narrowest = MeshProfiles.narrowest(region);
     if ((found || !settings.refine()) && narrowest < FEWEST_CELLS * cell) {
@@ -202,6 +206,15 @@ public final class MapSource implements Source {
         + " cells of the map wide, so its edges are uncertain. Export with a step of "
         + mm(narrowest / 4)
         + " or less, or state the outline as 'support'.";
+  }
+
+  private static IntPredicate near(Outline outline, Samples samples) {
+    Geometry grown = outline.geometry.buffer(2 * samples.cell());
+    IntPredicate near = within(grown, samples);
+    for (Vector2 shift : outline.shifts) {
+      near = near.or(within(Outlines.shifted(grown, shift), samples));
+    }
+    return near;
   }
 
   private static IntPredicate within(Geometry outline, Samples samples) {

@@ -6,7 +6,7 @@ import org.floquetry.fft.internal.Vector2;
 import org.locationtech.jts.geom.Geometry;
 
 /** A board of some cells along each lattice vector, centred on the origin. */
-public record Panelling(List<Vector2> periods, int cells) {
+public record Panelling(List<Vector2> periods, int first, int second) {
   /** The cell of a 1-D grating is drawn square. */
   private Vector2 side(int index) {
     return periods.size() == 1 && index == 0
@@ -17,7 +17,7 @@ public record Panelling(List<Vector2> periods, int cells) {
   /** The outline of the board. */
   public List<Vector2> board() {
     return Outlines.rings(
-            Outlines.parallelogram(Vector2.ZERO, side(0).times(cells), side(1).times(cells)))
+            Outlines.parallelogram(Vector2.ZERO, side(0).times(first), side(1).times(second)))
         .get(0);
   }
 
@@ -25,14 +25,14 @@ public record Panelling(List<Vector2> periods, int cells) {
   public List<List<Vector2>> repeat(List<List<Vector2>> rings) {
     Geometry element = Outlines.evenOdd(rings);
     List<Geometry> copies = new ArrayList<>();
-    for (int at = 0; at < cells * cells; at++) {
-      int row = at / cells;
+    for (int at = 0; at < first * second; at++) {
+      int row = at / first;
       copies.add(
           Outlines.shifted(
               element,
               side(0)
-                  .times(at % cells - (cells - 1) / 2.0)
-                  .plus(side(1).times(row - (cells - 1) / 2.0))));
+                  .times(at % first - (first - 1) / 2.0)
+                  .plus(side(1).times(row - (second - 1) / 2.0))));
     }
     for (int i = 0; i + 1 < copies.size(); i += 2) {
       copies.add(Outlines.union(copies.get(i), copies.get(i + 1)));

@@ -70,11 +70,14 @@ final class Degrees {
             + " and take the copies not to be in contact. Widen the gap, or draw the contact.";
     String large =
         "It needs more profiles than this accuracy allows, as it is large against the wavelength"
-            + " or the gaps beside it. Raise 'accuracy', and compare the results.";
+            + " or the gaps beside it. "
+            + Basis.Limits.remedy(around.level());
+    // The higher levels want more than a trustworthy result needs.
+    boolean starved = afforded < around.byLevel(0.6, 0.6, 0.42, 0.34);
     return new Basis.Limits(
         Double.POSITIVE_INFINITY,
         around.screenGap() < around.imageGap() ? length / around.byLevel(40, 80, 120, 120) : 0,
-        touching ? List.of(narrow) : afforded < 0.6 ? List.of(large) : List.of(),
+        touching ? List.of(narrow) : starved ? List.of(large) : List.of(),
         List.of());
   }
 }

@@ -1,0 +1,68 @@
+package org.floquetry.profile.internal.map;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/** Whether a stated support is the shape that a map shows. */
+final class Agreement {
+  /** Off the plane and in curl H the field spills past the edge, but less than this share of it. */
+  private static final double MOST_OUTSIDE = 0.1;
+
+  /** A field may have nulls, but not over this share of its support. */
+  private static final double MOST_EMPTY = 0.1;
+
+  private static final double NOTHING = 1e-6;
+  private static final double CLEAR = 1e-3;
+
+  private Agreement() {}
+
+  /**
+   * A warning, if the two disagree.
+   *
+   * @param inside whether a sample lies on the support, clear of its edge
+   * @param near whether it lies on or within two cells of the support or a periodic copy
+   */
+  static Optional<String> doubt(Samples samples, IntPredicate inside, IntPredicate near) {
+    // A map that is zero on most of its cell shows its support, however weak its field is in parts.
+    boolean clean =
+        2 * Arrays.stream(samples.magnitude).filter(m -> m <= NOTHING).count()
+            > samples.magnitude.length;
+    double energy = 0;
+    double outside = 0;
+    double area = 0;
+    double empty = 0;
+    for (int point = 0; point < samples.magnitude.length; point++) {
+      double cell =
+          step(samples.x, point % samples.x.length) * step(samples.y, point / samples.x.length);
+      double magnitude = samples.magnitude[point];
+      double weight = cell * (!clean ? magnitude * magnitude : magnitude > CLEAR ? 1 : 0);
+      energy += weight;
+      outside += weight > 0 && !near.test(point) ? weight : 0;
+      if (inside.test(point)) {
+        area += cell;
+        empty += magnitude > NOTHING ? 0 : cell;
+      }
+    }
+    String remedy = ". Check the support's size, turn and unit, and 'origin'.";
+    if (outside > MOST_OUTSIDE * energy) {
+      return Optional.of(
+          Math.round(100 * outside / energy)
+              + " % of the field in "
+              + samples.map.name()
+              + " lies outside the stated support"
+              + remedy);
+    }
+    return empty > MOST_EMPTY * area
+        ? Optional.of(
+            Math.round(100 * empty / area)
+                + " % of the stated support holds no field in "
+                + samples.map.name()
+                + remedy)
+        : Optional.empty();
+  }
+
+  private static double step(double[] lines, int index) {
+    return lines[Math.min(index + 1, lines.length - 1)] - lines[Math.max(index - 1, 0)];
+  }
+}
