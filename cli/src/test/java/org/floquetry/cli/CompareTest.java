@@ -69,6 +69,17 @@ class CompareTest {
   }
 
   @Test
+  void tableInDecibelsAndDegreesIsCompared() throws IOException {
+    Path stack = Program.stack(folder, HEAD + "stack: [lumped: {R_ohm: 376.730313/2}]");
+    Path data =
+        Files.writeString(
+            folder.resolve("own.csv"),
+            "frequency_GHz,S21_TE_TE_dB,S21_TE_TE_deg\n2,-6.0206,0\n3,-6.0206,60\n");
+    assertPrints(
+        Program.run("compare", stack, data), "Largest error: 0.5000, in S21_TE_TE at 3 GHz");
+  }
+
+  @Test
   void polarisationMustBeGivenWhereItMatters() throws IOException {
     Path stack = Program.stack(folder, HEAD + CIRCUIT + "incidence: {theta: 60}");
     Path data =

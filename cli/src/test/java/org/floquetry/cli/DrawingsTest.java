@@ -101,9 +101,9 @@ class DrawingsTest {
     Path grid =
         Program.stack(
             folder, stack("union: [{strip: {width: 1}}, {strip: {width: 1}, rotate: 90}]"));
-    Program.run("outline", grid, "--cells=4", "-o", folder.resolve("board.dxf")).succeeded();
+    Program.run("outline", grid, "--cells=4x3", "-o", folder.resolve("board.dxf")).succeeded();
     assertEquals(
-        1 + 3 * 3,
+        1 + 3 * 2,
         Files.readAllLines(folder.resolve("board.dxf")).stream()
             .filter("POLYLINE"::equals)
             .count());

@@ -16,17 +16,15 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.cli.internal.InputException;
-import org.floquetry.cli.internal.Version;
 import org.floquetry.cli.internal.stackfile.Design;
 
 /**
- * Digests of all that a sweep's results depend on. They are of contents and not of paths or dates,
- * so a study may be copied to another machine.
+ * Digests of all the inputs of a sweep. They are of contents and not of paths or dates, so a study
+ * may be copied to another machine.
  */
 record Fingerprint(List<String> digests) {
   /** What each digest is of. */
-  private static final List<String> PARTS =
-      List.of("version of Floquetry", "stack file", "--set", "map");
+  private static final List<String> PARTS = List.of("stack file", "--set", "map");
 
   static Fingerprint of(Grid grid) {
     Design design = grid.base();
@@ -35,7 +33,6 @@ record Fingerprint(List<String> digests) {
     design.inputs().stream().skip(1).forEach(file -> maps.append(digest(file)));
     return new Fingerprint(
         Stream.of(
-                Version.TEXT + grid.columns().titles(),
                 design.file().text().replace("\r\n", "\n"),
                 new TreeMap<>(grid.settings()).toString(),
                 maps.toString())

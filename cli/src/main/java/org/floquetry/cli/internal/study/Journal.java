@@ -25,6 +25,8 @@ final class Journal implements AutoCloseable {
 
   private final Path file;
   private final FileChannel channel;
+  private byte[] head = new byte[0];
+  private Optional<String> doubt = Optional.empty();
   private int first;
   private long[] places = new long[0];
   private long end;
@@ -110,7 +112,9 @@ final class Journal implements AutoCloseable {
     }
     first = header.shard().first(grid);
     places = new long[header.shard().size(grid)];
-    end = header.encoded().length;
+    head = header.encoded();
+    doubt = header.doubt();
+    end = head.length;
     for (Optional<ByteBuffer> found = record(end); found.isPresent(); found = record(end)) {
       int slot = found.get().getInt() - first;
       if (slot < 0 || slot >= places.length) {
@@ -199,12 +203,13 @@ final class Journal implements AutoCloseable {
     ByteBuffer record =
         record(places[point - first])
             .orElseThrow(() -> unreadable(file, new IOException("it changed while it was read")));
-    return Outcome.decoded(record.position(2 * Integer.BYTES));
+    Outcome outcome = Outcome.decoded(record.position(2 * Integer.BYTES));
+    return doubt.map(outcome::withWarning).orElse(outcome);
   }
 
   /** Copies the points in their order, so that the bytes do not depend on the threads. */
-  void copyTo(OutputStream out, Header header) throws IOException {
-    out.write(header.encoded());
+  void copyTo(OutputStream out) throws IOException {
+    out.write(head);
     for (long place : places) {
       ByteBuffer record =
           record(place).orElseThrow(() -> new IOException("its journal changed meanwhile"));

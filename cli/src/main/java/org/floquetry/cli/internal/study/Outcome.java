@@ -45,6 +45,11 @@ record Outcome(String failure, List<String> warnings, List<String> notes, List<d
     return new Outcome("", warnings, response.notes(), rows);
   }
 
+  Outcome withWarning(String warning) {
+    return new Outcome(
+        failure, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), notes, rows);
+  }
+
   boolean isSolved() {
     return failure.isEmpty();
   }

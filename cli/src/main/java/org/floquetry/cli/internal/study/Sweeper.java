@@ -66,7 +66,7 @@ public final class Sweeper implements AutoCloseable {
 
   /** The file that {@link Merger} reads. */
   public OutputFiles.Content shard() {
-    return out -> journal.copyTo(out, header);
+    return journal::copyTo;
   }
 
   /** Removes the journal, once it has served. */
