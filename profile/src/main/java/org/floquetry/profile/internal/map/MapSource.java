@@ -146,16 +146,17 @@ public final class MapSource implements Source {
 
   @Override
   public List<List<Vector2>> outline(List<Vector2> periods, List<Vector2> cellPeriods) {
-    return Outlines.rings(outlineIn(periods, cellPeriods).geometry);
+    return Outlines.rings(traced(periods, cellPeriods).region.geometry());
   }
 
   @Override
   public Basis basis(Surroundings around) {
-    Traced own =
-        traced.get(
-            List.of(around.periods(), around.cellPeriods()),
-            () -> trace(around.periods(), around.cellPeriods()));
+    Traced own = traced(around.periods(), around.cellPeriods());
     return MeshProfiles.of(own.region, around, own.exported, own.limits);
+  }
+
+  private Traced traced(List<Vector2> periods, List<Vector2> cellPeriods) {
+    return traced.get(List.of(periods, cellPeriods), () -> trace(periods, cellPeriods));
   }
 
   private Traced trace(List<Vector2> periods, List<Vector2> cellPeriods) {
