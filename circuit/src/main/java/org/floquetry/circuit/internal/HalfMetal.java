@@ -8,10 +8,10 @@ import org.floquetry.circuit.Phasor;
  *
  * <p>To first order, the thickness t adds the energy that the fill stores in the openings.
  * Tangential E and normal H vanish on the metal, so their part is that of a whole layer of fill:
- * its shunt admittance, in every line. That holds the logarithm by which thick metal acts wider
- * (Wheeler, IEEE Trans. Microw. Theory Tech. 25(8), 1977), and treats the electric and the magnetic
- * field apart, as a substrate needs. Tangential H and normal E are smooth across an opening, so
- * they give a layer's series impedance, times the open share of the cell, in the (0,0) lines alone.
+ * its shunt admittance, in every line. That holds the logarithm by which a strip of width w acts
+ * wider, Wheeler's (t/π)(1 + ln(4πw/t)), and treats the electric and the magnetic field apart, as a
+ * substrate needs. Tangential H and normal E are smooth across an opening, so they give a layer's
+ * series impedance, times the open share of the cell, in the (0,0) lines alone.
  *
  * @param length half the screen's thickness
  * @param seriesLength the length of line whose series impedance this half has
