@@ -72,28 +72,26 @@ final class Units {
     return name.endsWith("2") || name.endsWith("²");
   }
 
+  private static double givenLength(ReadOptions options, int line, String cause, String remedy) {
+    return options.lengthUnit().orElseThrow(() -> Refusal.atLine(line, cause, remedy));
+  }
+
   /** The length unit of a file, from what it states (or "") and what the user says. */
   static double resolveLength(String stated, ReadOptions options, int line) {
     if (stated.isEmpty()) {
-      return options
-          .lengthUnit()
-          .orElseThrow(
-              () ->
-                  Refusal.atLine(
-                      line,
-                      "the file does not state the unit of its coordinates",
-                      "Give it with `length_unit`"));
+      return givenLength(
+          options,
+          line,
+          "the file does not state the unit of its coordinates",
+          "Give it with `length_unit`");
     }
     double metres = length(stated);
     if (Double.isNaN(metres)) {
-      return options
-          .lengthUnit()
-          .orElseThrow(
-              () ->
-                  Refusal.atLine(
-                      line,
-                      Refusal.quote(stated) + " is not a known length unit",
-                      "Give the unit with `length_unit`"));
+      return givenLength(
+          options,
+          line,
+          Refusal.quote(stated) + " is not a known length unit",
+          "Give the unit with `length_unit`");
     }
     if (Math.abs(options.lengthUnit().orElse(metres) / metres - 1) > 1e-9) {
       throw Refusal.atLine(

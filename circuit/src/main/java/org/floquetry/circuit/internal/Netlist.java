@@ -193,8 +193,8 @@ public final class Netlist {
     if (wavenumber > 0) {
       ladders.halfSpace(node, layout.front());
     }
+    List<Chain.Plane> planes = circuit.network.chain.planes();
     for (int gap = 0; gap <= ratios.length; gap++) {
-      List<Chain.Plane> planes = circuit.network.chain.planes();
       node = ladders.half(node, planes.get(gap).thick().map(ThickScreen::back));
       for (Slab slab : layout.gaps().get(gap)) {
         String next = cards.node();

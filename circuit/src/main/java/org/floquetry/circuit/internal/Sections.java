@@ -115,8 +115,9 @@ final class Sections {
     if (half.isEmpty()) {
       return started;
     }
-    fill(0, 1, 0, 0);
     half.get().fillMatrices(frequency, square, specular, layer);
+    layer[DECAY] = 1;
+    layer[DECAY + 1] = 0;
     return extend(entry, started);
   }
 

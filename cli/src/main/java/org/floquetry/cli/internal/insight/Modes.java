@@ -1,7 +1,5 @@
 package org.floquetry.cli.internal.insight;
 
-import static org.floquetry.fft.internal.Checks.brief;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -78,7 +76,7 @@ public record Modes(Design design, List<Dispersion> dispersions) {
     return bands.isEmpty()
         ? "no stop band"
         : bands.stream()
-            .map(b -> brief(b.from()) + " to " + brief(b.to()) + " GHz")
+            .map(Features.Band::inGigahertz)
             .collect(Collectors.joining(", ", "stop bands ", ""));
   }
 }

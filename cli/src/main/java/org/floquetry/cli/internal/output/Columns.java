@@ -57,7 +57,7 @@ public final class Columns {
     return List.copyOf(titles);
   }
 
-  double value(int column, Response response, int index) {
+  public double value(int column, Response response, int index) {
     return columns.get(column).at(response, index);
   }
 

@@ -1,5 +1,7 @@
 package org.floquetry.cli.internal.output;
 
+import static org.floquetry.fft.internal.Checks.brief;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,7 +10,12 @@ public final class Features {
   private Features() {}
 
   /** A span of the x axis. */
-  public record Band(double from, double to) {}
+  public record Band(double from, double to) {
+    /** In words, for an axis in gigahertz. */
+    public String inGigahertz() {
+      return brief(from) + " to " + brief(to) + " GHz";
+    }
+  }
 
   /** A local maximum. */
   public record Peak(double x, double y) {}

@@ -113,12 +113,13 @@ public final class ResponsePlot {
   }
 
   List<CurvePanel> panels(List<Measure> measures) {
+    List<Entry> visible = visible(run.responses(), run.design());
     List<String> names = spread(List.copyOf(series.keySet()), Curve.COLOURS);
     List<CurvePanel> panels = new ArrayList<>();
     for (Measure measure : measures) {
       // A wave's axial ratio is the same for both entries that it gives.
       List<Entry> entries =
-          visible(run.responses(), run.design()).stream()
+          visible.stream()
               .filter(entry -> measure != Measure.AXIAL_RATIO || entry.isCopolar())
               .toList();
       if (names.size() == 1) {
@@ -148,13 +149,14 @@ public final class ResponsePlot {
    * What symmetry forbids comes out as the mesh's noise, whose phase would pass for a result.
    */
   private boolean isDrowned(Entry entry, String name, Measure measure) {
+    if (measure == Measure.AXIAL_RATIO) {
+      return false;
+    }
     Polarisation other =
         entry.out().polarisation() == Polarisation.TE ? Polarisation.TM : Polarisation.TE;
     Entry rival = new Entry(Port.of(entry.out().side(), other), entry.in(), entry.waves());
     double strongest = largest(rival, name);
-    return measure != Measure.AXIAL_RATIO
-        && largest(entry, name) < WEAKEST * strongest
-        && (rival.isCopolar() || strongest > WEAKEST);
+    return largest(entry, name) < WEAKEST * strongest && (rival.isCopolar() || strongest > WEAKEST);
   }
 
   private double largest(Entry entry, String name) {

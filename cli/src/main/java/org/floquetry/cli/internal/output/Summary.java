@@ -90,9 +90,9 @@ public final class Summary {
     }
     double[] loss = Arrays.stream(level).map(value -> -value).toArray();
     double highest = Arrays.stream(level).max().orElseThrow();
-    add(lines, "above -3 dB", Features.above(ghz, level, HALF_POWER), Summary::words);
+    add(lines, "above -3 dB", Features.above(ghz, level, HALF_POWER), Features.Band::inGigahertz);
     if (entry.isCopolar()) {
-      add(lines, "below -10 dB", Features.above(ghz, loss, 10), Summary::words);
+      add(lines, "below -10 dB", Features.above(ghz, loss, 10), Features.Band::inGigahertz);
     }
     add(
         lines,
@@ -115,7 +115,7 @@ public final class Summary {
           lines,
           "magnetic wall (phase within ±90°)",
           Features.above(ghz, inPhase, 0),
-          Summary::words);
+          Features.Band::inGigahertz);
     }
     if (lines.isEmpty()) {
       lines.add(
@@ -144,12 +144,8 @@ public final class Summary {
           lines,
           "  axial ratio under 3 dB for " + incident + " in",
           Features.above(ghz, roundness, -3),
-          Summary::words);
+          Features.Band::inGigahertz);
     }
-  }
-
-  private static String words(Features.Band band) {
-    return brief(band.from()) + " to " + brief(band.to()) + " GHz";
   }
 
   private static void addLobes(List<Onset> onsets, int side, String where, List<String> lines) {

@@ -107,8 +107,14 @@ final class Items {
                     ? Maps.read(fields.get(kind), aperture)
                     : new Item.Drawing(kind, drawn(kind, fields), List.of()));
     Profiles placed = value.at(() -> Placing.of(fields).apply(element.profiles()));
+    Metal metal = metal(fields);
     return new Item.Screen(
-        value.place(), aperture, element, placed, value.at(() -> impedance(fields)), metal(fields));
+        value.place(),
+        aperture,
+        element,
+        placed,
+        value.at(() -> impedance(fields, metal.thickness())),
+        metal);
   }
 
   private static Metal metal(Fields fields) {
@@ -145,13 +151,12 @@ final class Items {
     return Profiles.pinnedRing(radii[0], radii[1], fields.get("order").whole(0, 40));
   }
 
-  private static SheetImpedance impedance(Fields fields) {
+  private static SheetImpedance impedance(Fields fields, double own) {
     fields.forbid("metal", List.of("sheet_resistance", "sheet_reactance"));
     if (fields.has("metal")) {
       Fields metal = fields.get("metal").fields("conductivity", "thickness");
       double thickness =
           (metal.has("thickness") || !fields.has("thickness") ? metal : fields).length("thickness");
-      double own = metal(fields).thickness();
       if (own > 0 && Math.abs(thickness - own) > 1e-6 * own) {
         throw metal
             .get("thickness")

@@ -72,7 +72,7 @@ public final class MapKeys {
   }
 
   private static Axis axis(Value value) {
-    return Axis.valueOf(value.word("x", "y", "z").toUpperCase(Locale.ROOT));
+    return value.choice(Axis.class);
   }
 
   private static Axis[] order(Value value) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -97,11 +96,7 @@ public final class StackFile {
             .map(value -> incidences(value, frequencies.length))
             .orElse(List.of(Incidence.NORMAL));
     Accuracy accuracy =
-        top.find("accuracy")
-            .map(
-                value ->
-                    Accuracy.valueOf(value.word("low", "normal", "high").toUpperCase(Locale.ROOT)))
-            .orElse(Accuracy.NORMAL);
+        top.find("accuracy").map(value -> value.choice(Accuracy.class)).orElse(Accuracy.NORMAL);
     Stack.Builder builder = Stack.on(lattice);
     top.find("front")
         .ifPresent(
@@ -130,13 +125,7 @@ public final class StackFile {
         lattice,
         items,
         closed,
-        top.find("polarisation")
-            .map(
-                v ->
-                    Waves.valueOf(
-                        v.word("linear", "circular", "linear_to_circular")
-                            .toUpperCase(Locale.ROOT)))
-            .orElse(Waves.LINEAR),
+        top.find("polarisation").map(value -> value.choice(Waves.class)).orElse(Waves.LINEAR),
         top.find("back").orElse(top.owner()).at(builder::build),
         sweep,
         incidences,

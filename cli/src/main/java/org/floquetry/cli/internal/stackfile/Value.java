@@ -98,6 +98,15 @@ final class Value {
             () -> fault("'" + text + "' is not known. " + Spelling.suggest(text, List.of(known))));
   }
 
+  /** The constant of an enum that it names, in any letter case. */
+  <E extends Enum<E>> E choice(Class<E> type) {
+    String[] names =
+        Arrays.stream(type.getEnumConstants())
+            .map(each -> each.name().toLowerCase(Locale.ROOT))
+            .toArray(String[]::new);
+    return Enum.valueOf(type, word(names).toUpperCase(Locale.ROOT));
+  }
+
   boolean flag() {
     return List.of("true", "yes").contains(word("true", "false", "yes", "no"));
   }

@@ -36,8 +36,7 @@ public final class Quantities {
     Columns columns = new Columns(true);
     List<String> titles = columns.titles();
     IntStream.range(0, titles.size())
-        .forEach(
-            at -> all.put(titles.get(at), (response, i) -> columns.values(response, i).get(at)));
+        .forEach(at -> all.put(titles.get(at), (response, i) -> columns.value(at, response, i)));
     return all;
   }
 
