@@ -100,7 +100,12 @@ public final class SpeedTable {
     IntConsumer sum =
         n ->
             plain.add(
-                PlainSum.solve(stack.internal(), RING_BAND.frequencies(), Incidence.NORMAL, level));
+                PlainSum.solve(
+                    stack.internal(),
+                    RING_BAND.frequencies(),
+                    RING_BAND.frequencies(),
+                    Incidence.NORMAL,
+                    level));
     Times summed = Times.of(() -> Timing.median(0, 1, sum));
     double distance = PlainSum.distance(stack.solve(RING_BAND, Incidence.NORMAL), plain.get(0));
     String work =

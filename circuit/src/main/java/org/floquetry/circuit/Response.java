@@ -1,6 +1,7 @@
 package org.floquetry.circuit;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.floquetry.circuit.internal.Point;
 import org.floquetry.circuit.internal.SweepSolver.Result;
 
@@ -101,6 +102,15 @@ public final class Response {
   /** The onsets of the first grating lobes and of all others within the sweep, lowest first. */
   public List<Onset> onsets() {
     return result.onsets();
+  }
+
+  /**
+   * An estimate of the largest error in any S-parameter, apart from the small shift of frequency
+   * that each {@link Accuracy} allows. It is empty if the stack has no profiles to check: only
+   * layers, lumped screens, pinned profiles and maps that are not refined.
+   */
+  public OptionalDouble estimatedError() {
+    return result.error();
   }
 
   /** Reasons to doubt this response. Read them before trusting it. */

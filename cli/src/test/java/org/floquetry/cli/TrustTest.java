@@ -3,7 +3,10 @@ package org.floquetry.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
@@ -84,24 +87,30 @@ class TrustTest {
     assertEquals("", run("{from: 12, to: 12.4, points: 201}", cavity).err());
   }
 
-  @ParameterizedTest
-  @CsvSource({"0.1, 5, true", "0.2, 5, true", "0.4, 5, false", "0.2, 0, false"})
-  void edgesThatCrossOverAThinFilmAreWarnedOf(double film, double shift, boolean warned) {
-    String square = "{patch: {rectangle: {wx: 8, wy: 8}";
-    String err =
-        run(
-                "1",
-                "["
-                    + square
-                    + "}}, {layer: {thickness: "
-                    + film
-                    + "}}, "
-                    + square
-                    + ", shift: ["
-                    + shift
-                    + ", 0]}}]")
-            .err();
-    assertEquals(warned, err.contains("A screen with other edges"), err);
+  @Test
+  void everyOutputStatesTheEstimatedError() throws IOException {
+    Path stack =
+        Program.stack(
+            folder,
+            "lattice: {px: 10, py: 10}\n"
+                + "frequency: [14, 15]\n"
+                + "stack: [{patch: {cross: {span: 8, width: 1}}}]");
+    for (String extension : List.of("csv", "json", "s4p", "svg", "html")) {
+      Path file = folder.resolve("out." + extension);
+      assertTrue(
+          Program.run("run", stack, "-o", file)
+              .succeeded()
+              .out()
+              .contains("Estimated error in S: 0.0"));
+      assertTrue(Files.readString(file).contains("Estimated error in S: 0.0"), extension);
+    }
+    assertTrue(Files.readString(folder.resolve("out.json")).contains("\"estimated_error\":0.0"));
+  }
+
+  @Test
+  void pinnedProfileGetsNoEstimateAndSaysSo() {
+    String out = run("15", "[{patch: {rectangle: {wx: 9, wy: 1}, profile: classic}}]").out();
+    assertTrue(out.contains("no error is estimated") && !out.contains("Estimated error"), out);
   }
 
   @ParameterizedTest

@@ -5,17 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Port;
 import org.floquetry.circuit.Response;
+import org.floquetry.fft.internal.JoinedSpectra;
 import org.floquetry.fft.internal.Vector2;
 import org.floquetry.fft.internal.compute.Parallel;
 
 /**
  * The network with none of its fast paths: every harmonic of the true lattice has its own line at
- * every frequency, under the same taper, with all profiles and no joints. It keeps only what any
- * plain code would: at normal incidence the turn ratios, and one of each pair ±G.
+ * every frequency, under the same taper, with all profiles, no joints and no part summed in space.
+ * It keeps only what any plain code would: at normal incidence the turn ratios, and one of each
+ * pair ±G.
  */
 public final class PlainSum implements FarPart {
   private static final double[][] REMAINDER = Taper.remainderRule();
@@ -46,19 +49,52 @@ public final class PlainSum implements FarPart {
     atNormalIncidence = wave.isNormal() ? ratios(Vector2.ZERO) : List.of();
   }
 
-  /** Solves rising frequencies at a level of accuracy. */
+  /**
+   * Solves some frequencies of a band, with the profiles that a run of the whole band ends with.
+   */
   public static List<Point> solve(
-      Layout layout, double[] frequencies, Incidence incidence, int level) {
-    double highest = frequencies[frequencies.length - 1];
-    Wave wave = Wave.of(incidence, layout.front());
-    NearHarmonics near = NearHarmonics.of(layout, wave, highest, 0);
+      Layout layout, double[] band, double[] frequencies, Incidence incidence, int level) {
+    CheckedSweep.Job job = CheckedSweep.Job.of(layout, band, incidence, level);
+    Wave wave = job.wave();
+    NearHarmonics near = job.near();
     List<Screen> screens =
-        new Screens(layout, frequencies[0], highest, level).prepare(near.farStart());
+        CheckedSweep.of(job, done -> {}).screens.stream()
+            .map(screen -> unsplit(screen, near))
+            .toList();
     Chain chain = Chain.of(layout, screens, wave, false);
     PlainSum far = new PlainSum(layout, chain, screens, near, wave);
     Network network =
         new Network(layout.cell(), chain, wave, near, far, Optional.empty(), List.of());
     return Parallel.map(frequencies.length, i -> new PointSolver(network).solve(frequencies[i]));
+  }
+
+  /** A screen without its probes, to be summed in the spectrum alone. */
+  private static Screen unsplit(Screen screen, NearHarmonics near) {
+    if (screen.split().isEmpty()) {
+      return screen;
+    }
+    Screen.Key key = screen.key();
+    double reach = (key.radius() + near.radius()) * key.unshifted().largestScale();
+    int count = screen.size() - screen.probes();
+    JoinedSpectra.Numbering withoutProbes =
+        new JoinedSpectra.Numbering(
+            IntStream.range(0, screen.size()).map(p -> p < count ? p : 0).toArray(),
+            IntStream.range(0, screen.size()).mapToDouble(p -> p < count ? 1 : 0).toArray());
+    return new Screen(
+        screen.sheet(),
+        screen.basis(),
+        new JoinedSpectra(
+            List.of(new JoinedSpectra.Part(screen.basis().spectra().apply(reach), withoutProbes)),
+            count),
+        new Screen.Key(
+            key.profiles(),
+            key.unshifted(),
+            key.aperture(),
+            key.radius(),
+            reach,
+            key.runs(),
+            Optional.empty()),
+        screen.thick());
   }
 
   /** The largest |ΔS| of a response from some points at frequencies that it has. */

@@ -45,12 +45,17 @@ final class Assembler {
     Arrays.setAll(shellWork[row], d -> new double[2][shellSums[row][d][0].length]);
   }
 
-  /** The matrix, which the caller may destroy. */
-  BlockMatrix fill(double wanted) {
+  /** Finds the lines and the ratios at a frequency. */
+  void tune(double wanted) {
     frequency = lines.solve(wanted);
     if (network.shells.isEmpty()) {
       ratios = nearRatios.at(frequency);
     }
+  }
+
+  /** The matrix, which the caller may destroy. */
+  BlockMatrix fill(double wanted) {
+    tune(wanted);
     matrix.clear();
     network.far.addTo(matrix, frequency);
     for (int row = 0; row < network.rows(); row++) {
@@ -100,10 +105,13 @@ final class Assembler {
     return ratios.get(network.kinds[row]);
   }
 
+  /**
+   * A meshed screen has its sheet impedance in its {@link SplitLink}, for all harmonics at once.
+   */
   private double[] withSheet(int row) {
     double[] own = lines.between(row + 1, row + 1);
     Screen screen = network.chain.planes().get(row + 1).screen();
-    if (screen == null || screen.sheet().aperture()) {
+    if (screen == null || screen.sheet().aperture() || screen.split().isPresent()) {
       return own;
     }
     Phasor sheet = screen.sheet().impedance().ohms(frequency).times(1 / Vacuum.IMPEDANCE);

@@ -63,11 +63,17 @@ public final class BlochSolver {
     Wave wave = Wave.of(incidence, cell.front());
     NearHarmonics near = repetition.near(wave, highest);
     int count = cell.sheets().size();
-    Screens chooser = new Screens(repetition.threeCells(), frequencies[0], highest, request.level);
-    List<Screen> screens = chooser.prepare(near.farStart()).subList(count, 2 * count);
+    // The profiles are those that pass the check in a stack of three cells.
+    CheckedSweep three =
+        CheckedSweep.of(
+            new CheckedSweep.Job(repetition.threeCells(), wave, near, frequencies, request.level),
+            done -> {});
+    Screens chooser = three.chooser;
+    List<Screen> screens = three.screens.subList(count, 2 * count);
     int reach = repetition.reach(near);
     Network network =
-        Network.of(cell, repetition.chain(screens, reach, wave), near, wave, frequencies);
+        Network.of(cell, repetition.chain(screens, reach, wave), near, wave, frequencies)
+            .withoutProbes();
     BlochSolver solver =
         new BlochSolver(network, reach, request.modes, repetition.resolved(near), frequencies);
     AtomicInteger done = new AtomicInteger();
@@ -79,6 +85,7 @@ public final class BlochSolver {
               return solver.modes(frequencies[i]);
             });
     Doubts doubts = new Doubts();
+    doubts.add(three.doubts());
     for (int i = 0; i < count; i++) {
       doubts.check(screens.get(i), chooser, count + i, highest);
     }

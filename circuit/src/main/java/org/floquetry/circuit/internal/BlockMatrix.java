@@ -67,6 +67,31 @@ final class BlockMatrix {
     }
   }
 
+  /** A copy with some of the unknowns of each row. */
+  BlockMatrix selected(int[][] indices) {
+    BlockMatrix result =
+        new BlockMatrix(Arrays.stream(indices).mapToInt(own -> own.length).toArray(), lastColumns);
+    for (int i = 0; i < sizes.length; i++) {
+      for (int j = i; j <= lastColumns[i]; j++) {
+        select(matrix(i, j), indices[i], indices[j], result.block(i, j));
+        if (j > i) {
+          select(matrix(j, i), indices[j], indices[i], result.block(j, i));
+        }
+      }
+    }
+    return result;
+  }
+
+  private static void select(ZMatrixRMaj block, int[] rows, int[] columns, double[] out) {
+    int at = 0;
+    for (int row : rows) {
+      for (int column : columns) {
+        out[at++] = block.data[2 * (row * block.numCols + column)];
+        out[at++] = block.data[2 * (row * block.numCols + column) + 1];
+      }
+    }
+  }
+
   /** A transposed copy. */
   BlockMatrix transposed() {
     BlockMatrix result = new BlockMatrix(sizes, lastColumns);

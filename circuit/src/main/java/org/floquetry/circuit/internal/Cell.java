@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.fft.internal.Vector2;
 
@@ -60,6 +61,26 @@ public record Cell(List<Vector2> periods) {
   /** Its second index. */
   int n(Vector2 harmonic) {
     return (int) Math.round(harmonic.dot(periods.get(periods.size() - 1)) / (2 * Math.PI));
+  }
+
+  /** Every vector of a 2-D lattice, zero included, that lies within a distance of a point. */
+  List<Vector2> shiftsNear(Vector2 point, double distance) {
+    Vector2 a = shortestPeriods().get(0);
+    Vector2 b = shortestPeriods().get(1);
+    double m = point.cross(b) / a.cross(b);
+    double n = a.cross(point) / a.cross(b);
+    double spreadM = distance * b.length() / area();
+    double spreadN = distance * a.length() / area();
+    List<Vector2> shifts = new ArrayList<>();
+    for (int i = (int) Math.ceil(m - spreadM); i <= m + spreadM; i++) {
+      for (int j = (int) Math.ceil(n - spreadN); j <= n + spreadN; j++) {
+        Vector2 shift = i == 0 && j == 0 ? Vector2.ZERO : a.times(i).plus(b.times(j));
+        if (shift.minus(point).length() <= distance) {
+          shifts.add(shift);
+        }
+      }
+    }
+    return shifts;
   }
 
   /** Visits one of each pair ±G of reciprocal lattice vectors with 0 < |G| < radius. */

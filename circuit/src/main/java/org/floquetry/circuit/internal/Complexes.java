@@ -59,4 +59,10 @@ final class Complexes {
     }
     return length;
   }
+
+  static void conjugate(double[] vector) {
+    for (int at = 1; at < vector.length; at += 2) {
+      vector[at] = -vector[at];
+    }
+  }
 }

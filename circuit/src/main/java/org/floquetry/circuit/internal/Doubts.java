@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.floquetry.circuit.BlochMode;
+import org.floquetry.fft.internal.Adaptation;
 import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Checks;
 import org.floquetry.fft.internal.Surroundings;
@@ -34,6 +35,10 @@ final class Doubts {
     Basis.Limits limits = screen.basis().limits();
     limits.warnings().forEach(warning -> warnings.add(name + warning));
     limits.notes().forEach(note -> notes.add(name + note));
+    if (screen.basis().adaptation() instanceof Adaptation.Fixed
+        && screen.basis().runs().size() < 2) {
+      notes.add(name + "Its profiles are used as given, so no error is estimated for them.");
+    }
     screen.thick().flatMap(ThickScreen::doubt).ifPresent(doubt -> warnings.add(name + doubt));
     checkFlat(screen, name);
     double scale = screen.key().unshifted().largestScale();
@@ -50,10 +55,8 @@ final class Doubts {
               + mm(limits.gap() * scale)
               + ". If it is a map, export a finer one. "
               + Basis.Limits.remedy(surroundings.level()));
-    } else {
-      chooser.crossing(index).ifPresent(doubt -> warnings.add(name + doubt));
     }
-    if (screen.radius() * scale < 0.7 * screen.basis().radius()) {
+    if (screen.split().isEmpty() && screen.radius() * scale < 0.7 * screen.basis().radius()) {
       warnings.add(
           name
               + "Its narrowest feature is too small a part of the period for the harmonic sum to"
@@ -112,6 +115,10 @@ final class Doubts {
               + Checks.brief(limit)
               + " Np per cell, which is more than can be resolved.");
     }
+  }
+
+  void add(List<String> more) {
+    warnings.addAll(more);
   }
 
   void steppedOver(List<Double> frequencies) {

@@ -2,22 +2,35 @@ package org.floquetry.circuit.internal;
 
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.decompose.lu.LUDecompositionAlt_ZDRM;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The two steps of block elimination, for one thread. EJML factors each pivot block. Its own solver
- * and product take one column at a time, which would be half the time of a change of design; these
- * work on tiles of two rows and two columns.
+ * The two steps of block elimination, for one thread. Large blocks go to {@link ComplexLu}. EJML
+ * factors a small pivot block. Its own solver and product take one column at a time, which would be
+ * half the time of a change of design; these work on tiles of two rows and two columns.
  */
 final class Elimination {
+  /** The size from which vector instructions gain more than copying the rows costs. */
+  private static final int LARGE = 28;
+
   private final LUDecompositionAlt_ZDRM factors = new LUDecompositionAlt_ZDRM();
   private double[] rows = new double[0];
 
+  private @Nullable ComplexLu large;
+
   void factor(ZMatrixRMaj pivot) {
-    factors.decompose(pivot);
+    large = pivot.numRows < LARGE ? null : new ComplexLu(pivot);
+    if (large == null) {
+      factors.decompose(pivot);
+    }
   }
 
   /** Replaces a block by the pivot's inverse times it. */
   void divide(ZMatrixRMaj block) {
+    if (large != null) {
+      large.divide(block);
+      return;
+    }
     int size = block.numRows;
     int width = 2 * block.numCols;
     double[] lu = factors.getLU().data;
@@ -56,6 +69,10 @@ final class Elimination {
 
   /** Takes a b from a block. */
   static void subtractProduct(ZMatrixRMaj a, ZMatrixRMaj b, ZMatrixRMaj from) {
+    if (Math.min(a.numRows, b.numCols) >= LARGE) {
+      ComplexLu.subtractProduct(a, b, from);
+      return;
+    }
     for (int i = 0; i < a.numRows; i += 2) {
       subtract(
           a.data,

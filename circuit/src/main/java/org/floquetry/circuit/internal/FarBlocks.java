@@ -14,7 +14,7 @@ import org.floquetry.fft.internal.compute.Products.Rows;
 
 /** The far harmonics' share of the network's matrix, at any frequency of a band. Immutable. */
 final class FarBlocks implements FarPart {
-  private final List<Link> links;
+  private final List<FarLink> links;
   private final List<Panel> panels;
 
   /** The harmonics at one frequency whose moments are already known. */
@@ -31,7 +31,7 @@ final class FarBlocks implements FarPart {
   private record Projection(Rows left, Rows right) {}
 
   private FarBlocks(
-      List<Link> links, List<Panel> panels, FarHarmonics.Range known, List<List<Block>> blocks) {
+      List<FarLink> links, List<Panel> panels, FarHarmonics.Range known, List<List<Block>> blocks) {
     this.known = known;
     this.links = links;
     this.panels = panels;
@@ -43,13 +43,13 @@ final class FarBlocks implements FarPart {
 
     double width = cell.shortestPeriods().stream().mapToDouble(Vector2::length).max().orElse(0);
     List<Panel> panels = Panel.covering(frequencies, kernel, wave.transverse(1).length() * width);
-    List<Link> links = kernel.links();
+    List<FarLink> links = kernel.links();
     List<List<Block>> blocks = new ArrayList<>();
     for (Panel panel : panels) {
       Map<Likeness, Integer> firstOfKind = new HashMap<>();
       int[] model = new int[links.size()];
       for (int l = 0; l < model.length; l++) {
-        Link link = links.get(l);
+        FarLink link = links.get(l);
         Moments.Key key = link.pair().key(link.range(near.farRange(cell, Vector2.ZERO)));
         Likeness likeness = new Likeness(key, link.first() == link.second(), fingerprint(panel, l));
         firstOfKind.putIfAbsent(likeness, l);
@@ -60,15 +60,20 @@ final class FarBlocks implements FarPart {
         own.add(
             model[l] == l ? new Block(new ArrayList<>(), new ArrayList<>()) : own.get(model[l]));
       }
-      // Node by node, so that links with the same moments find them still kept.
-      for (int n = 0; n < panel.nodes().size(); n++) {
+      // At oblique incidence node by node, so that links with the same moments find them still
+      // kept.
+      int together = wave.isNormal() ? panel.nodes().size() : 1;
+      for (int n = 0; n < panel.nodes().size(); n += together) {
         FarHarmonics.Range range = near.farRange(cell, wave.transverse(panel.nodes().node(n)));
-        double[][] kernels = panel.kernels().get(n);
+        List<double[][]> kernels = panel.kernels().subList(n, n + together);
         Parallel.forEach(
             model.length,
             l -> {
               if (model[l] == l) {
-                extend(own.get(l), links.get(l), range, kernels[l]);
+                FarLink.Blocks more =
+                    links.get(l).blocks(range, kernels.stream().map(all -> all[l]).toList());
+                own.get(l).upper.addAll(more.upper());
+                own.get(l).lower.addAll(more.lower());
               }
             });
       }
@@ -77,14 +82,6 @@ final class FarBlocks implements FarPart {
     Chebyshev last = panels.get(panels.size() - 1).nodes();
     return new FarBlocks(
         links, panels, near.farRange(cell, wave.transverse(last.node(last.size() - 1))), blocks);
-  }
-
-  private static void extend(Block block, Link link, FarHarmonics.Range range, double[] kernel) {
-    Moments moments = Moments.of(link.pair(), link.range(range));
-    block.upper.add(moments.weigh(kernel, false));
-    if (!range.isPaired() && link.first() != link.second()) {
-      block.lower.add(moments.weigh(kernel, true));
-    }
   }
 
   private static FloatBuffer fingerprint(Panel panel, int link) {
@@ -108,14 +105,9 @@ final class FarBlocks implements FarPart {
 
   /** Adds the electric and magnetic energy that a plane's far harmonics store in free space. */
   void addEnergy(int plane, double k0, double[] energy) {
-    for (Link link : links) {
+    for (FarLink link : links) {
       if (link.first() == plane && link.second() == plane) {
-        double[] kernel = new double[4 * (link.nodes(known) + 1)];
-        for (int at = 0; at < kernel.length; at += 2) {
-          double own = k0 * link.scale();
-          kernel[at] = link.factor() * (link.pair().first().seesCharge(at / 2 % 2) ? 1 / own : own);
-        }
-        double[] block = Moments.of(link.pair(), link.range(known)).weigh(kernel, false);
+        double[] block = link.blocks(known, List.of(link.energyKernel(known, k0))).upper().get(0);
         for (int at = 0; at < energy.length; at++) {
           energy[at] += block[2 * at];
         }
@@ -159,7 +151,7 @@ final class FarBlocks implements FarPart {
       int[] model = new int[links.size()];
       List<Projection> sides = new ArrayList<>();
       for (int l = 0; l < model.length; l++) {
-        Link link = links.get(l);
+        FarLink link = links.get(l);
         sides.add(new Projection(bases.get(link.first() - 1), bases.get(link.second() - 1)));
         Map<Projection, Integer> alike = seen.computeIfAbsent(full.get(l), b -> new HashMap<>());
         alike.putIfAbsent(sides.get(l), l);

@@ -24,6 +24,10 @@ final class FarHarmonics {
       return transverse.equals(Vector2.ZERO);
     }
 
+    boolean isNear(Vector2 harmonic) {
+      return harmonic.dot(harmonic) < nearRadius * nearRadius;
+    }
+
     double position(double wavenumber) {
       return Math.log(wavenumber / start) / Math.log(2);
     }

@@ -110,9 +110,12 @@ final class GrooveModes {
         overlaps.data()[p * overlaps.stride() + 2 * n + 1] = -factor * values[3 * count + p];
       }
     }
-    DoubleSummaryStatistics span = slit(layout);
-    return new GrooveModes(
-        groove, Math.max(0, 1 - (span.getMax() - span.getMin()) / groove.width()), overlaps);
+    double open = 0;
+    for (List<Vector2> ring : slit.sheet().element().outline(layout.cell().periods())) {
+      DoubleSummaryStatistics span = ring.stream().mapToDouble(Vector2::y).summaryStatistics();
+      open += span.getMax() - span.getMin();
+    }
+    return new GrooveModes(groove, Math.max(0, 1 - open / groove.width()), overlaps);
   }
 
   /** The same for fewer profiles. */

@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.circuit.Medium;
 import org.floquetry.fft.internal.Checks;
@@ -29,6 +30,29 @@ public record Layout(
               + " them.");
     }
     return this;
+  }
+
+  /** The distance along z between two screens. */
+  double distance(int screen, int other) {
+    return gaps.subList(Math.min(screen, other) + 1, Math.max(screen, other) + 1).stream()
+        .mapToDouble(Slab::thicknessOf)
+        .sum();
+  }
+
+  /** The other screens nearer than a distance to one, with no aperture screen between them. */
+  List<Integer> screensWithin(int screen, double limit) {
+    List<Integer> found = new ArrayList<>();
+    for (int step : new int[] {-1, 1}) {
+      for (int other = screen + step;
+          other >= 0 && other < sheets.size() && distance(screen, other) < limit;
+          other += step) {
+        found.add(other);
+        if (sheets.get(other).aperture()) {
+          break;
+        }
+      }
+    }
+    return found;
   }
 
   /** The largest real permittivity anywhere. */

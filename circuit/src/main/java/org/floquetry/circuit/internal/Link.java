@@ -1,13 +1,17 @@
 package org.floquetry.circuit.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.floquetry.circuit.Phasor;
 import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Vector2;
 import org.floquetry.fft.internal.affine.Placement;
 
 /**
- * One sum over far harmonics that joins two planes, or a plane to itself.
+ * A {@link FarLink} that is summed in the spectrum alone, through its {@link Moments}. The end of
+ * its kernel is the mean line of the harmonics beyond its {@link Taper}.
  *
  * <p>An element's own sum is split where it stands clear of its copies. Its outer part comes from
  * fields too short in range to reach them, so by Poisson's formula it is an integral over k that
@@ -24,7 +28,10 @@ record Link(
     Moments.Pair pair,
     Optional<FarHarmonics.Range> apart,
     double scale,
-    double factor) {
+    double factor)
+    implements FarLink {
+  private static final double[][] REMAINDER = Taper.remainderRule();
+
   /** The split's width in k times the gap. Copies then interact by about 1e-5 in the outer part. */
   private static final double CLEARANCE = 16;
 
@@ -38,8 +45,8 @@ record Link(
   static List<Link> own(int plane, Screen screen, FarHarmonics.Range range) {
     Placement placement = screen.key().unshifted();
     double scale = placement.largestScale();
-    boolean similar = scale < placement.smallestScale() * (1 + 1e-9);
-    Placement frame = similar ? Placement.IDENTITY : placement.scaled(1 / scale, 1 / scale);
+    Placement frame =
+        placement.isSimilarity() ? Placement.IDENTITY : placement.scaled(1 / scale, 1 / scale);
     Basis.Room room = screen.basis().room();
     double gap =
         frame.smallestScale() * Math.min(room.gap(), Math.max(room.width(), room.height()) / 2);
@@ -74,25 +81,97 @@ record Link(
             range.cell().area() / (scale * scale * cell.area())));
   }
 
-  /** The harmonics that it sums, given those of the stack. */
-  FarHarmonics.Range range(FarHarmonics.Range ofStack) {
+  @Override
+  public FarHarmonics.Range range(FarHarmonics.Range ofStack) {
     return apart.orElse(ofStack);
   }
 
-  /** The number of its moments for each polarisation, the remainder not counted. */
-  int nodes(FarHarmonics.Range ofStack) {
+  @Override
+  public int nodes(FarHarmonics.Range ofStack) {
     return range(ofStack).octaves(pair.end()) * FarHarmonics.OCTAVE.size();
   }
 
   /** Where its taper ends, in the frame of the sum. */
-  double radius() {
+  private double radius() {
     return Math.min(pair.first().radius(), pair.second().radius());
   }
 
   /** The factor on a line's H that goes with the moments, at a |k| in the frame of the sum. */
-  double weight(int polarisation, double k) {
-    return factor
-        / (Moments.scale(pair.first(), polarisation, k)
-            * Moments.scale(pair.second(), polarisation, k));
+  private double weight(int polarisation, double k) {
+    return factor / pair.scale(polarisation, k);
+  }
+
+  @Override
+  public List<Sample> samples(FarHarmonics.Range ofStack) {
+    List<Sample> samples = new ArrayList<>();
+    int nodes = nodes(ofStack);
+    for (int m = 0; m < nodes; m++) {
+      samples.add(sample(m, range(ofStack).node(m), 1));
+    }
+    for (int r = 0; r < REMAINDER.length && pair.end() > Taper.START * radius(); r++) {
+      samples.add(sample(nodes, REMAINDER[r][0] * radius(), REMAINDER[r][1]));
+    }
+    return samples;
+  }
+
+  private Sample sample(int node, double k, double share) {
+    return new Sample(node, k / scale, share * weight(Line.TE, k), share * weight(Line.TM, k));
+  }
+
+  @Override
+  public double[] sheetKernel(FarHarmonics.Range ofStack, Phasor sheet) {
+    int nodes = nodes(ofStack);
+    double[] kernel = new double[4 * (nodes + 1)];
+    for (int m = 0; m <= nodes && sheet.abs() > 0; m++) {
+      // The current on a lossy sheet has no singularity, so its loss has no slow remainder.
+      double k = m < nodes ? range(ofStack).node(m) : Taper.MIDDLE * radius();
+      for (int pol = Line.TE; pol <= Line.TM; pol++) {
+        kernel[4 * m + 2 * pol] = weight(pol, k) * sheet.re();
+        kernel[4 * m + 2 * pol + 1] = weight(pol, k) * sheet.im();
+      }
+    }
+    return kernel;
+  }
+
+  @Override
+  public double[] energyKernel(FarHarmonics.Range ofStack, double k0) {
+    double[] kernel = new double[4 * (nodes(ofStack) + 1)];
+    for (int at = 0; at < kernel.length; at += 2) {
+      kernel[at] = factor * (pair.first().seesCharge(at / 2 % 2) ? 1 / (k0 * scale) : k0 * scale);
+    }
+    return kernel;
+  }
+
+  @Override
+  public Blocks blocks(FarHarmonics.Range ofStack, List<double[]> kernels) {
+    Moments moments = Moments.of(pair, range(ofStack));
+    boolean twoSided = !ofStack.isPaired() && first != second;
+    return new Blocks(
+        kernels.stream().map(kernel -> moments.weigh(kernel, false)).toList(),
+        twoSided
+            ? kernels.stream().map(kernel -> moments.weigh(kernel, true)).toList()
+            : List.of());
+  }
+
+  @Override
+  public Weights weights(FarHarmonics.Range ofStack, double[] kernel) {
+    return (harmonic, out) -> {
+      double k = harmonic.plus(ofStack.transverse()).length();
+      Arrays.fill(out, 0);
+      if (!ofStack.isNear(harmonic) && k < pair.end()) {
+        interpolate(ofStack, kernel, k, out);
+        double standIn = Taper.standIn(k / radius()) / Math.max(Taper.weight(k / radius()), 1e-300);
+        double taper =
+            Math.sqrt(
+                Math.max(
+                    0,
+                    Taper.weight(k / pair.first().radius())
+                        * Taper.weight(k / pair.second().radius())));
+        for (int part = 0; part < 4; part++) {
+          double remainder = kernel[kernel.length - 4 + part] * pair.scale(part / 2, k);
+          out[part] = taper * ((1 - standIn) * out[part] + standIn * remainder);
+        }
+      }
+    };
   }
 }

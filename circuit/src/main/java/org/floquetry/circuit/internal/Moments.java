@@ -38,6 +38,11 @@ final class Moments {
       return Taper.fade(k / fadeOut - 1) - Taper.fade(k / fadeIn - 1);
     }
 
+    /** The product of both screens' {@link Moments#scale}. */
+    double scale(int polarisation, double k) {
+      return Moments.scale(first, polarisation, k) * Moments.scale(second, polarisation, k);
+    }
+
     /** Whether both sides have the same ratios, so that the moments are Hermitian. */
     boolean isAlike() {
       return first.key().equals(second.key()) && shift.length() == 0;

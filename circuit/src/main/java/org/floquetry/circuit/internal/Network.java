@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.floquetry.fft.internal.Vector2;
 import org.floquetry.fft.internal.compute.Products.Rows;
 
@@ -95,6 +96,36 @@ final class Network {
     return bases.isEmpty()
         ? NearRatios.size(examples.get(kinds[row]), near)
         : bases.get(kinds[row]).count();
+  }
+
+  /** The number of a row's profiles that are solved for: all but its probes. */
+  int unknowns(int row) {
+    Screen screen = examples.get(kinds[row]).screen();
+    return size(row) - (bases.isEmpty() && screen != null ? screen.probes() : 0);
+  }
+
+  /** For each row, the indices of the profiles that are solved for. */
+  int[][] solved() {
+    return IntStream.range(0, rows())
+        .mapToObj(row -> IntStream.range(0, unknowns(row)).toArray())
+        .toArray(int[][]::new);
+  }
+
+  /** The same network with no probes. */
+  Network withoutProbes() {
+    if (IntStream.range(0, rows()).allMatch(row -> unknowns(row) == size(row))) {
+      return this;
+    }
+    List<Rows> kept = new ArrayList<>();
+    for (int row = 0; row < rows(); row++) {
+      if (kinds[row] == kept.size()) {
+        kept.add(Rows.zeros(unknowns(row), size(row)));
+        for (int p = 0; p < unknowns(row); p++) {
+          kept.get(kinds[row]).data()[p * (size(row) + 1)] = 1;
+        }
+      }
+    }
+    return Reduction.onto(this, kept);
   }
 
   /** The last row that near harmonics join to a row. */

@@ -45,6 +45,18 @@ public final class Point {
     return size(List.of(this, other), 1, -1);
   }
 
+  /** The largest |ΔS| for a wave into one port or, if reversed, out of it. Ports count from 0. */
+  double distance(Point other, int port, boolean reversed) {
+    double largest = 0;
+    for (int far = 0; far < 4; far++) {
+      int at = 2 * (reversed ? 4 * port + far : 4 * far + port);
+      double re = scattering[at] - other.scattering[at];
+      double im = scattering[at + 1] - other.scattering[at + 1];
+      largest = Math.max(largest, re * re + im * im);
+    }
+    return Math.sqrt(largest);
+  }
+
   /** The largest magnitude in a weighted sum of matrices. */
   static double size(List<Point> points, double... weights) {
     double largest = 0;

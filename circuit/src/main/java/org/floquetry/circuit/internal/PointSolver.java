@@ -3,6 +3,7 @@ package org.floquetry.circuit.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Order;
@@ -23,10 +24,28 @@ final class PointSolver {
   private final ZMatrixRMaj[] amplitudes;
   private final double[] voltages = new double[8];
 
+  /** For each row, the profiles that are solved for. The others keep an amplitude of zero. */
+  private final int[][] solved;
+
+  private final boolean solvesAll;
+
   PointSolver(Network network) {
+    this(network, network.solved());
+  }
+
+  /** A solver that uses some of the profiles of each row only. */
+  PointSolver(Network network, int[][] solved) {
     this.network = network;
+    this.solved = solved;
+    solvesAll =
+        IntStream.range(0, solved.length).allMatch(row -> solved[row].length == network.size(row));
     assembler = new Assembler(network);
     amplitudes = newColumns();
+  }
+
+  /** The assembler, which holds the lines and ratios of the last frequency. */
+  Assembler assembler() {
+    return assembler;
   }
 
   private ZMatrixRMaj[] newColumns() {
@@ -46,8 +65,7 @@ final class PointSolver {
       sets.add(solve(matrix.transposed(), 1, newColumns()));
     }
     sets.add(solve(matrix, -1, newColumns()));
-    double[] roots = new double[4];
-    Arrays.setAll(roots, port -> Math.sqrt(admittance(port / 2, port % 2, 0).abs()));
+    double[] roots = drives();
     for (ZMatrixRMaj[] set : sets) {
       for (ZMatrixRMaj columns : set) {
         for (int at = 0; at < columns.data.length; at++) {
@@ -56,6 +74,13 @@ final class PointSolver {
       }
     }
     return sets;
+  }
+
+  /** The current into each port that carries unit power, at the assembler's frequency. */
+  double[] drives() {
+    double[] roots = new double[4];
+    Arrays.setAll(roots, port -> Math.sqrt(admittance(port / 2, port % 2, 0).abs()));
+    return roots;
   }
 
   Point solve(double frequency) {
@@ -88,8 +113,38 @@ final class PointSolver {
     return network.chain.back() == Back.Wall.MAGNETIC ? 1 : -1;
   }
 
-  /** Solves for the sides N H, with N conjugated if the sign is negative. */
   private ZMatrixRMaj[] solve(BlockMatrix matrix, int sign, ZMatrixRMaj[] columns) {
+    fillSides(sign, columns);
+    if (solvesAll) {
+      matrix.solve(columns);
+      return columns;
+    }
+    ZMatrixRMaj[] some = new ZMatrixRMaj[columns.length];
+    for (int row = 0; row < some.length; row++) {
+      some[row] = new ZMatrixRMaj(solved[row].length, 4);
+      for (int p = 0; p < solved[row].length; p++) {
+        System.arraycopy(columns[row].data, 8 * solved[row][p], some[row].data, 8 * p, 8);
+      }
+    }
+    matrix.selected(solved).solve(some);
+    for (int row = 0; row < some.length; row++) {
+      Arrays.fill(columns[row].data, 0);
+      for (int p = 0; p < solved[row].length; p++) {
+        System.arraycopy(some[row].data, 8 * p, columns[row].data, 8 * solved[row][p], 8);
+      }
+    }
+    return columns;
+  }
+
+  /** The right-hand sides at the assembler's frequency, for the direct or the reversed wave. */
+  ZMatrixRMaj[] sides(boolean reversed) {
+    ZMatrixRMaj[] columns = newColumns();
+    fillSides(reversed ? 1 : -1, columns);
+    return columns;
+  }
+
+  /** Writes the sides N H, with N conjugated if the sign is negative. */
+  private void fillSides(int sign, ZMatrixRMaj[] columns) {
     for (int row = 0; row < columns.length; row++) {
       double[] out = columns[row].data;
       Arrays.fill(out, 0);
@@ -107,11 +162,9 @@ final class PointSolver {
         }
       }
     }
-    matrix.solve(columns);
-    return columns;
   }
 
-  private int face(int side) {
+  int face(int side) {
     return side == 0 ? 0 : network.chain.last();
   }
 

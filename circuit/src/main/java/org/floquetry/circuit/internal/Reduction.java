@@ -42,7 +42,9 @@ final class Reduction {
             ratios.size(),
             kind -> {
               Rows own = ratios.get(kind);
-              return new Subspace(energy(kind, own, middle), own.count(), tolerance);
+              Screen screen = network.examples.get(kind).screen();
+              int unknowns = own.count() - (screen == null ? 0 : screen.probes());
+              return new Subspace(energy(kind, own, middle), own.count(), unknowns, tolerance);
             });
   }
 
@@ -112,7 +114,8 @@ final class Reduction {
         Subspace subspace = subspaces.get(network.kinds[row]);
         subspace.add(
             Rows.of(
-                subspace.samples(set[row]).toList().subList(first, first + 2), network.size(row)));
+                subspace.samples(set[row]).toList().subList(first, first + 2),
+                network.unknowns(row)));
       }
     }
     return new Dominant(

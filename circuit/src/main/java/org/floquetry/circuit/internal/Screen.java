@@ -1,8 +1,10 @@
 package org.floquetry.circuit.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.floquetry.circuit.Medium;
+import org.floquetry.fft.internal.Adaptation;
 import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Spectra;
 import org.floquetry.fft.internal.Vector2;
@@ -12,26 +14,25 @@ import org.floquetry.fft.internal.affine.Placement;
  * A screen with its profiles chosen.
  *
  * @param spectra in the shape's own frame
- * @param radius the |k| at which its harmonic sum ends
  * @param thick empty if it is flat
  */
-record Screen(
-    Sheet sheet,
-    Basis basis,
-    Spectra spectra,
-    double radius,
-    Key key,
-    Optional<ThickScreen> thick) {
-
-  /** Equal for screens whose turn ratios differ by a shift at most. */
-  record Key(String profiles, Placement unshifted, boolean aperture, double radius, double reach) {}
-
-  static Screen of(
-      Sheet sheet, Basis basis, double radius, double reach, Optional<ThickScreen> thick) {
-    Placement unshifted = sheet.element().placement().withShift(Vector2.ZERO);
-    Key key = new Key(basis.key(), unshifted, sheet.aperture(), radius, reach);
-    return new Screen(sheet, basis, basis.spectra().apply(reach), radius, key, thick);
-  }
+record Screen(Sheet sheet, Basis basis, Spectra spectra, Key key, Optional<ThickScreen> thick) {
+  /**
+   * Equal for screens whose turn ratios differ by a shift at most.
+   *
+   * @param radius the |k| at which a sum in the spectrum alone is tapered off
+   * @param reach the |k|, in the shape's own frame, up to which its spectra hold
+   * @param runs the directions, in that frame, along which its profiles are envelopes
+   * @param split present if it is meshed, and its own sum is done partly in space
+   */
+  record Key(
+      String profiles,
+      Placement unshifted,
+      boolean aperture,
+      double radius,
+      double reach,
+      List<Vector2> runs,
+      Optional<Split> split) {}
 
   /** The same profiles under another matrix. */
   Screen placed(Placement matrix, double newRadius) {
@@ -39,27 +40,54 @@ record Screen(
         sheet,
         basis,
         spectra,
-        newRadius,
-        new Key(key.profiles, matrix, key.aperture, newRadius, key.reach),
+        new Key(key.profiles, matrix, key.aperture, newRadius, key.reach, key.runs, key.split),
         thick);
   }
 
   /** The same profiles on a sheet that differs in its shift or impedance. */
   Screen on(Sheet other) {
-    return new Screen(other, basis, spectra, radius, key, thick);
+    return new Screen(other, basis, spectra, key, thick);
   }
 
   /** The same screen, with another medium in its openings if it is thick. */
   Screen withFill(UnaryOperator<Medium> change) {
-    return new Screen(sheet, basis, spectra, radius, key, thick.map(own -> own.withFill(change)));
+    return new Screen(sheet, basis, spectra, key, thick.map(own -> own.withFill(change)));
   }
 
+  /** The number of its profiles and probes. */
   int size() {
     return spectra.count();
   }
 
+  /** The number of its probes, which come last and are never solved for. */
+  int probes() {
+    return key.split.isPresent() ? 2 * Adaptation.Meshed.PROBES : 0;
+  }
+
+  double radius() {
+    return key.radius;
+  }
+
+  Optional<Split> split() {
+    return key.split;
+  }
+
+  /** The mesh of a screen that has a split. */
+  Adaptation.Meshed mesh() {
+    return (Adaptation.Meshed) basis.adaptation();
+  }
+
   Vector2 shift() {
     return sheet.element().placement().shift();
+  }
+
+  /** The part of the incident wave vector that its profiles do not carry as a Floquet phase. */
+  Vector2 offset(Vector2 incident) {
+    if (key.runs.size() == 1) {
+      Vector2 run = key.unshifted.direction(key.runs.get(0));
+      return incident.minus(run.times(incident.dot(run) / run.dot(run)));
+    }
+    return key.runs.isEmpty() ? incident : Vector2.ZERO;
   }
 
   /** Whether a polarisation couples to the profiles' charge, rather than to their circulation. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Phasor;
@@ -86,11 +87,17 @@ public final class SmallCircuit {
     double highest = Math.max(frequency, band[band.length - 1]);
     Wave wave = Wave.of(incidence, layout.front());
     NearHarmonics near = NearHarmonics.of(layout, wave, highest, 0);
+    double[] withFrequency =
+        DoubleStream.concat(Arrays.stream(band), DoubleStream.of(frequency))
+            .sorted()
+            .distinct()
+            .toArray();
     List<Screen> screens =
-        new Screens(stack, Math.min(frequency, band[0]), highest, level)
-            .prepare(near.farStart()).stream()
-                .map(screen -> screen.withFill(fill -> conducting(fill, frequency)))
-                .toList();
+        CheckedSweep.of(new CheckedSweep.Job(stack, wave, near, withFrequency, level), done -> {})
+            .screens
+            .stream()
+            .map(screen -> screen.withFill(fill -> conducting(fill, frequency)))
+            .toList();
     Network full =
         Network.of(
             layout, Chain.of(layout, screens, wave, false), near, wave, Panel.around(frequency));

@@ -1,6 +1,7 @@
 package org.floquetry.circuit.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.floquetry.fft.internal.compute.Products.Rows;
  * the reduced network keeps every symmetry of the full one.
  */
 final class Subspace {
+  private final int profiles;
   private final int size;
   private final double tolerance;
 
@@ -29,11 +31,14 @@ final class Subspace {
   private final double[] covariance;
   private final List<double[]> all = new ArrayList<>();
 
-  Subspace(double[] energy, int size, double tolerance) {
-    this.size = size;
+  /** The energy is that of all profiles and probes, of which the first are the unknowns. */
+  Subspace(double[] energy, int profiles, int unknowns, double tolerance) {
+    this.profiles = profiles;
+    this.size = unknowns;
     this.tolerance = tolerance;
-    double[] loaded = energy.clone();
+    double[] loaded = new double[size * size];
     for (int i = 0; i < size; i++) {
+      System.arraycopy(energy, i * profiles, loaded, i * size, size);
       loaded[i * size + i] = loaded[i * size + i] * (1 + 1e-10) + Double.MIN_NORMAL;
     }
     root = cholesky(loaded);
@@ -124,9 +129,9 @@ final class Subspace {
         break;
       }
       TriangularSolver_DDRM.solveTranL(root, vectors.get(i), size);
-      kept.add(vectors.get(i));
+      kept.add(Arrays.copyOf(vectors.get(i), profiles));
       previous = values[i];
     }
-    return Rows.of(kept, size);
+    return Rows.of(kept, profiles);
   }
 }

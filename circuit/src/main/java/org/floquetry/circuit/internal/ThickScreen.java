@@ -4,6 +4,7 @@ import static org.floquetry.fft.internal.Checks.mm;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -80,17 +81,20 @@ record ThickScreen(HalfMetal front, HalfMetal back, Optional<String> doubt) {
 
   /** The share of the cell that has no metal. */
   private static double openShare(Sheet sheet, Cell cell) {
+    List<List<Vector2>> rings = sheet.element().outline(cell.shortestPeriods());
     double area = 0;
-    double along = 0;
-    for (List<Vector2> ring : sheet.element().outline(cell.shortestPeriods())) {
+    for (List<Vector2> ring : rings) {
       for (int i = 0; i < ring.size(); i++) {
-        Vector2 side = ring.get((i + 1) % ring.size()).minus(ring.get(i));
-        area += ring.get(i).cross(side) / 2;
-        along += Math.abs(side.x()) / 2;
+        area += ring.get(i).cross(ring.get((i + 1) % ring.size())) / 2;
       }
     }
-    // The outline of a grating is a piece of its strip, of any length.
-    double whole = cell.isGrating() ? along * cell.periods().get(0).length() : cell.area();
+    // The outline of a grating is a piece of its strips, of any length.
+    DoubleSummaryStatistics along =
+        rings.stream().flatMap(List::stream).mapToDouble(Vector2::x).summaryStatistics();
+    double whole =
+        cell.isGrating()
+            ? (along.getMax() - along.getMin()) * cell.periods().get(0).length()
+            : cell.area();
     double drawn = Math.min(1, Math.abs(area) / whole);
     return sheet.aperture() ? drawn : 1 - drawn;
   }

@@ -1,6 +1,5 @@
 package org.floquetry.circuit.internal;
 
-import java.util.List;
 import org.floquetry.fft.internal.Spectra;
 import org.floquetry.fft.internal.Vector2;
 import org.floquetry.fft.internal.affine.AffineSpectra;
@@ -14,7 +13,7 @@ import org.floquetry.fft.internal.affine.Placement;
 final class TurnRatios {
   private final Spectra.Evaluator spectra;
   private final Placement placement;
-  private final List<Vector2> runs;
+  private final Screen screen;
   private final int count;
   private final boolean aperture;
   private final double scale;
@@ -26,7 +25,7 @@ final class TurnRatios {
   TurnRatios(Screen screen, Vector2 shift) {
     placement = screen.key().unshifted().withShift(shift);
     spectra = new AffineSpectra(screen.spectra(), placement).evaluator();
-    runs = screen.basis().runs();
+    this.screen = screen;
     count = screen.size();
     aperture = screen.sheet().aperture();
     scale = 1 / placement.largestScale();
@@ -39,12 +38,7 @@ final class TurnRatios {
   void illuminate(Vector2 incident, Vector2 fallback) {
     transverse = incident;
     azimuth = fallback;
-    if (runs.size() == 1) {
-      Vector2 run = placement.direction(runs.get(0));
-      offset = incident.minus(run.times(incident.dot(run) / run.dot(run)));
-    } else {
-      offset = runs.isEmpty() ? incident : Vector2.ZERO;
-    }
+    offset = screen.offset(incident);
   }
 
   /** The ratios of harmonic G, as runs of TE re, TE im, TM re and TM im. The array is reused. */

@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
  *
  * @param key equal for equal profiles, so that sums over them can be kept
  * @param spectra gives spectra that hold up to a stated |k|
- * @param radius the |k| up to which harmonics must be summed
+ * @param radius the |k| at which a sum over the spectra alone has converged
  * @param narrowest the width of the shape's narrowest part, or of its gap to a copy
  * @param runs none, one or two directions in which the shape is tied to its periodic copies. Along
  *     them a profile is the periodic envelope of the current, without the Floquet phase.
@@ -21,7 +21,10 @@ public record Basis(
     double narrowest,
     List<Vector2> runs,
     Room room,
-    Limits limits) {
+    Limits limits,
+    Adaptation adaptation) {
+  /** The most profiles that one screen may have. The time of a solve grows as their cube. */
+  public static final int MOST_PROFILES = 1500;
 
   /** The sides of the shape's bounding box, and its distance from its nearest copy. */
   public record Room(double width, double height, double gap) {

@@ -2,6 +2,7 @@ package org.floquetry.fft.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.floquetry.fft.DesignException;
 
 /** Checks on users' numbers, and the way that messages print them. */
@@ -43,6 +44,11 @@ public final class Checks {
   /** A frequency for a message. */
   public static String ghz(double hertz) {
     return brief(hertz * 1e-9) + " GHz";
+  }
+
+  /** An estimate, rounded up to two significant digits. */
+  public static String roughly(double value) {
+    return brief(new BigDecimal(value).round(new MathContext(2, RoundingMode.UP)).doubleValue());
   }
 
   /** Four significant digits, in no locale. */

@@ -25,15 +25,15 @@ public final class SampledSpectra implements Spectra {
 
   /** Evenly spaced sample positions. */
   public record Axis(double start, double step, int points) {
-    private int middle() {
+    int middle() {
       return points / 2;
     }
 
-    private double centre() {
+    double centre() {
       return start + middle() * step;
     }
 
-    private int padded() {
+    int padded() {
       int size = (int) Math.ceil(points * KaiserBessel.OVERSAMPLING);
       while (!isSmooth(size)) {
         size++;
@@ -41,11 +41,11 @@ public final class SampledSpectra implements Spectra {
       return size;
     }
 
-    private double binsPerWavenumber() {
+    double binsPerWavenumber() {
       return step * padded() / (2 * Math.PI);
     }
 
-    private double[] corrections() {
+    double[] corrections() {
       double[] values = new double[points];
       int size = padded();
       Arrays.setAll(values, i -> 1 / KaiserBessel.transform(2 * Math.PI * (i - middle()) / size));

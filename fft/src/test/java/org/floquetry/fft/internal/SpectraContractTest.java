@@ -11,7 +11,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.floquetry.fft.internal.SampledSpectra.Axis;
-import org.floquetry.fft.internal.TriangleSpectra.Triangle;
 import org.floquetry.fft.internal.affine.AffineSpectra;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.closed.Factors.Classic;
@@ -20,6 +19,8 @@ import org.floquetry.fft.internal.closed.RoundSpectra;
 import org.floquetry.fft.internal.closed.SeparableSpectra;
 import org.floquetry.fft.internal.closed.SeparableSpectra.Product;
 import org.floquetry.fft.internal.compute.GaussRule;
+import org.floquetry.fft.internal.space.PerTriangle;
+import org.floquetry.fft.internal.space.Triangle;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -64,7 +65,12 @@ class SpectraContractTest {
         arguments("affine map", new AffineSpectra(sampled, placement), 1, moved),
         arguments(
             "triangle",
-            new TriangleSpectra(List.of(sliver), new double[][] {{0.3, -0.2, 1.1}}, REACH),
+            new TriangleGrid(List.of(sliver), REACH)
+                .spectra(
+                    new PerTriangle(
+                        new double[][] {{2.2 * sliver.area()}},
+                        new double[][] {{0.3 * sliver.area()}},
+                        new double[][] {{-0.2 * sliver.area()}})),
             0,
             linear(sliver)));
   }

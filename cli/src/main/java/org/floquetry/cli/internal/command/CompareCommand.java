@@ -16,6 +16,7 @@ import org.floquetry.cli.internal.measured.Pair;
 import org.floquetry.cli.internal.measured.Ports;
 import org.floquetry.cli.internal.measured.Series;
 import org.floquetry.cli.internal.output.Entry;
+import org.floquetry.cli.internal.output.ErrorEstimate;
 import org.floquetry.cli.internal.output.OutputFiles;
 import org.floquetry.cli.internal.output.Run;
 import org.floquetry.cli.internal.stackfile.Design;
@@ -81,6 +82,7 @@ final class CompareCommand extends Subcommand {
     program().print(data.description());
     program().print(Differences.of(pairs));
     program().print(response.notes());
+    program().print(ErrorEstimate.note(response.estimatedError()).stream().toList());
     program().warn(warnings);
   }
 

@@ -45,7 +45,7 @@ final class MergeCommand extends Subcommand {
         throw results.refusal().get();
       }
       SweepOutputs.write(arguments.outputs, results, plot);
-      program().print(List.of(results.summary()));
+      program().print(results.summary());
       program().warn(results.warnings());
     }
   }

@@ -37,7 +37,8 @@ final class RunCommand extends Subcommand {
 
   @Option(
       names = "--estimate-error",
-      description = "Solves again with more profiles and harmonics, and prints the largest change.")
+      description =
+          "Solves again with finer meshes and more harmonics, and prints the largest change.")
   private boolean estimate;
 
   @Option(

@@ -69,7 +69,7 @@ final class SweepCommand extends Subcommand {
       } else {
         SweepOutputs.write(arguments.outputs, results, plot);
       }
-      program().print(List.of(results.summary()));
+      program().print(results.summary());
       program().warn(results.warnings());
       sweeper.discard();
     }

@@ -2,6 +2,7 @@ package org.floquetry.cli.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.floquetry.cli.internal.plot.Canvas;
 import org.floquetry.cli.internal.plot.Picture;
@@ -13,22 +14,32 @@ public final class Footnotes {
   private static final int MARGIN = 20;
   private static final double CHARACTER = 7;
   private static final int SHADE = 0xfff3d6;
+  private static final int PAPER = 0xffffff;
 
   private Footnotes() {}
 
+  /** A picture with its estimated error, if it has one, and then its warnings. */
+  public static Picture under(Picture picture, OptionalDouble error, List<String> warnings) {
+    return under(
+        ErrorEstimate.note(error).map(note -> below(picture, List.of(note), PAPER)).orElse(picture),
+        warnings);
+  }
+
   public static Picture under(Picture picture, List<String> warnings) {
-    if (warnings.isEmpty()) {
-      return picture;
-    }
-    List<String> lines = wrap(warnings, (int) ((picture.width() - 2 * MARGIN) / CHARACTER));
-    int height = LINE * (lines.size() + 1);
+    return warnings.isEmpty()
+        ? picture
+        : below(picture, wrap(warnings, (int) ((picture.width() - 2 * MARGIN) / CHARACTER)), SHADE);
+  }
+
+  private static Picture below(Picture picture, List<String> lines, int colour) {
+    int height = LINE * lines.size() + (colour == PAPER ? LINE / 2 : LINE);
     return new Picture(
         picture.width(),
         picture.height() + height,
         canvas -> {
           picture.drawing().accept(canvas);
           canvas.fill(
-              List.of(new Canvas.Box(0, picture.height(), picture.width(), height).ring()), SHADE);
+              List.of(new Canvas.Box(0, picture.height(), picture.width(), height).ring()), colour);
           for (int i = 0; i < lines.size(); i++) {
             canvas.text(
                 lines.get(i), MARGIN, picture.height() + LINE * (i + 1.0), 12, Canvas.Anchor.START);

@@ -10,9 +10,11 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.floquetry.circuit.Onset;
 import org.floquetry.circuit.Response;
 import org.floquetry.cli.internal.Version;
+import org.floquetry.fft.internal.Checks;
 
 /** A run or an error as one line of JSON. It is ASCII, so it reads the same in any code page. */
 public final class Json {
@@ -61,6 +63,7 @@ public final class Json {
       json.writeEndObject();
       texts(json, "warnings", run.warnings());
       texts(json, "notes", run.notes());
+      estimatedError(json, run.estimatedError());
       json.writeArrayFieldStart("responses");
       Columns columns = new Columns(run.design().circular());
       for (Response response : run.responses()) {
@@ -95,6 +98,7 @@ public final class Json {
     json.writeStartObject();
     coordinate(json, "theta_deg", Math.toDegrees(response.incidence().theta()));
     coordinate(json, "phi_deg", Math.toDegrees(response.incidence().phi()));
+    estimatedError(json, response.estimatedError());
     json.writeArrayFieldStart("frequency_GHz");
     for (int i = 0; i < response.size(); i++) {
       json.writeNumber(Text.coordinate(response.frequency(i) / 1e9));
@@ -119,6 +123,13 @@ public final class Json {
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private static void estimatedError(JsonGenerator json, OptionalDouble error) throws IOException {
+    if (error.isPresent()) {
+      json.writeFieldName("estimated_error");
+      json.writeNumber(Checks.roughly(error.getAsDouble()));
+    }
   }
 
   private static void coordinate(JsonGenerator json, String name, double value) throws IOException {

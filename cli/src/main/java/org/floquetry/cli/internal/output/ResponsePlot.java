@@ -98,7 +98,8 @@ public final class ResponsePlot {
   /** The figure. */
   public Picture picture(List<Measure> measures) {
     String title = Text.shortened(run.design().title(), LONGEST_TITLE * columns()) + scope();
-    return Footnotes.under(Panel.figure(title, columns(), panels(measures)), run.warnings());
+    return Footnotes.under(
+        Panel.figure(title, columns(), panels(measures)), run.estimatedError(), run.warnings());
   }
 
   /** The words after a title that say which frequency, and how many of the angles, are shown. */

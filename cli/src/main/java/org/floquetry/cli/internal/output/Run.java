@@ -3,6 +3,7 @@ package org.floquetry.cli.internal.output;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -51,7 +52,17 @@ public record Run(
     if (warnings.size() > MOST_WARNINGS) {
       listed.add("There are " + (warnings.size() - MOST_WARNINGS) + " more warnings.");
     }
+    ErrorEstimate.note(largestError(responses)).ifPresent(notes::add);
     return new Run(design, responses, listed, List.copyOf(notes));
+  }
+
+  private static OptionalDouble largestError(List<Response> responses) {
+    return responses.stream().flatMapToDouble(response -> response.estimatedError().stream()).max();
+  }
+
+  /** The largest estimated error of its responses. */
+  public OptionalDouble estimatedError() {
+    return largestError(responses);
   }
 
   /** Does some solving, and puts the stack file's name before a refusal that lacks it. */
@@ -67,7 +78,7 @@ public record Run(
     }
   }
 
-  /** This run with the estimate of its error among its notes. */
+  /** This run with the deeper estimate of its error among its notes. */
   public Run withErrorEstimate() {
     double largest = 0;
     for (Incidence incidence : design.incidences()) {
@@ -83,7 +94,8 @@ public record Run(
     more.add(
         "Estimated error: "
             + Checks.brief(largest)
-            + ", the largest change in any S-parameter when profiles and harmonics are refined.");
+            + ", the largest change in any S-parameter when meshes, profiles and harmonics are"
+            + " refined.");
     return new Run(design, responses, warnings, more);
   }
 

@@ -203,7 +203,8 @@ final class Journal implements AutoCloseable {
     ByteBuffer record =
         record(places[point - first])
             .orElseThrow(() -> unreadable(file, new IOException("it changed while it was read")));
-    Outcome outcome = Outcome.decoded(record.position(2 * Integer.BYTES));
+    Outcome outcome =
+        Outcome.decoded(record.position(2 * Integer.BYTES).limit(record.limit() - Integer.BYTES));
     return doubt.map(outcome::withWarning).orElse(outcome);
   }
 

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.floquetry.circuit.Response;
 import org.floquetry.cli.internal.output.Columns;
@@ -15,13 +16,19 @@ import org.floquetry.cli.internal.stackfile.Design;
  *
  * @param failure empty if the point was solved
  * @param rows for each frequency: it in GHz, θ and φ in degrees, and the values of the columns
+ * @param error the estimated error in S. It ends a record, and older journals do without it.
  */
-record Outcome(String failure, List<String> warnings, List<String> notes, List<double[]> rows) {
+record Outcome(
+    String failure,
+    List<String> warnings,
+    List<String> notes,
+    List<double[]> rows,
+    OptionalDouble error) {
   /** The numbers of a row that come before the columns' values. */
   static final int COORDINATES = 3;
 
   static Outcome failed(String reason) {
-    return new Outcome(reason, List.of(), List.of(), List.of());
+    return new Outcome(reason, List.of(), List.of(), List.of(), OptionalDouble.empty());
   }
 
   static Outcome of(Design design, Response response, Columns columns) {
@@ -42,12 +49,12 @@ record Outcome(String failure, List<String> warnings, List<String> notes, List<d
     }
     List<String> warnings =
         Stream.concat(design.warnings().stream(), response.warnings().stream()).distinct().toList();
-    return new Outcome("", warnings, response.notes(), rows);
+    return new Outcome("", warnings, response.notes(), rows, response.estimatedError());
   }
 
   Outcome withWarning(String warning) {
     return new Outcome(
-        failure, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), notes, rows);
+        failure, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), notes, rows, error);
   }
 
   boolean isSolved() {
@@ -63,7 +70,8 @@ record Outcome(String failure, List<String> warnings, List<String> notes, List<d
     int size =
         Integer.BYTES * (groups.size() + 1)
             + groups.stream().flatMap(List::stream).mapToInt(t -> Integer.BYTES + t.length).sum()
-            + rows.stream().mapToInt(row -> Integer.BYTES + Double.BYTES * row.length).sum();
+            + rows.stream().mapToInt(row -> Integer.BYTES + Double.BYTES * row.length).sum()
+            + (error.isPresent() ? Double.BYTES : 0);
     ByteBuffer out = ByteBuffer.allocate(size);
     for (List<byte[]> texts : groups) {
       out.putInt(texts.size());
@@ -76,6 +84,7 @@ record Outcome(String failure, List<String> warnings, List<String> notes, List<d
         out.putDouble(value);
       }
     }
+    error.ifPresent(out::putDouble);
     return out.array();
   }
 
@@ -89,7 +98,12 @@ record Outcome(String failure, List<String> warnings, List<String> notes, List<d
       Arrays.setAll(row, at -> in.getDouble());
       rows.add(row);
     }
-    return new Outcome(failure, warnings, notes, rows);
+    return new Outcome(
+        failure,
+        warnings,
+        notes,
+        rows,
+        in.hasRemaining() ? OptionalDouble.of(in.getDouble()) : OptionalDouble.empty());
   }
 
   private static List<String> texts(ByteBuffer in) {

@@ -3,14 +3,18 @@ package org.floquetry.cli.internal.study;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.floquetry.cli.internal.InputException;
 import org.floquetry.cli.internal.output.Csv;
+import org.floquetry.cli.internal.output.ErrorEstimate;
 import org.floquetry.cli.internal.output.Text;
 import org.floquetry.cli.internal.stackfile.SweepKeys;
 import org.floquetry.fft.internal.compute.Parallel;
@@ -29,6 +33,7 @@ public final class Results {
 
   private final List<String> sharedNotes = new ArrayList<>();
   private final List<Integer> remarkable = new ArrayList<>();
+  private final DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
   private int solved;
   private String firstFailure = "";
 
@@ -39,6 +44,7 @@ public final class Results {
     end = first + shard.size(grid);
     for (int point = first; point < end; point++) {
       Outcome outcome = outcomes.apply(point);
+      outcome.error().ifPresent(errors);
       if (!outcome.isSolved() || !outcome.warnings().isEmpty()) {
         remarkable.add(point);
       }
@@ -76,9 +82,18 @@ public final class Results {
         : Optional.of(grid.fault("Every point failed. The first is " + firstFailure));
   }
 
-  /** One line on how it went. */
-  public String summary() {
-    return "Solved " + solved + " of " + (end - first) + " points.";
+  /** The largest estimated error of any point. */
+  OptionalDouble estimatedError() {
+    return errors.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(errors.getMax());
+  }
+
+  /** How it went. */
+  public List<String> summary() {
+    return withEstimate(List.of("Solved " + solved + " of " + (end - first) + " points."));
+  }
+
+  private List<String> withEstimate(List<String> lines) {
+    return Stream.concat(lines.stream(), ErrorEstimate.note(estimatedError()).stream()).toList();
   }
 
   private List<String> generalWarnings() {
@@ -114,7 +129,13 @@ public final class Results {
 
   /** One row for each point and frequency, under comments that name every failure and warning. */
   public void writeCsv(Writer out) throws IOException {
-    Csv.comments(out, "#", grid.base().title(), fixedParameters(), sharedNotes, generalWarnings());
+    Csv.comments(
+        out,
+        "#",
+        grid.base().title(),
+        fixedParameters(),
+        withEstimate(sharedNotes),
+        generalWarnings());
     for (int point : remarkable) {
       Outcome outcome = outcome(point);
       if (!outcome.isSolved()) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.cli.internal.InputException;
 import org.floquetry.cli.internal.output.Entry;
+import org.floquetry.cli.internal.output.Footnotes;
 import org.floquetry.cli.internal.output.Summary;
 import org.floquetry.cli.internal.plot.Axis;
 import org.floquetry.cli.internal.plot.Curve;
@@ -97,10 +98,12 @@ public final class SweepPlot {
       }
     }
     String conditions = slice.conditions(coordinates);
-    return Panel.figure(
-        grid.base().title() + (conditions.isEmpty() ? "" : ", at " + conditions),
-        Math.min(2, panels.size()),
-        panels);
+    Picture figure =
+        Panel.figure(
+            grid.base().title() + (conditions.isEmpty() ? "" : ", at " + conditions),
+            Math.min(2, panels.size()),
+            panels);
+    return Footnotes.under(figure, results.estimatedError(), List.of());
   }
 
   private static List<DoubleSummaryStatistics> statistics(int count) {

@@ -41,7 +41,8 @@ public record Placement(double xx, double xy, double yx, double yy, Vector2 shif
     return new Placement(xx, xy, yx, yy, other);
   }
 
-  private Placement then(Placement next) {
+  /** This map, then another. */
+  public Placement then(Placement next) {
     Vector2 first = next.direction(new Vector2(xx, yx));
     Vector2 second = next.direction(new Vector2(xy, yy));
     return new Placement(first.x(), second.x(), first.y(), second.y(), next.point(shift));
@@ -60,6 +61,24 @@ public record Placement(double xx, double xy, double yx, double yy, Vector2 shif
   /** A⁻¹ v: a vector of the cell as the shape sees it. */
   public Vector2 inOwnFrame(Vector2 v) {
     return new Vector2(yy * v.x() - xy * v.y(), xx * v.y() - yx * v.x()).times(1 / determinant());
+  }
+
+  /** The map that undoes this one. */
+  public Placement inverse() {
+    double d = determinant();
+    return new Placement(yy / d, -xy / d, -yx / d, xx / d, inOwnFrame(shift).times(-1));
+  }
+
+  /**
+   * The map with the matrix Aᵀ and no shift, which takes wave vectors and fields to the own frame.
+   */
+  public Placement transposed() {
+    return new Placement(xx, yx, xy, yy, Vector2.ZERO);
+  }
+
+  /** Whether it keeps angles: it may turn, mirror and shift, but scales all lengths alike. */
+  public boolean isSimilarity() {
+    return largestScale() < smallestScale() * (1 + 1e-9);
   }
 
   public double determinant() {

@@ -7,14 +7,14 @@ import java.util.Arrays;
  * library routine that allocates on each call is too slow. Recurrences run upward where the
  * argument exceeds the order, and otherwise downward (Miller's method; DLMF 10.17 and 10.74).
  */
-final class Bessel {
+public final class Bessel {
   private static final double ASYMPTOTIC = 20;
   private static final double TINY = 1e-9;
 
   private Bessel() {}
 
   /** Fills J₀(x), J₁(x), … into an array of at least two entries. */
-  static void cylindrical(double signed, double[] out) {
+  public static void cylindrical(double signed, double[] out) {
     double x = Math.abs(signed);
     if (x < TINY) {
       nearZero(x / 2, out);

@@ -39,6 +39,11 @@ public interface Factors {
       return degree + n;
     }
 
+    /** The degree of a member of either kind. */
+    public int degreeOf(int member) {
+      return member <= degree ? member : member - degree;
+    }
+
     @Override
     public int count() {
       return 2 * degree + 1;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.floquetry.fft.internal.Adaptation;
 import org.floquetry.fft.internal.Spectra;
 import org.floquetry.fft.internal.closed.PolarSpectra.Mode;
 import org.floquetry.fft.internal.compute.GaussRule;
@@ -23,18 +24,8 @@ public final class RoundSpectra {
    * transforms are spherical Bessel functions.
    */
   public static Spectra disc(double radius, int highestOrder, int degree) {
-    List<Mode> modes = new ArrayList<>();
     List<int[]> pairs = new ArrayList<>();
-    for (int m = 0; m <= highestOrder; m++) {
-      for (int n = m == 0 ? 2 : m; n <= degree; n += 2) {
-        PolarSpectra.addBoth(modes, m, false, pairs.size());
-        pairs.add(new int[] {n, 1, n == m ? 1 : 0});
-      }
-      for (int n = m + 1; n < degree; n += 2) {
-        PolarSpectra.addBoth(modes, m, true, pairs.size());
-        pairs.add(new int[] {n, 0, 1});
-      }
-    }
+    List<Mode> modes = discModes(highestOrder, degree, pairs);
     return new PolarSpectra(
         modes,
         pairs.size(),
@@ -54,6 +45,50 @@ public final class RoundSpectra {
   }
 
   /**
+   * The modes of a disc. Each pair is a degree, and whether it has a part along k and across it.
+   */
+  private static List<Mode> discModes(int highestOrder, int degree, List<int[]> pairs) {
+    List<Mode> modes = new ArrayList<>();
+    for (int m = 0; m <= highestOrder; m++) {
+      for (int n = m == 0 ? 2 : m; n <= degree; n += 2) {
+        PolarSpectra.addBoth(modes, m, false, pairs.size());
+        pairs.add(new int[] {n, 1, n == m ? 1 : 0});
+      }
+      for (int n = m + 1; n < degree; n += 2) {
+        PolarSpectra.addBoth(modes, m, true, pairs.size());
+        pairs.add(new int[] {n, 0, 1});
+      }
+    }
+    return modes;
+  }
+
+  /** The profiles of a disc that one of a lower degree has too. */
+  public static Adaptation.Nested lowerOfDisc(int highestOrder, int degree, int lower) {
+    List<int[]> pairs = new ArrayList<>();
+    return Adaptation.Nested.of(
+        discModes(highestOrder, degree, pairs),
+        mode -> pairs.get(mode.pair())[0] + 1 - pairs.get(mode.pair())[1] <= lower);
+  }
+
+  /** The same for a ring, whose every order has 2 × degree + 1 pairs, by rising degree. */
+  public static Adaptation.Nested lowerOfRing(
+      int highestOrder, int degree, int lowerOrder, int lowerDegree) {
+    return Adaptation.Nested.of(
+        ringModes(highestOrder, degree),
+        mode -> mode.order() <= lowerOrder && mode.pair() % (2 * degree + 1) <= 2 * lowerDegree);
+  }
+
+  /** The first pair of each order circles. Each further degree has a circling and a radial one. */
+  private static List<Mode> ringModes(int highestOrder, int degree) {
+    List<Mode> modes = new ArrayList<>();
+    for (int pair = 0; pair < (highestOrder + 1) * (2 * degree + 1); pair++) {
+      int within = pair % (2 * degree + 1);
+      PolarSpectra.addBoth(modes, pair / (2 * degree + 1), within == 0 || within % 2 == 1, pair);
+    }
+    return modes;
+  }
+
+  /**
    * With u from −1 to 1 across a ring: circling currents Tₙ(u) / √(1 − u²) and radial currents √(1
    * − u²) Uₙ₋₁(u) / ρ, for every angular order up to the highest.
    */
@@ -63,20 +98,19 @@ public final class RoundSpectra {
     Arrays.setAll(
         radii, i -> (outer + inner) / 2 + (outer - inner) / 2 * Math.cos(angle(i, radii.length)));
     List<Current> currents = new ArrayList<>();
-    List<Mode> modes = new ArrayList<>();
     for (int m = 0; m <= highestOrder; m++) {
       for (int n = 0; n <= degree; n++) {
         int turns = n;
-        PolarSpectra.addBoth(modes, m, true, currents.size());
+
         DoubleUnaryOperator rho = a -> 1 + (outer - inner) / (outer + inner) * Math.cos(a);
         currents.add(chebyshev(m, true, radii, a -> Math.cos(turns * a) * rho.applyAsDouble(a)));
         if (n > 0) {
-          PolarSpectra.addBoth(modes, m, false, currents.size());
+
           currents.add(chebyshev(m, false, radii, a -> Math.sin(turns * a) * Math.sin(a)));
         }
       }
     }
-    return tabulated(modes, currents, radii, outer, reach);
+    return tabulated(ringModes(highestOrder, degree), currents, radii, outer, reach);
   }
 
   /** The circling current cos l(φ − 90°), constant across a ring (Alex-Amor et al., eq. A.6). */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Source;
 import org.floquetry.fft.internal.Surroundings;
@@ -152,7 +153,9 @@ public final class MapSource implements Source {
   @Override
   public Basis basis(Surroundings around) {
     Traced own = traced(around.periods(), around.cellPeriods());
-    return MeshProfiles.of(own.region, around, own.exported, own.limits);
+    return settings.refine()
+        ? MeshProfiles.of(own.region, around, own.limits)
+        : MeshProfiles.ofExported(own.region, around, own.exported, own.limits);
   }
 
   private Traced traced(List<Vector2> periods, List<Vector2> cellPeriods) {
@@ -163,7 +166,7 @@ public final class MapSource implements Source {
     Outline outline = outlineIn(periods, cellPeriods);
     boolean found = !supports.isEmpty();
     double cell = exports.stream().mapToDouble(Samples::cell).min().orElseThrow();
-    Region region = Region.in(periods, outline.geometry, found ? cell / 2 : 0);
+    Region region = Region.whole(periods, outline.geometry, found ? cell / 2 : 0);
     List<UnaryOperator<Vector2>> currents = new ArrayList<>();
     List<String> warnings = new ArrayList<>(outline.warnings);
     for (int e = 0; e < exports.size(); e++) {
@@ -175,6 +178,11 @@ public final class MapSource implements Source {
       warnings.addAll(samples.warnings);
       if (!found) {
         IntPredicate inside = within(outline.geometry.buffer(-samples.cell() / 2), samples);
+        require(
+            IntStream.range(0, samples.magnitude.length)
+                .anyMatch(at -> samples.magnitude[at] > 0 && usable.test(at)),
+            "The map holds no field inside its support. Check the support's size and unit, and"
+                + " 'origin'.");
         Agreement.doubt(samples, inside, near(outline, samples)).ifPresent(warnings::add);
       }
     }
@@ -197,7 +205,7 @@ public final class MapSource implements Source {
     double gap = found || !settings.refine() ? 2 * cell : 0;
     return new Traced(
         region,
-        new MeshProfiles.Exported(key, currents, cell, settings.refine()),
+        new MeshProfiles.Exported(key, currents, cell),
         new Basis.Limits(Double.POSITIVE_INFINITY, gap, warnings, notes));
   }
 

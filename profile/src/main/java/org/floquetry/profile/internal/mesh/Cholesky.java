@@ -1,140 +1,147 @@
 package org.floquetry.profile.internal.mesh;
 
-import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.floquetry.fft.internal.compute.Dense;
 import org.floquetry.fft.internal.compute.Parallel;
 import org.floquetry.fft.internal.compute.Products;
-import org.floquetry.fft.internal.compute.Products.Rows;
-import org.floquetry.fft.internal.compute.Products.Run;
 
 /**
- * A = L Lᵀ, with L and its transpose applied to many vectors at once. EJML solves for one vector at
- * a time, on one thread.
+ * The factorisation A = Lᵀ L of a symmetric matrix, with L lower triangular. Only the lower half is
+ * stored, and L is applied to many columns at once.
  */
 final class Cholesky {
+  /** Rows that are finished together. */
   private static final int PANEL = 32;
-  private static final int ROWS_PER_TASK = 64;
 
-  /** L below the diagonal, and Lᵀ above it. */
-  private final Rows factor;
+  /** Columns of the matrix, and of a set of vectors, that one thread takes at a time. */
+  private static final int COLUMNS_PER_TASK = 384;
 
-  private final int size;
+  private static final int VECTORS_PER_TASK = 96;
+
+  /** Row i has i + 1 entries. */
+  private final double[][] factor;
+
+  private Cholesky(double[][] factor) {
+    this.factor = factor;
+  }
 
   /**
-   * Factors a copy. Quadrature may leave a sliver's mode indefinite, so the diagonal may be raised.
+   * Factors the lower half of a matrix in place. Quadrature may leave the mode of a sliver slightly
+   * indefinite, and the matrix is then asked for again and its diagonal raised.
    */
-  Cholesky(Rows matrix) {
-    size = matrix.count();
-    factor = Rows.zeros(size, size);
-    double loading = 0;
-    while (!factorise(matrix, loading)) {
-      loading = Math.max(1e-4, 5 * loading);
+  static Cholesky of(double[][] lowerHalf, Supplier<double[][]> again) {
+    Cholesky cholesky = new Cholesky(lowerHalf);
+    for (double loading = 1e-3; !cholesky.factorise(); loading *= 5) {
       if (loading > 1) {
         throw new IllegalStateException("The kernel of a mesh is not positive definite.");
       }
-    }
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < i; j++) {
-        factor.data()[j * size + i] = factor.data()[i * size + j];
+      cholesky = new Cholesky(again.get());
+      for (double[] row : cholesky.factor) {
+        row[row.length - 1] *= 1 + loading;
       }
     }
+    return cholesky;
   }
 
-  private boolean factorise(Rows matrix, double loading) {
-    double[] data = factor.data();
-    System.arraycopy(matrix.data(), 0, data, 0, data.length);
-    for (int first = 0; first < size; first += PANEL) {
-      Run panel = new Run(factor, first, Math.min(PANEL, size - first));
-      subtract(panel, panel, 0, first);
-      for (int i = first; i < first + panel.count(); i++) {
-        forwardWithin(data, i * size, first, i);
-        double pivot =
-            data[i * size + i]
-                + loading * matrix.data()[i * size + i]
-                - Products.dot(data, i * size + first, data, i * size + first, i - first);
-        if (!(pivot > 0)) {
+  /** Works from the last row up, so that every update adds multiples of whole rows. */
+  private boolean factorise() {
+    Dense.Factor known = new Dense.Factor(factor, true, -1);
+    for (int end = factor.length; end > 0; end -= PANEL) {
+      Dense.Span panel = new Dense.Span(Math.max(0, end - PANEL), end);
+      Dense.Span done = new Dense.Span(end, factor.length);
+      int shared = panel.from() + 1;
+      Parallel.forEach(
+          (shared + COLUMNS_PER_TASK - 1) / COLUMNS_PER_TASK,
+          task -> {
+            int left = task * COLUMNS_PER_TASK;
+            Dense.Span columns = new Dense.Span(left, Math.min(shared, left + COLUMNS_PER_TASK));
+            Dense.addProduct(factor, known, factor, panel, done, columns);
+          });
+      for (int i = end - 1; i >= panel.from(); i--) {
+        Dense.Span row = new Dense.Span(i, i + 1);
+        Dense.addProduct(factor, known, factor, row, done, new Dense.Span(shared, i + 1));
+        Dense.addProduct(
+            factor, known, factor, row, new Dense.Span(i + 1, end), Dense.Span.of(i + 1));
+        if (!(factor[i][i] > 0)) {
           return false;
         }
-        data[i * size + i] = Math.sqrt(pivot);
+        Dense.scale(factor[i], 1 / Math.sqrt(factor[i][i]));
       }
-      int below = first + panel.count();
-      Parallel.forEach(tasks(size - below), task -> forward(share(factor, below, task), panel));
     }
     return true;
   }
 
-  /** L⁻¹ v for each vector. */
-  List<double[]> whiten(List<double[]> vectors) {
-    Rows rows = Rows.of(vectors, size);
-    Parallel.forEach(
-        tasks(rows.count()),
-        task -> {
-          for (int first = 0; first < size; first += PANEL) {
-            forward(share(rows, 0, task), new Run(factor, first, Math.min(PANEL, size - first)));
-          }
-        });
-    return rows.toList();
+  long bytes() {
+    return 4L * factor.length * factor.length;
   }
 
-  /** L⁻ᵀ v for each vector. */
-  List<double[]> unwhiten(List<double[]> vectors) {
-    Rows rows = Rows.of(vectors, size);
-    Parallel.forEach(
-        tasks(rows.count()),
-        task -> {
-          for (int end = size; end > 0; end -= PANEL) {
-            backward(
-                share(rows, 0, task),
-                new Run(factor, Math.max(0, end - PANEL), Math.min(PANEL, end)));
-          }
-        });
-    return rows.toList();
+  /** L⁻ᵀ v. It takes potentials to states, whose squared length is an energy. */
+  double[][] whiten(double[][] columns) {
+    return inParts(columns, part -> solve(part, true));
   }
 
-  private static int tasks(int rows) {
-    return (rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
+  /** L⁻¹ v. It takes states to the sources that they stand for. */
+  double[][] unwhiten(double[][] columns) {
+    return inParts(columns, part -> solve(part, false));
   }
 
-  private static Run share(Rows rows, int from, int task) {
-    int first = from + task * ROWS_PER_TASK;
-    return new Run(rows, first, Math.min(ROWS_PER_TASK, rows.count() - first));
+  /** A v. */
+  double[][] times(double[][] columns) {
+    return inParts(columns, part -> multiply(multiply(part, false), true));
   }
 
-  private void forward(Run vectors, Run panel) {
-    subtract(vectors, panel, 0, panel.first());
-    for (int v = vectors.first(); v < vectors.first() + vectors.count(); v++) {
-      forwardWithin(vectors.rows().data(), v * size, panel.first(), panel.first() + panel.count());
+  private static double[][] inParts(double[][] columns, UnaryOperator<double[][]> work) {
+    int count = Columns.count(columns);
+    int tasks =
+        count < PANEL ? 1 : 2 * ((count + 2 * VECTORS_PER_TASK - 1) / (2 * VECTORS_PER_TASK));
+    return Parallel.map(
+            tasks,
+            task ->
+                work.apply(
+                    Columns.range(columns, task * count / tasks, (task + 1) * count / tasks)))
+        .stream()
+        .reduce(Dense::joined)
+        .orElseThrow();
+  }
+
+  private double[][] solve(double[][] x, boolean transposed) {
+    Dense.Factor known = new Dense.Factor(factor, transposed, -1);
+    for (int done = 0; done < x.length; done += PANEL) {
+      addOffDiagonal(x, known, x, done, i -> Dense.scale(x[i], 1 / factor[i][i]));
     }
+    return x;
   }
 
-  private void forwardWithin(double[] data, int start, int from, int to) {
-    for (int j = from; j < to; j++) {
-      double known = Products.dot(data, start + from, factor.data(), j * size + from, j - from);
-      data[start + j] = (data[start + j] - known) / factor.data()[j * size + j];
+  private double[][] multiply(double[][] x, boolean transposed) {
+    double[][] product = new double[x.length][Columns.count(x)];
+    Dense.Factor entries = new Dense.Factor(factor, transposed, 1);
+    for (int done = 0; done < x.length; done += PANEL) {
+      addOffDiagonal(
+          product, entries, x, done, i -> Products.addScaled(product[i], factor[i][i], x[i]));
     }
+    return product;
   }
 
-  private void backward(Run vectors, Run panel) {
-    int end = panel.first() + panel.count();
-    subtract(vectors, panel, end, size);
-    double[] data = vectors.rows().data();
-    for (int v = vectors.first(); v < vectors.first() + vectors.count(); v++) {
-      for (int j = end - 1; j >= panel.first(); j--) {
-        double known =
-            Products.dot(data, v * size + j + 1, factor.data(), j * size + j + 1, end - j - 1);
-        data[v * size + j] = (data[v * size + j] - known) / factor.data()[j * size + j];
-      }
-    }
-  }
-
-  /** Takes from the panel's columns of each vector what its solved columns account for. */
-  private void subtract(Run vectors, Run panel, int from, int to) {
-    double[] known = new double[vectors.count() * panel.count()];
-    Products.addDots(vectors, panel, from, to, false, known);
-    for (int v = 0; v < vectors.count(); v++) {
-      for (int j = 0; j < panel.count(); j++) {
-        vectors.rows().data()[(vectors.first() + v) * size + panel.first() + j] -=
-            known[v * panel.count() + j];
-      }
+  /**
+   * Adds the part off the diagonal of a triangular product to the next panel of rows, and finishes
+   * each row before the next uses it. L is worked from the top, and its transpose from the bottom.
+   */
+  private static void addOffDiagonal(
+      double[][] sum, Dense.Factor matrix, double[][] x, int done, IntConsumer finish) {
+    int size = x.length;
+    int count = Math.min(PANEL, size - done);
+    boolean upward = matrix.transposed();
+    int first = upward ? size - done - count : done;
+    Dense.Span columns = Dense.Span.of(Columns.count(x));
+    Dense.Span earlier = upward ? new Dense.Span(first + count, size) : Dense.Span.of(first);
+    Dense.addProduct(sum, matrix, x, new Dense.Span(first, first + count), earlier, columns);
+    for (int n = 0; n < count; n++) {
+      int i = upward ? first + count - 1 - n : first + n;
+      Dense.Span within = upward ? new Dense.Span(i + 1, first + count) : new Dense.Span(first, i);
+      Dense.addProduct(sum, matrix, x, new Dense.Span(i, i + 1), within, columns);
+      finish.accept(i);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.floquetry.profile.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
@@ -11,9 +12,11 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
-import org.floquetry.fft.internal.TriangleSpectra.Triangle;
 import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.compute.Dense;
 import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.fft.internal.space.PerTriangle;
+import org.floquetry.fft.internal.space.Triangle;
 
 /**
  * Turns sampled currents into ones that meet the edge condition.
@@ -25,7 +28,13 @@ import org.floquetry.fft.internal.compute.Products;
  * should.
  */
 final class Conditioning {
+  /** A current that adds under this share of itself to the others is left out. */
   private static final double DEPENDENT = 2e-3;
+
+  /**
+   * Damping over this many sizes of the element leaves only a current's loops, to one part in 10⁵.
+   */
+  private static final double LOOPS_ONLY = 100;
 
   private final Mesh mesh;
   private final DMatrixSparseCSC overlap;
@@ -57,42 +66,62 @@ final class Conditioning {
     return CommonOps_DSCC.mult(CommonOps_DSCC.transpose(matrix, null, null), matrix, null);
   }
 
-  /** Independent flows, for each sampled current and each length. */
-  List<double[]> profiles(List<UnaryOperator<Vector2>> sampled, double... lengths) {
-    DMatrixRMaj sides = new DMatrixRMaj(mesh.edges(), sampled.size());
-    for (int s = 0; s < sampled.size(); s++) {
-      double[] x = new double[mesh.size()];
-      double[] y = new double[mesh.size()];
-      for (int t = 0; t < x.length; t++) {
-        Vector2 mean = mean(sampled.get(s), mesh.triangles.get(t)).times(weights[t]);
-        x[t] = mean.x();
-        y[t] = mean.y();
-      }
-      double[] reactions = mesh.reactions(x, y);
-      for (int edge = 0; edge < reactions.length; edge++) {
-        sides.set(edge, s, reactions[edge]);
-      }
-    }
-    List<double[]> profiles = new ArrayList<>();
-    double[] scales = new double[sampled.size()];
-    for (double length : lengths) {
-      LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
-          LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
-      if (!solver.setA(
-          CommonOps_DSCC.add(1, overlap, length * length, damping, null, null, null))) {
-        throw new IllegalStateException("A map could not be conditioned.");
-      }
-      DMatrixRMaj solved = new DMatrixRMaj(mesh.edges(), sampled.size());
-      solver.solve(sides, solved);
-      List<double[]> columns =
-          Products.transposed(new Products.Rows(solved.data, mesh.edges(), sampled.size()))
-              .toList();
+  /**
+   * The independent currents that a map gives on a mesh of a given size. Loops are kept apart from
+   * the currents with charge, as a loop with a little charge would resonate where the element does
+   * not.
+   */
+  PerTriangle profiles(MeshProfiles.Exported exported, double size) {
+    DMatrixRMaj sides = sides(exported.currents());
+    List<double[]> loopParts = damped(sides, LOOPS_ONLY * size);
+    double[] scales = damped(sides, exported.cell() / 2).stream().mapToDouble(this::norm).toArray();
+    List<double[]> flows = new ArrayList<>();
+    for (double length : new double[] {exported.cell() / 2, size / 20, size / 4}) {
+      List<double[]> whole = damped(sides, length);
       for (int s = 0; s < scales.length; s++) {
-        scales[s] = Math.max(scales[s], norm(columns.get(s)));
-        addIfNew(columns.get(s), scales[s], profiles);
+        Products.addScaled(whole.get(s), -1, loopParts.get(s));
+        addIfNew(whole.get(s), scales[s], flows);
       }
     }
-    return profiles;
+    int charged = flows.size();
+    List<double[]> loops = new ArrayList<>();
+    for (int s = 0; s < scales.length; s++) {
+      addIfNew(loopParts.get(s), scales[s], loops);
+    }
+    flows.addAll(loops);
+    // Profiles of about unit spectrum keep the network's matrix well scaled in any unit of length.
+    flows.forEach(
+        own -> Dense.scale(own, 1 / (size * Math.sqrt(Products.dot(own, 0, own, 0, own.length)))));
+    double[][] columns = Dense.transposed(flows.toArray(double[][]::new), mesh.edges());
+    double[][] charges = mesh.charges(columns);
+    Arrays.stream(charges).forEach(row -> Arrays.fill(row, charged, row.length, 0));
+    return mesh.currents(columns, charges);
+  }
+
+  /** The weighted reaction of each unit flow with each sampled current. */
+  private DMatrixRMaj sides(List<UnaryOperator<Vector2>> sampled) {
+    PerTriangle means = PerTriangle.zeros(mesh.size(), sampled.size());
+    for (int s = 0; s < sampled.size(); s++) {
+      for (int t = 0; t < mesh.size(); t++) {
+        Vector2 mean = mean(sampled.get(s), mesh.triangles.get(t)).times(weights[t]);
+        means.x()[t][s] = mean.x();
+        means.y()[t][s] = mean.y();
+      }
+    }
+    return new DMatrixRMaj(mesh.reactions(means));
+  }
+
+  /** The flows of each sampled current, with its divergence damped over a length. */
+  private List<double[]> damped(DMatrixRMaj sides, double length) {
+    LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
+        LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
+    if (!solver.setA(CommonOps_DSCC.add(1, overlap, length * length, damping, null, null, null))) {
+      throw new IllegalStateException("A map could not be conditioned.");
+    }
+    DMatrixRMaj solved = new DMatrixRMaj(sides.numRows, sides.numCols);
+    solver.solve(sides, solved);
+    return Products.transposed(new Products.Rows(solved.data, sides.numRows, sides.numCols))
+        .toList();
   }
 
   private static Vector2 mean(UnaryOperator<Vector2> current, Triangle triangle) {
@@ -110,7 +139,8 @@ final class Conditioning {
       }
     }
     if (norm(flows) > DEPENDENT * scale) {
-      orthonormal.add(Vectors.times(flows, 1 / norm(flows)));
+      Dense.scale(flows, 1 / norm(flows));
+      orthonormal.add(flows);
     }
   }
 

@@ -3,6 +3,7 @@ package org.floquetry.profile.internal.mesh;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.floquetry.fft.DesignException;
 import org.floquetry.fft.internal.Checks;
 import org.floquetry.fft.internal.Vector2;
@@ -68,5 +69,22 @@ public final class Copies {
             + Checks.brief(size / vector.length())
             + " times the distance to one of them. Check its unit, its scale and the lattice's"
             + " periods.");
+  }
+
+  /** Every lattice vector, zero included, that lies within a distance of a point. */
+  public static List<Vector2> near(List<Vector2> periods, Vector2 point, double distance) {
+    Vector2 first = periods.get(0);
+    Vector2 second = periods.get(1);
+    double area = first.cross(second);
+    Vector2 nearest =
+        first
+            .times(Math.rint(point.cross(second) / area))
+            .plus(second.times(Math.rint(first.cross(point) / area)));
+    return Stream.concat(
+            Stream.of(Vector2.ZERO),
+            within(periods, distance + nearest.minus(point).length()).stream())
+        .map(nearest::plus)
+        .filter(vector -> vector.minus(point).length() <= distance)
+        .toList();
   }
 }

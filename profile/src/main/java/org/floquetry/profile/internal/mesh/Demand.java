@@ -1,43 +1,58 @@
 package org.floquetry.profile.internal.mesh;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.floquetry.fft.internal.Surroundings;
 
 /**
- * What a stack asks of a meshed element, in steps so coarse that most changes of design leave it,
- * and so the profiles, as they were.
+ * What a stack asks of a meshed piece, in steps so coarse that most changes of design leave it, and
+ * so the mesh and the profiles, as they were.
  *
- * @param wavenumber the largest at which the element must be right
+ * @param wavenumber the largest of a wave that runs along the piece
  * @param distance how near the nearest thing that disturbs its field is
- * @param skins the values of |Zs| / (ωμ0) to make profiles for, smallest first
+ * @param film the distance to the nearest other screen or image, if that is small, or infinity
+ * @param skin the value of |Zs| / (ωμ0) that the profiles are made for
+ * @param modeBound the wavenumber up to which natural modes are kept
  */
-record Demand(int level, double wavenumber, double distance, List<Double> skins) {
+record Demand(
+    int level, double wavenumber, double distance, double film, double skin, double modeBound) {
+  /** A conductor within this share of a piece's size makes a transmission line with it. */
+  static final double THIN = 1.0 / 10;
+
+  /** A skin under this share of the narrowest feature leaves the edge singularity as it is. */
+  private static final double NO_SKIN = 1e-3;
+
+  /** Beyond this multiple of it the sheet's impedance alone shapes the current. */
+  private static final double ALL_SKIN = 16;
 
   static Demand of(Surroundings around, Region region, double narrowest) {
     double size = region.size();
-    double wavenumber = 4 / size * powerOfTwo(Math.max(1, around.wavenumber() * size / 4), true);
-    double nearest = Math.min(Math.min(around.screenGap(), around.imageGap()), 2 * region.gap());
+    double nearest = Math.min(around.screenGap(), around.imageGap());
+    boolean thin = nearest < THIN * size;
+    // In a transmission line the wave runs in the film alone, not half in the air.
+    double fastest = nearest < 4 * THIN * size ? around.densest() : around.wavenumber();
+    double wavenumber = 2 / size * stepped(Math.max(1, fastest * size / 2), 2, true);
+    double film = thin ? size * stepped(nearest / size, 1, false) : Double.POSITIVE_INFINITY;
     // Profiles of the shape's own frame fit an unequally scaled copy less well.
-    nearest = Math.min(nearest, size / (4 * around.stretch()));
-    double distance = size * powerOfTwo(Math.max(1.0 / 32, nearest / size), false);
-    List<Double> skins = new ArrayList<>();
-    double shortest = around.shortestSkin() / narrowest;
-    double longest = Math.min(around.longestSkin() / narrowest, 16);
-    skins.add(shortest < 1e-3 ? 0 : narrowest * powerOfTwo(Math.min(shortest, 16), false));
-    for (double skin = Math.max(skins.get(0) / narrowest, 1e-3) * 5;
-        skin < 3 * longest;
-        skin *= 5) {
-      skins.add(narrowest * skin);
-    }
-    if (distance < size / 12 && skins.get(skins.size() - 1) < narrowest / 4) {
-      skins.add(narrowest / 2);
-    }
-    return new Demand(around.level(), wavenumber, distance, skins);
+    nearest = Math.min(Math.min(nearest, 2 * region.gap()), size / (4 * around.stretch()));
+    double distance = size * stepped(Math.max(1.0 / 32, nearest / size), 1, false);
+    double shortest = around.skin().shortest() / narrowest;
+    boolean inductive = around.skin().inductive();
+    double skin =
+        shortest < NO_SKIN
+            ? 0
+            : narrowest * stepped(inductive ? shortest : Math.min(shortest, ALL_SKIN), 1, false);
+    // The modes that resistance slows down are overdamped, so they cannot resonate in the band.
+    double damping = inductive ? 1 : Math.min(PieceProfiles.MODE_MARGIN, 1 + skin * wavenumber);
+    double modeBound = PieceProfiles.MODE_MARGIN * wavenumber / damping;
+    return new Demand(around.level(), wavenumber, distance, film, skin, modeBound);
   }
 
-  private static double powerOfTwo(double value, boolean up) {
-    double exponent = Math.log(value) / Math.log(2);
-    return Math.scalb(1.0, (int) (up ? Math.ceil(exponent - 0.3) : Math.floor(exponent + 0.45)));
+  /**
+   * Rounds to one of a few steps per octave, mostly up or mostly down. The offsets keep round
+   * numbers, which users give, away from the edges of the steps.
+   */
+  static double stepped(double value, int stepsPerOctave, boolean up) {
+    double exponent = stepsPerOctave * Math.log(value) / Math.log(2);
+    return Math.pow(
+        2, (up ? Math.ceil(exponent - 0.3) : Math.floor(exponent + 0.45)) / stepsPerOctave);
   }
 }

@@ -1,30 +1,42 @@
 package org.floquetry.profile.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.floquetry.fft.internal.TriangleSpectra.Triangle;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.space.Triangle;
 import org.floquetry.profile.internal.mesh.Triangulation.Edge;
 
 /**
  * Slices the triangles that touch the rim into layers that thin out toward it. Current and charge
- * grow as 1/√distance there, and an even mesh would act as if the edge lay a tenth of a cell
- * further in.
+ * grow as 1/√distance there, and an even mesh would act as if the edge lay a ninth of a cell
+ * further in. Lines where another screen's edge crosses get layers on both sides.
  */
 final class Layers {
   private final Triangulation mesh;
   private final Set<Edge> rimEdges;
   private final Set<Integer> rimPoints;
-  private final double[] cuts;
+  private final Function<Edge, double[]> cuts;
   private final List<Triangle> result = new ArrayList<>();
 
-  /** Cuts every edge that leaves the rim at these rising shares of its length. */
-  Layers(Triangulation mesh, Set<Edge> rimEdges, Set<Integer> rimPoints, double[] cuts) {
+  /**
+   * A slicer.
+   *
+   * @param cuts for an edge that leaves the rim, at least one rising share of its length at which
+   *     it is cut. The shares stay under a half if the edge ends on the rim too.
+   */
+  Layers(
+      Triangulation mesh,
+      Set<Edge> rimEdges,
+      Set<Integer> rimPoints,
+      Function<Edge, double[]> cuts) {
     this.mesh = mesh;
     this.rimEdges = rimEdges;
     this.rimPoints = rimPoints;
-    this.cuts = cuts.clone();
+    this.cuts = cuts;
   }
 
   List<Triangle> triangles() {
@@ -34,7 +46,11 @@ final class Layers {
       if (apex >= 0
           && rimEdges.contains(new Edge(edge.to(), apex))
           && rimEdges.contains(new Edge(apex, edge.from()))) {
-        mesh.split(edge, mesh.point(edge.from()).plus(mesh.point(edge.to())).times(0.5));
+        if (rimEdges.contains(edge) || mesh.isBoundary(edge)) {
+          mesh.splitAtCentroid(edge);
+        } else {
+          mesh.split(edge, mesh.segment(edge).at(0.5));
+        }
       }
     }
     for (Edge edge : mesh.edges()) {
@@ -65,24 +81,27 @@ final class Layers {
 
   /** A point of the rim, and then the cuts on its edge toward another point. */
   private List<Vector2> ladder(int from, int toward) {
-    Segment edge = new Segment(mesh.point(from), mesh.point(toward));
-    List<Vector2> points = new ArrayList<>(List.of(edge.from()));
-    for (double cut : cuts) {
-      points.add(edge.at(rimPoints.contains(toward) ? 0.55 * cut : cut));
-    }
+    Edge edge = new Edge(from, toward);
+    List<Vector2> points = new ArrayList<>(List.of(mesh.point(from)));
+    Arrays.stream(cuts.apply(edge)).mapToObj(mesh.segment(edge)::at).forEach(points::add);
     return points;
   }
 
+  /** Fills the strip between two ladders, and adds their last points to what is left. */
   private void peel(List<Vector2> left, List<Vector2> right, List<Vector2> core) {
-    for (int i = 0; i < cuts.length; i++) {
-      List<Vector2> layer =
-          new ArrayList<>(List.of(right.get(i), right.get(i + 1), left.get(i + 1)));
-      if (!left.get(i).equals(right.get(i))) {
-        layer.add(left.get(i));
-      }
-      fill(layer);
+    for (int i = 1; i < Math.max(left.size(), right.size()); i++) {
+      fill(
+          new ArrayList<>(
+              Stream.of(rung(right, i - 1), rung(right, i), rung(left, i), rung(left, i - 1))
+                  .distinct()
+                  .toList()));
     }
-    core.addAll(List.of(left.get(cuts.length), right.get(cuts.length)));
+    core.addAll(List.of(rung(left, left.size()), rung(right, right.size())));
+  }
+
+  /** A point of a ladder, or its last if it is shorter. */
+  private static Vector2 rung(List<Vector2> ladder, int index) {
+    return ladder.get(Math.min(index, ladder.size() - 1));
   }
 
   /** Cuts a convex polygon along its shortest diagonals. */

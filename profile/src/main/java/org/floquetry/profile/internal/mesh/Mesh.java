@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.floquetry.fft.internal.TriangleSpectra.Triangle;
+import java.util.TreeMap;
 import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.fft.internal.space.PerTriangle;
+import org.floquetry.fft.internal.space.Triangle;
 
 /**
  * Triangles joined by their shared edges. A current on it is the flow through each such edge, and
@@ -19,12 +22,32 @@ final class Mesh {
   /** For each edge, the triangle that a positive flow leaves and the one that it enters. */
   final int[] ends;
 
+  /**
+   * For each end of an edge, the corner of its triangle where it starts, as 3 × triangle + index.
+   */
+  final int[] corners;
+
   /** For each end of an edge, the x and y integrals over its triangle of a unit flow. */
   private final double[] arms;
 
-  private final List<Vector2> middles = new ArrayList<>();
+  private record Side(Segment segment, int corner, Vector2 opposite) {
+    int triangle() {
+      return corner / 3;
+    }
+  }
 
-  private record Side(Segment segment, int triangle, Vector2 opposite) {}
+  /** The integrals of one current over the few triangles where it flows. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Moments(int[] triangles, double[] x, double[] y) {
+    /** Its reaction with a field that is constant on each triangle. */
+    double reaction(double[] fieldX, double[] fieldY) {
+      double sum = 0;
+      for (int n = 0; n < triangles.length; n++) {
+        sum += x[n] * fieldX[triangles[n]] + y[n] * fieldY[triangles[n]];
+      }
+      return sum;
+    }
+  }
 
   /** Joins the triangles, also across the seams to the copies at these lattice vectors. */
   Mesh(List<Triangle> triangles, List<Vector2> seams, double touch) {
@@ -33,12 +56,14 @@ final class Mesh {
     List<Side> pairs = new ArrayList<>();
     Map<Segment, Side> open = new LinkedHashMap<>();
     for (int t = 0; t < areas.length; t++) {
-      List<Vector2> corners =
+      List<Vector2> points =
           List.of(triangles.get(t).a(), triangles.get(t).b(), triangles.get(t).c());
       for (int i = 0; i < 3; i++) {
         Side side =
             new Side(
-                new Segment(corners.get(i), corners.get((i + 1) % 3)), t, corners.get((i + 2) % 3));
+                new Segment(points.get(i), points.get((i + 1) % 3)),
+                3 * t + i,
+                points.get((i + 2) % 3));
         Side other = open.remove(new Segment(side.segment.to(), side.segment.from()));
         if (other == null) {
           open.put(side.segment, side);
@@ -51,20 +76,18 @@ final class Mesh {
     pairNearby(unmatched, Vector2.ZERO, touch, pairs);
     seams.forEach(seam -> pairNearby(unmatched, seam, 4 * touch, pairs));
     ends = pairs.stream().mapToInt(Side::triangle).toArray();
+    corners = pairs.stream().mapToInt(Side::corner).toArray();
     arms = new double[2 * ends.length];
     for (int end = 0; end < ends.length; end++) {
       Side side = pairs.get(end);
       Vector2 arm =
           triangles
-              .get(side.triangle)
+              .get(side.triangle())
               .centroid()
               .minus(side.opposite)
               .times(end % 2 == 0 ? 0.5 : -0.5);
       arms[2 * end] = arm.x();
       arms[2 * end + 1] = arm.y();
-      if (end % 2 == 0) {
-        middles.add(side.segment.at(0.5));
-      }
     }
   }
 
@@ -104,55 +127,52 @@ final class Mesh {
     return ends.length / 2;
   }
 
-  Vector2 middle(int edge) {
-    return middles.get(edge);
-  }
-
   /** The integral of a unit flow over the triangle at one end of its edge. */
   Vector2 arm(int end) {
     return new Vector2(arms[2 * end], arms[2 * end + 1]);
   }
 
-  /** The net flow out of each triangle. */
-  double[] charges(double[] flows) {
-    double[] charges = new double[size()];
-    for (int edge = 0; edge < flows.length; edge++) {
-      charges[ends[2 * edge]] += flows[edge];
-      charges[ends[2 * edge + 1]] -= flows[edge];
+  /** The net flow out of each triangle, for flows with a row for each edge. */
+  double[][] charges(double[][] flows) {
+    double[][] charges = new double[size()][Columns.count(flows)];
+    for (int end = 0; end < ends.length; end++) {
+      Products.addScaled(charges[ends[end]], end % 2 == 0 ? 1 : -1, flows[end / 2]);
     }
     return charges;
   }
 
-  /** One component of the current, integrated over each triangle. */
-  double[] integrals(double[] flows, int axis) {
-    double[] integrals = new double[size()];
+  /** The currents of some flows. Their charges are given, so that a loop's are exactly zero. */
+  PerTriangle currents(double[][] flows, double[][] charges) {
+    double[][] x = new double[size()][Columns.count(flows)];
+    double[][] y = new double[size()][Columns.count(flows)];
     for (int end = 0; end < ends.length; end++) {
-      integrals[ends[end]] += flows[end / 2] * arms[2 * end + axis];
+      Products.addScaled(x[ends[end]], arms[2 * end], flows[end / 2]);
+      Products.addScaled(y[ends[end]], arms[2 * end + 1], flows[end / 2]);
     }
-    return integrals;
+    return new PerTriangle(charges, x, y);
   }
 
-  /** The reaction of each unit flow with a field that is constant on each triangle. */
-  double[] reactions(double[] fieldX, double[] fieldY) {
-    double[] reactions = new double[edges()];
+  Moments moments(LoopTree.Loop loop) {
+    Map<Integer, Vector2> sums = new TreeMap<>();
+    for (int n = 0; n < loop.edges().length; n++) {
+      for (int end = 2 * loop.edges()[n]; end < 2 * loop.edges()[n] + 2; end++) {
+        sums.merge(ends[end], arm(end).times(loop.flows()[n]), Vector2::plus);
+      }
+    }
+    return new Moments(
+        sums.keySet().stream().mapToInt(t -> t).toArray(),
+        sums.values().stream().mapToDouble(Vector2::x).toArray(),
+        sums.values().stream().mapToDouble(Vector2::y).toArray());
+  }
+
+  /** The reaction of each unit flow with some fields: the adjoint of {@link #currents}. */
+  double[][] reactions(PerTriangle fields) {
+    double[][] reactions = new double[edges()][fields.cases()];
     for (int end = 0; end < ends.length; end++) {
-      reactions[end / 2] +=
-          arms[2 * end] * fieldX[ends[end]] + arms[2 * end + 1] * fieldY[ends[end]];
+      Products.addScaled(reactions[end / 2], arms[2 * end], fields.x()[ends[end]]);
+      Products.addScaled(reactions[end / 2], arms[2 * end + 1], fields.y()[ends[end]]);
+      Products.addScaled(reactions[end / 2], end % 2 == 0 ? 1 : -1, fields.scalar()[ends[end]]);
     }
     return reactions;
-  }
-
-  /** A current as (ax, ay, b) on each triangle, where it is a + b (r − centroid). */
-  double[] linearForm(double[] flows) {
-    double[] x = integrals(flows, 0);
-    double[] y = integrals(flows, 1);
-    double[] charges = charges(flows);
-    double[] form = new double[3 * size()];
-    for (int t = 0; t < size(); t++) {
-      form[3 * t] = x[t] / areas[t];
-      form[3 * t + 1] = y[t] / areas[t];
-      form[3 * t + 2] = charges[t] / (2 * areas[t]);
-    }
-    return form;
   }
 }

@@ -1,61 +1,79 @@
 package org.floquetry.profile.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.TriangleSpectra.Triangle;
 import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.space.Triangle;
 import org.floquetry.profile.internal.mesh.Triangulation.Edge;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.linemerge.LineMerger;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** Meshes a region, with cells sized by its local features and by the level of accuracy. */
+/** Meshes a piece: one sector between its mirrors, which is then unfolded. */
 final class Mesher {
-  /** The dense solve on this many triangles takes about 0.7 GB. */
-  static final int MOST_TRIANGLES = 6000;
+  /** The static kernel of this many triangles takes 400 MB, and some seconds to factor. */
+  static final int MOST_TRIANGLES = 9000;
 
-  private static final double[] CELLS_ACROSS = {4, 6, 9, 12};
-  private static final double[] CELL_PER_FEATURE = {3, 2, 1.4, 1};
-  private static final double[][] CUTS = {{0.1}, {0.04, 0.3}, {0.03, 0.28}, {0.02, 0.25}};
+  /** Cells that are this much too large are about those of the next lower accuracy. */
+  static final double HARMLESS_COARSENING = 1.6;
+
+  /** By level, how far a curve may lie from its chords, over the size of the piece. */
   private static final double[] CURVE_SLACK = {0.008, 0.004, 0.002, 0.001};
 
+  private final Site site;
   private final Region region;
   private final Rim rim;
   private final List<Mirror> mirrors;
   private final int level;
-  private final double largest;
-  private final double perFeature;
+  private final double coarsening;
+  private final CellSizes sizes;
+  private final List<Triangle> triangles;
 
-  private Mesher(Region region, Rim rim, Demand demand, double coarsening) {
-    this.region = region;
+  private Mesher(Site site, Rim rim, Demand demand, double coarsening) {
+    this.site = site;
     this.rim = rim;
+    this.coarsening = coarsening;
+    region = site.region();
     level = demand.level();
-    mirrors = Mirror.of(region);
-    // Close to another conductor, the current is a wave along the surface, which cells must follow.
-    double span = demand.distance() < region.size() / 6 ? 0.6 * region.size() : region.size();
-    largest = coarsening * Math.min(span, 4 / demand.wavenumber()) / CELLS_ACROSS[level];
-    perFeature = coarsening * CELL_PER_FEATURE[level];
+    mirrors = rim.mirrors();
+    sizes = new CellSizes(site, rim, demand, coarsening);
+    triangles = triangles();
   }
 
-  /** The mesh, made coarser where that is needed to stay within the limit. */
-  static Mesh mesh(Region region, Rim rim, Demand demand) {
-    List<Triangle> triangles = new Mesher(region, rim, demand, 1).triangles();
-    for (double coarsening = 1.25;
-        triangles.size() > MOST_TRIANGLES && coarsening < 2.5 + demand.level();
-        coarsening *= 1.25) {
-      triangles = new Mesher(region, rim, demand, coarsening).triangles();
+  /** A mesher whose cells are made larger where that is needed to stay within the limit. */
+  static Mesher withinLimit(Site site, Rim rim, Demand demand) {
+    Mesher mesher = new Mesher(site, rim, demand, 1);
+    double coarsest = 2.5 + demand.level();
+    while (mesher.triangles.size() > MOST_TRIANGLES && mesher.coarsening < coarsest) {
+      double step = Math.max(1.15, Math.sqrt((double) mesher.triangles.size() / MOST_TRIANGLES));
+      mesher = new Mesher(site, rim, demand, Math.min(coarsest, mesher.coarsening * step));
     }
     Checks.require(
-        triangles.size() <= MOST_TRIANGLES,
-        "The outline is too fine to mesh within "
+        mesher.triangles.size() <= MOST_TRIANGLES,
+        "The outline is too fine to mesh: a piece needs "
+            + mesher.triangles.size()
+            + " triangles or more, and the limit is "
             + MOST_TRIANGLES
-            + " triangles: its narrowest feature, "
+            + ". Its narrowest feature is "
             + rim.describeNarrowest()
-            + ". Widen or remove the finest features, or set 'accuracy: low'.");
+            + ". Widen or remove the finest features, lower the band, or set 'accuracy: low'.");
+    return mesher;
+  }
+
+  Mesh mesh() {
     return new Mesh(triangles, region.seams(), region.touch());
+  }
+
+  double coarsening() {
+    return coarsening;
   }
 
   private List<Triangle> triangles() {
@@ -69,20 +87,19 @@ final class Mesher {
     }
     for (int m = mirrors.size() - 1; m >= 0; m--) {
       for (Segment side : List.copyOf(corners)) {
-        corners.add(
-            new Segment(mirrors.get(m).image(side.to()), mirrors.get(m).image(side.from())));
+        corners.add(mirrors.get(m).image(side));
       }
     }
-    List<Triangle> triangles = new ArrayList<>();
+    List<Triangle> all = new ArrayList<>();
     for (Polygon piece : Outlines.pieces(sector)) {
       if (piece.getArea() > region.touch() * region.touch()) {
-        triangles.addAll(mesh(simplified(piece, corners)));
+        all.addAll(new Sector(simplified(piece, corners)).triangles());
       }
     }
     for (int m = mirrors.size() - 1; m >= 0; m--) {
-      triangles = mirrors.get(m).unfolded(triangles);
+      all = mirrors.get(m).unfolded(all);
     }
-    return triangles;
+    return all;
   }
 
   private List<List<Vector2>> simplified(Polygon piece, List<Segment> seamCorners) {
@@ -130,69 +147,143 @@ final class Mesher {
     return !onSeam(side.at(0.5)) && !(onMirror(side.at(0.3)) && onMirror(side.at(0.7)));
   }
 
-  private List<Triangle> mesh(List<List<Vector2>> rings) {
-    Triangulation mesh = new Triangulation(polygon(rings));
-    List<Segment> sides = new ArrayList<>();
-    rings.forEach(ring -> sides.addAll(Rim.segments(ring)));
-    Set<Edge> rimEdges = new HashSet<>();
-    List<Segment> cells = new ArrayList<>();
-    for (Segment side : sides.stream().filter(this::isRim).toList()) {
-      for (Edge edge : divide(mesh, side, p -> Math.min(largest, perFeature * rim.feature(p)))) {
-        rimEdges.add(edge);
-        cells.add(new Segment(mesh.point(edge.from()), mesh.point(edge.to())));
+  /** The mesh of one polygon of the sector. */
+  private final class Sector {
+    private final Triangulation mesh;
+    private final Set<Edge> rimEdges = new HashSet<>();
+
+    /**
+     * For each point that layers thin out toward, the cells of the rim or crossing that end there.
+     */
+    private final Map<Integer, List<Segment>> cellsAt = new HashMap<>();
+
+    private final Set<Integer> onCrossings = new HashSet<>();
+    private final Map<Integer, Double> features = new HashMap<>();
+    private final List<Segment> cells = new ArrayList<>();
+
+    Sector(List<List<Vector2>> rings) {
+      Polygon polygon = polygon(rings);
+      mesh = new Triangulation(polygon);
+      List<Segment> sides = rings.stream().flatMap(ring -> Rim.segments(ring).stream()).toList();
+      List<Segment> rimSides = sides.stream().filter(Mesher.this::isRim).toList();
+      List<Segment> crossings = crossings(polygon);
+      rimSides.forEach(sizes::addSide);
+      rimSides.forEach(side -> divide(side, sizes::along).forEach(this::addRimEdge));
+      List<Segment> rimCells = List.copyOf(cells);
+      for (Segment side : sides.stream().filter(side -> !isRim(side)).toList()) {
+        divide(side, onSeam(side.at(0.5)) ? p -> sizes.onSeam() : p -> sizes.inside(rimCells, p));
+      }
+      for (int i = 0; i < mesh.pointCount(); i++) {
+        if (onSeam(mesh.point(i)) && rim.holds(mesh.point(i))) {
+          cellsAt.putIfAbsent(i, new ArrayList<>());
+        }
+      }
+      crossings.forEach(this::addCrossing);
+    }
+
+    /**
+     * The crossing edges within a polygon, with their curves thinned out and their junctions found.
+     */
+    private List<Segment> crossings(Polygon polygon) {
+      if (site.crossings().isEmpty()) {
+        return List.of();
+      }
+      double clearance = Crossings.clearance(site.gap(), region.size());
+      LineMerger merger = new LineMerger();
+      merger.add(Outlines.lines(site.crossings()).union());
+      Geometry merged = polygon.getFactory().buildGeometry(merger.getMergedLineStrings());
+      Geometry simple = DouglasPeuckerSimplifier.simplify(merged, clearance / 2).union();
+      return Crossings.within(polygon, Outlines.segments(simple), site.gap());
+    }
+
+    private void addCrossing(Segment line) {
+      double tolerance = Crossings.clearance(site.gap(), region.size()) / 4;
+      List<Vector2> points = new ArrayList<>(List.of(line.from()));
+      points.addAll(cuts(line, sizes::along));
+      points.add(line.to());
+      int last = -1;
+      for (Vector2 point : points) {
+        int next = mesh.insert(point, tolerance);
+        if (last >= 0 && next >= 0 && last != next && mesh.fix(new Edge(last, next))) {
+          Stream.of(last, next).filter(end -> !cellsAt.containsKey(end)).forEach(onCrossings::add);
+          addRimEdge(new Edge(last, next));
+          rimEdges.add(new Edge(next, last));
+        }
+        last = next;
       }
     }
-    ToDoubleFunction<Vector2> size = point -> graded(cells, point);
-    // Both sides of a seam must be divided alike, so its cells cannot follow the local features.
-    double seamCell = Math.min(largest, perFeature * rim.narrowest());
-    for (Segment side : sides.stream().filter(side -> !isRim(side)).toList()) {
-      divide(mesh, side, onSeam(side.at(0.5)) ? p -> seamCell : size);
-    }
-    int firstFree = mesh.pointCount();
-    Set<Integer> rimPoints = new HashSet<>();
-    rimEdges.forEach(edge -> rimPoints.addAll(List.of(edge.from(), edge.to())));
-    for (int i = 0; i < firstFree; i++) {
-      if (onSeam(mesh.point(i)) && rim.holds(mesh.point(i))) {
-        rimPoints.add(i);
+
+    private void addRimEdge(Edge edge) {
+      rimEdges.add(edge);
+      cells.add(mesh.segment(edge));
+      for (int end : new int[] {edge.from(), edge.to()}) {
+        cellsAt.computeIfAbsent(end, point -> new ArrayList<>()).add(mesh.segment(edge));
       }
     }
-    mesh.refine(size, MOST_TRIANGLES / 2);
-    mesh.smooth(firstFree);
-    mesh.smooth(firstFree);
-    return new Layers(mesh, rimEdges, rimPoints, CUTS[level]).triangles();
-  }
 
-  /** The size wanted inside: it grows with the distance from the cells of the rim. */
-  private double graded(List<Segment> cells, Vector2 point) {
-    double size = largest;
-    for (Segment cell : cells) {
-      size = Math.min(size, Math.max(cell.length(), rim.narrowest()) + 0.8 * cell.distance(point));
+    /** Divides a side of the polygon into cells of the wanted size, and returns them. */
+    private List<Edge> divide(Segment side, ToDoubleFunction<Vector2> size) {
+      List<Edge> edges = new ArrayList<>();
+      Edge rest = new Edge(mesh.index(side.from()), mesh.index(side.to()));
+      for (Vector2 point : cuts(side, size)) {
+        mesh.restoreDelaunay(mesh.split(rest, point));
+        edges.add(new Edge(rest.from(), mesh.index(point)));
+        rest = new Edge(mesh.index(point), rest.to());
+      }
+      edges.add(rest);
+      return edges;
     }
-    return size;
+
+    List<Triangle> triangles() {
+      int firstFree = mesh.pointCount();
+      mesh.restoreDelaunay(mesh.edges());
+      mesh.refine(point -> sizes.inside(cells, point), MOST_TRIANGLES);
+      mesh.smooth(firstFree);
+      mesh.smooth(firstFree);
+      return new Layers(mesh, rimEdges, cellsAt.keySet(), this::layers).triangles();
+    }
+
+    private double[] layers(Edge edge) {
+      Segment ladder = mesh.segment(edge);
+      boolean across = cellsAt.containsKey(edge.to());
+      if (mesh.isBoundary(edge) && onSeam(ladder.at(0.5))) {
+        // The other side of the seam must be cut at the same points.
+        return sizes.rimLayers(ladder.length(), rim.narrowest(), across);
+      }
+      double height =
+          cellsAt.getOrDefault(edge.from(), List.of()).stream()
+              .mapToDouble(cell -> Math.abs(cell.inward().dot(ladder.span())))
+              .filter(distance -> distance > 1e-3 * ladder.length())
+              .max()
+              .orElse(ladder.length());
+      return onCrossings.contains(edge.from())
+          ? sizes.crossingLayers(height, across)
+          : sizes.rimLayers(
+              height,
+              features.computeIfAbsent(edge.from(), i -> rim.feature(mesh.point(i))),
+              across);
+    }
   }
 
-  /** Divides a side of the outline into cells of the wanted size, and returns them. */
-  private static List<Edge> divide(
-      Triangulation mesh, Segment side, ToDoubleFunction<Vector2> size) {
-    double[] passed = new double[33];
-    for (int i = 1; i < passed.length; i++) {
+  /** The points within a segment that divide it into cells of about the wanted size. */
+  private static List<Vector2> cuts(Segment side, ToDoubleFunction<Vector2> size) {
+    double least = Math.min(size.applyAsDouble(side.from()), size.applyAsDouble(side.to()));
+    int steps = (int) Math.min(MOST_TRIANGLES, 8 + 3 * side.length() / least);
+    double[] passed = new double[steps + 1];
+    for (int i = 1; i <= steps; i++) {
       passed[i] =
-          passed[i - 1] + side.length() / (32 * size.applyAsDouble(side.at((i - 0.5) / 32)));
+          passed[i - 1] + side.length() / (steps * size.applyAsDouble(side.at((i - 0.5) / steps)));
     }
-    int count = (int) Math.min(MOST_TRIANGLES, Math.max(1, Math.ceil(passed[32] - 0.137)));
-    List<Edge> edges = new ArrayList<>();
-    Edge rest = new Edge(mesh.index(side.from()), mesh.index(side.to()));
+    // A cell may be slightly too long. The odd allowance keeps round dimensions off the threshold.
+    int count = (int) Math.min(MOST_TRIANGLES, Math.ceil(passed[steps] - 0.137));
+    List<Vector2> points = new ArrayList<>();
     for (int cell = 1, i = 0; cell < count; cell++) {
-      double wanted = passed[32] * cell / count;
+      double wanted = passed[steps] * cell / count;
       while (passed[i + 1] < wanted) {
         i++;
       }
-      Vector2 point = side.at((i + (wanted - passed[i]) / (passed[i + 1] - passed[i])) / 32);
-      mesh.restoreDelaunay(mesh.split(rest, point));
-      edges.add(new Edge(rest.from(), mesh.index(point)));
-      rest = new Edge(mesh.index(point), rest.to());
+      points.add(side.at((i + (wanted - passed[i]) / (passed[i + 1] - passed[i])) / steps));
     }
-    edges.add(rest);
-    return edges;
+    return points;
   }
 }

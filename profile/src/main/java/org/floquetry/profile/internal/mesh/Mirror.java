@@ -2,8 +2,8 @@ package org.floquetry.profile.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.floquetry.fft.internal.TriangleSpectra.Triangle;
 import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.space.Triangle;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -14,17 +14,21 @@ import org.locationtech.jts.geom.Geometry;
  */
 record Mirror(Vector2 point, Vector2 normal) {
 
-  /** Those of the axes and of one diagonal that the region and its near copies share. */
-  static List<Mirror> of(Region region) {
+  /**
+   * Those of the axes and of one diagonal that a piece, its near copies and its crossings share.
+   */
+  static List<Mirror> of(Site site) {
+    Region region = site.region();
     Vector2 centre = Outlines.centre(region.geometry());
-    List<Segment> sides = new ArrayList<>();
-    Outlines.rings(region.geometry()).forEach(ring -> sides.addAll(Rim.segments(ring)));
+    List<Segment> sides = Outlines.sides(region.geometry());
     List<Mirror> mirrors = new ArrayList<>();
     double half = Math.sqrt(0.5);
     for (Vector2 normal : List.of(new Vector2(1, 0), new Vector2(0, 1), new Vector2(half, -half))) {
       Mirror mirror = new Mirror(centre, normal);
       // With just one axis, the diagonal would not map the sector's other half onto itself.
-      if ((mirrors.size() != 1 || normal.x() == 0) && mirror.preserves(region, sides)) {
+      if ((mirrors.size() != 1 || normal.x() == 0)
+          && mirror.preserves(region, sides)
+          && mirror.preserves(region, site.crossings())) {
         mirrors.add(mirror);
       }
     }
@@ -55,6 +59,11 @@ record Mirror(Vector2 point, Vector2 normal) {
 
   Vector2 image(Vector2 other) {
     return other.minus(normal.times(2 * height(other)));
+  }
+
+  /** The image of a side, with its inside still on its left. */
+  Segment image(Segment side) {
+    return new Segment(image(side.to()), image(side.from()));
   }
 
   /** The part of a geometry on the side that is meshed. */

@@ -10,11 +10,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -148,5 +151,46 @@ public final class Outlines {
     } catch (TopologyException notRobust) {
       return together(pieces(OverlayNGRobust.overlay(first, second, operation)));
     }
+  }
+
+  /** An area less a rim of a given width, with its corners kept sharp. */
+  static Geometry shrunk(Geometry area, double width) {
+    BufferParameters mitred =
+        new BufferParameters(2, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
+    return BufferOp.bufferOp(area, -width, mitred);
+  }
+
+  /** Segments as one geometry. */
+  static Geometry lines(List<Segment> segments) {
+    return FACTORY.createMultiLineString(
+        segments.stream()
+            .map(
+                s ->
+                    new Coordinate[] {
+                      new Coordinate(s.from().x(), s.from().y()),
+                      new Coordinate(s.to().x(), s.to().y())
+                    })
+            .map(FACTORY::createLineString)
+            .toArray(LineString[]::new));
+  }
+
+  /** The segments of the lines in a geometry. */
+  static List<Segment> segments(Geometry geometry) {
+    List<Segment> segments = new ArrayList<>();
+    for (int i = 0; i < geometry.getNumGeometries(); i++) {
+      if (geometry.getGeometryN(i) instanceof LineString line) {
+        for (int n = 1; n < line.getNumPoints(); n++) {
+          segments.add(
+              new Segment(point(line.getCoordinateN(n - 1)), point(line.getCoordinateN(n))));
+        }
+      }
+    }
+    segments.removeIf(segment -> segment.length() == 0);
+    return segments;
+  }
+
+  /** Every side of the rings of an area. */
+  static List<Segment> sides(Geometry area) {
+    return rings(area).stream().flatMap(ring -> Rim.segments(ring).stream()).toList();
   }
 }

@@ -19,7 +19,8 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
  */
 public record Region(
     Geometry geometry, double slack, List<Vector2> ties, List<Vector2> seams, double gap) {
-  private static final double NEAR = 0.1;
+  /** Metal within this share of a piece's size shapes the charge at the edge that faces it. */
+  static final double NEAR = 0.1;
 
   /** A support with no neighbours. */
   public static Region alone(Geometry geometry, double slack) {
@@ -105,6 +106,11 @@ public record Region(
     return ties.isEmpty()
         ? new Basis.Room(box.getWidth(), box.getHeight(), Math.min(gap, size() / 2))
         : Basis.Room.NONE;
+  }
+
+  /** The same, without the copies that come near it but do not join it. */
+  Region withoutGaps() {
+    return new Region(geometry, slack, seams, seams, size());
   }
 
   double touch() {

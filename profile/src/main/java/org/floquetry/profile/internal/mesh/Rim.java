@@ -2,7 +2,10 @@ package org.floquetry.profile.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.floquetry.fft.internal.Checks;
 import org.floquetry.fft.internal.Vector2;
 
@@ -20,7 +23,16 @@ final class Rim {
   private static final double NARROW_SHARE = 0.04;
   private static final int SAMPLES = 400;
 
+  /** The cosine of the smallest turn, 25°, that makes a corner. A curve's sides turn by less. */
+  private static final double SHARP = 0.9;
+
+  /**
+   * How much finer than {@link #narrowest} a short gap or neck may be and still get its own cells.
+   */
+  private static final double FINEST_OVER_NARROWEST = 8;
+
   private final Region region;
+  private final List<Mirror> mirrors;
   private final List<Wall> walls = new ArrayList<>();
   private final List<Wall> own = new ArrayList<>();
   private final List<Segment> seams = new ArrayList<>();
@@ -32,8 +44,9 @@ final class Rim {
 
   private record Sample(Vector2 point, double feature, double length) {}
 
-  Rim(Region region) {
-    this.region = region;
+  Rim(Site site) {
+    region = site.region();
+    mirrors = Mirror.of(site);
     List<List<Vector2>> rings = Outlines.rings(region.geometry());
     List<Segment> all = new ArrayList<>();
     rings.forEach(ring -> all.addAll(segments(ring)));
@@ -54,6 +67,12 @@ final class Rim {
     for (Vector2 tie : region.ties()) {
       own.forEach(wall -> walls.add(new Wall(wall.segment.shifted(tie), -1, 0, 0)));
     }
+    // Only one sector is meshed, so it must suit what every sector faces.
+    List<Segment> others = new ArrayList<>(site.walls());
+    for (int m = mirrors.size() - 1; m >= 0; m--) {
+      List.copyOf(others).stream().map(mirrors.get(m)::image).forEach(others::add);
+    }
+    others.forEach(side -> walls.add(new Wall(side, -1, 0, 0)));
     double length = own.stream().mapToDouble(wall -> wall.segment.length()).sum();
     widest = Math.min(region.size(), 3 * region.geometry().getArea() / length);
     narrowest = percentile(length);
@@ -111,6 +130,55 @@ final class Rim {
     return false;
   }
 
+  long bytes() {
+    return 160L * walls.size();
+  }
+
+  List<Mirror> mirrors() {
+    return mirrors;
+  }
+
+  /**
+   * The sharp corners of the rim and of the walls that face it, each with the size of the features
+   * there.
+   */
+  Map<Vector2, Double> corners() {
+    Map<Vector2, Double> corners = new LinkedHashMap<>();
+    Map<Vector2, Wall> ending = new HashMap<>();
+    walls.forEach(wall -> ending.put(wall.segment.to(), wall));
+    for (Wall wall : walls) {
+      Vector2 point = wall.segment.from();
+      Wall before = ending.get(point);
+      if (before != null && wall.segment.inward().dot(before.segment.inward()) < SHARP) {
+        double size =
+            wall.ring < 0
+                ? GAP_ALLOWANCE * ownDistance(point)
+                : Math.min(nearEnd(wall, true), nearEnd(before, false));
+        if (size < widest || wall.ring >= 0) {
+          corners.merge(point, Math.max(size, finest()), Math::min);
+        }
+      }
+    }
+    return corners;
+  }
+
+  private double ownDistance(Vector2 point) {
+    return own.stream().mapToDouble(wall -> wall.segment.distance(point)).min().orElse(widest);
+  }
+
+  /** The size of the features beside a wall, just short of its start or its end. */
+  private double nearEnd(Wall wall, boolean start) {
+    double share = Math.min(0.5, narrowest() / (2 * wall.segment.length()));
+    return feature(wall, start ? share : 1 - share);
+  }
+
+  /**
+   * The smallest feature that cells follow. The tip of a wedge has no width, but needs no cells.
+   */
+  private double finest() {
+    return narrowest() / FINEST_OVER_NARROWEST;
+  }
+
   List<Segment> seams() {
     return seams;
   }
@@ -148,7 +216,7 @@ final class Rim {
   double feature(Vector2 point) {
     return own.stream()
         .min(Comparator.comparingDouble(wall -> wall.segment.distance(point)))
-        .map(wall -> Math.max(narrowest(), feature(wall, wall.segment.nearest(point))))
+        .map(wall -> Math.max(finest(), feature(wall, wall.segment.nearest(point))))
         .orElse(widest);
   }
 

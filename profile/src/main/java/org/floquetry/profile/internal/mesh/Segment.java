@@ -1,6 +1,8 @@
 package org.floquetry.profile.internal.mesh;
 
 import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Placement;
+import org.locationtech.jts.geom.Envelope;
 
 /** A directed piece of an outline, with the inside on its left. */
 record Segment(Vector2 from, Vector2 to) {
@@ -39,5 +41,13 @@ record Segment(Vector2 from, Vector2 to) {
 
   Segment shifted(Vector2 shift) {
     return new Segment(from.plus(shift), to.plus(shift));
+  }
+
+  Segment moved(Placement map) {
+    return new Segment(map.point(from), map.point(to));
+  }
+
+  Envelope envelope() {
+    return new Envelope(from.x(), to.x(), from.y(), to.y());
   }
 }

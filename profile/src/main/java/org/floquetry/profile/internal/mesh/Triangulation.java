@@ -2,13 +2,19 @@ package org.floquetry.profile.internal.mesh;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.space.Triangle;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 
@@ -17,11 +23,17 @@ import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
  * points to it.
  */
 final class Triangulation {
+  /** An edge is halved from this multiple of the wanted size: just above a square's diagonal. */
+  private static final double TOO_LONG = 1.5;
+
   private final List<Vector2> points = new ArrayList<>();
   private final Map<Vector2, Integer> indices = new HashMap<>();
 
   /** For each directed edge, the third corner of the triangle on its left. */
   private final Map<Edge, Integer> apexes = new LinkedHashMap<>();
+
+  /** Inner edges that must stay, in both directions. */
+  private final Set<Edge> fixed = new HashSet<>();
 
   /** A directed edge between two points. */
   record Edge(int from, int to) {
@@ -53,6 +65,10 @@ final class Triangulation {
 
   int pointCount() {
     return points.size();
+  }
+
+  Segment segment(Edge edge) {
+    return new Segment(point(edge.from), point(edge.to));
   }
 
   List<Edge> edges() {
@@ -96,6 +112,110 @@ final class Triangulation {
     return around;
   }
 
+  /** Puts a new point at the centroid of the triangle on the left of an edge. */
+  void splitAtCentroid(Edge edge) {
+    splitTriangle(
+        edge, new Triangle(point(edge.from), point(edge.to), point(apex(edge))).centroid());
+  }
+
+  private List<Edge> splitTriangle(Edge edge, Vector2 point) {
+    int middle = index(point);
+    int apex = apex(edge);
+    List<Edge> around = List.of(edge, new Edge(edge.to, apex), new Edge(apex, edge.from));
+    around.forEach(side -> add(side.from, side.to, middle));
+    return around;
+  }
+
+  /**
+   * Adds a point that lies inside, and returns its index. A point within a tolerance of it serves
+   * in its place. Returns −1 if it lies outside, or on an edge that must stay.
+   */
+  int insert(Vector2 point, double tolerance) {
+    for (int i = 0; i < points.size(); i++) {
+      if (point(i).minus(point).length() < tolerance) {
+        return i;
+      }
+    }
+    for (Edge edge : edges()) {
+      int apex = apex(edge);
+      double own = height(edge, point);
+      // Of a triangle's three edges, the one that the point is nearest to finds it.
+      if (own > -1e-6 * tolerance
+          && own
+              <= Math.min(
+                  height(new Edge(edge.to, apex), point),
+                  height(new Edge(apex, edge.from), point))) {
+        boolean onEdge = own < 1e-3 * tolerance;
+        if (onEdge && (fixed.contains(edge) || isBoundary(edge))) {
+          return -1;
+        }
+        restoreDelaunay(onEdge ? split(edge, point) : splitTriangle(edge, point));
+        return index(point);
+      }
+    }
+    return -1;
+  }
+
+  /** How far a point lies on the left of an edge's line. */
+  private double height(Edge edge, Vector2 point) {
+    return segment(edge).inward().dot(point.minus(point(edge.from)));
+  }
+
+  /**
+   * Makes an inner edge between two points, by flipping those that cross it (Sloan, Computers and
+   * Structures 47(3), 1993), and keeps it from then on. Returns whether that could be done.
+   */
+  boolean fix(Edge wanted) {
+    Deque<Edge> crossing = new ArrayDeque<>();
+    edges().stream()
+        .filter(edge -> edge.from < edge.to && crosses(edge, wanted))
+        .forEach(crossing::add);
+    if (crossing.stream().anyMatch(edge -> fixed.contains(edge) || apex(edge.reversed()) < 0)) {
+      return false;
+    }
+    for (int idle = 0, left = 20 * crossing.size() * crossing.size();
+        idle < crossing.size() && left > 0;
+        left--) {
+      Edge edge = crossing.remove();
+      Edge other = new Edge(apex(edge), apex(edge.reversed()));
+      boolean convex = crosses(edge, other);
+      if (convex) {
+        flip(edge);
+      }
+      if (!convex || crosses(other, wanted)) {
+        crossing.add(convex ? other : edge);
+      }
+      idle = convex ? 0 : idle + 1;
+    }
+    boolean made = apex(wanted) >= 0 && apex(wanted.reversed()) >= 0;
+    if (made) {
+      fixed.addAll(List.of(wanted, wanted.reversed()));
+    }
+    return made;
+  }
+
+  /** Whether two edges cross, clear of their ends. */
+  private boolean crosses(Edge first, Edge second) {
+    return separates(first, second) && separates(second, first);
+  }
+
+  private boolean separates(Edge line, Edge ends) {
+    double margin = 1e-9 * segment(line).length();
+    double from = height(line, point(ends.from));
+    double to = height(line, point(ends.to));
+    return Math.min(from, to) < -margin && Math.max(from, to) > margin;
+  }
+
+  /** Replaces an edge by the other diagonal of its two triangles. */
+  private void flip(Edge edge) {
+    int left = apex(edge);
+    int right = apex(edge.reversed());
+    remove(edge.from, edge.to, left);
+    remove(edge.to, edge.from, right);
+    add(edge.from, right, left);
+    add(edge.to, left, right);
+  }
+
   /** Lawson's flips. */
   void restoreDelaunay(List<Edge> suspects) {
     Deque<Edge> queue = new ArrayDeque<>(suspects);
@@ -103,11 +223,11 @@ final class Triangulation {
       Edge edge = queue.poll();
       int left = apex(edge);
       int right = apex(edge.reversed());
-      if (left >= 0 && right >= 0 && angle(edge, left) + angle(edge, right) > Math.PI + 1e-4) {
-        remove(edge.from, edge.to, left);
-        remove(edge.to, edge.from, right);
-        add(edge.from, right, left);
-        add(edge.to, left, right);
+      if (left >= 0
+          && right >= 0
+          && !fixed.contains(edge)
+          && angle(edge, left) + angle(edge, right) > Math.PI + 1e-4) {
+        flip(edge);
         for (int end : new int[] {edge.from, edge.to}) {
           queue.addAll(List.of(new Edge(end, left), new Edge(end, right)));
         }
@@ -123,24 +243,39 @@ final class Triangulation {
 
   /** Halves inner edges, longest first, until none is much longer than the size wanted there. */
   void refine(ToDoubleFunction<Vector2> size, int mostPoints) {
-    while (points.size() < mostPoints) {
-      Edge worst = null;
-      double longest = 0;
-      for (Edge edge : apexes.keySet()) {
-        Segment side = new Segment(point(edge.from), point(edge.to));
-        double length = side.length();
-        if (edge.from < edge.to
-            && length > longest * (1 + 1e-6)
-            && !isBoundary(edge)
-            && length > 1.5 * size.applyAsDouble(side.at(0.5))) {
-          longest = length;
-          worst = edge;
+    // Lengths that agree to rounding are taken in the order of their points.
+    PriorityQueue<Edge> tooLong =
+        new PriorityQueue<>(
+            Comparator.<Edge>comparingDouble(
+                    edge -> -Math.rint(1e5 * Math.log(segment(edge).length())))
+                .thenComparingInt(Edge::from)
+                .thenComparingInt(Edge::to));
+    Consumer<Edge> examine =
+        edge -> {
+          if (!isBoundary(edge)
+              && !fixed.contains(edge)
+              && segment(edge).length() > TOO_LONG * size.applyAsDouble(segment(edge).at(0.5))) {
+            tooLong.add(edge);
+          }
+        };
+    edges().stream().filter(edge -> edge.from < edge.to).forEach(examine);
+    while (points.size() < mostPoints && !tooLong.isEmpty()) {
+      Edge edge = tooLong.remove();
+      if (apex(edge) >= 0) {
+        Vector2 middle = segment(edge).at(0.5);
+        restoreDelaunay(split(edge, middle));
+        // Every edge that the flips made ends on the new point, and the split edge's ends stay
+        // joined to it.
+        Edge first = new Edge(index(middle), edge.from);
+        Edge spoke = first;
+        while (apex(spoke) >= 0) {
+          examine.accept(spoke);
+          spoke = new Edge(first.from, apex(spoke));
+          if (spoke.equals(first)) {
+            break;
+          }
         }
       }
-      if (worst == null) {
-        return;
-      }
-      restoreDelaunay(split(worst, point(worst.from).plus(point(worst.to)).times(0.5)));
     }
   }
 

@@ -5,11 +5,21 @@ import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Checks;
 import org.floquetry.fft.internal.Surroundings;
 import org.floquetry.profile.internal.mesh.Copies;
+import org.floquetry.profile.internal.mesh.Crossings;
 
 /** How many closed-form profiles and harmonics a shape needs. */
 final class Degrees {
   /** A gap to a copy that is narrower than this share of the shape is not resolved. */
-  private static final double NARROWEST_GAP = 1.0 / 250;
+  static final double NARROWEST_GAP = 1.0 / 250;
+
+  /** The factor on every degree for each step of effort. It about doubles the profiles. */
+  private static final double PER_EFFORT = 1.4;
+
+  /**
+   * By level, the share of their degrees below which closed forms give way to a mesh. The higher
+   * levels want more than a sound result needs.
+   */
+  private static final double[] LEAST_AFFORDED = {0.6, 0.6, 0.42, 0.34};
 
   /** A sheet impedance matters to the profiles once its skin is this share of the width. */
   private static final double SKIN = 2e-3;
@@ -29,13 +39,35 @@ final class Degrees {
     double crowding = around.byLevel(0.9, 1.4, 1.9, 2.4) * Math.sqrt(length / edge);
     double crossing =
         around.byLevel(0.3, 0.55, 0.8, 1.0) * Math.min(length / around.screenGap(), 20);
-    return around.byLevel(2, 3, 4.5, 6) * Math.sqrt(around.stretch())
-        + Math.hypot(waves, Math.max(crowding, crossing));
+    return boost(around)
+        * (around.byLevel(2, 3, 4.5, 6) * Math.sqrt(around.stretch())
+            + Math.hypot(waves, Math.max(crowding, crossing)));
+  }
+
+  /** The factor on the degrees that a failed check has asked for. */
+  static double boost(Surroundings around) {
+    return Math.pow(PER_EFFORT, around.effort());
+  }
+
+  /** The degree that a check compares with. It drops an even and an odd term at least. */
+  static double lower(double degree) {
+    return Math.min(degree - 2, 0.8 * degree);
+  }
+
+  /** Whether a shape on a 2-D lattice is better served by a mesh than by its closed forms. */
+  static boolean needsMesh(Figure figure, double afforded, Surroundings around) {
+    return around.effort() >= Surroundings.MESH
+        || afforded < around.byLevel(LEAST_AFFORDED)
+        || (!around.neighbours().isEmpty()
+            && Crossings.exist(figure.geometry(around.periods()), around));
   }
 
   /** The most profiles that one screen may have. */
   static int most(Surroundings around) {
-    return (int) around.byLevel(70, 140, 260, 400);
+    return (int)
+        Math.min(
+            Basis.MOST_PROFILES / 2.0,
+            around.byLevel(70, 140, 260, 400) * boost(around) * boost(around));
   }
 
   /** Where a sum over profiles of this degree may end. */
@@ -57,27 +89,19 @@ final class Degrees {
   }
 
   static boolean isResistive(Surroundings around, double width) {
-    return around.longestSkin() > SKIN * width;
+    return around.skin().longest() > SKIN * width;
   }
 
-  /** The limits of profiles for which a share of the wanted degree could be afforded. */
-  static Basis.Limits limits(double length, double gap, double afforded, Surroundings around) {
-    boolean touching = gap < NARROWEST_GAP * length / 2;
+  /** The limits of closed forms beside a gap to their copies. */
+  static Basis.Limits limits(double length, double gap) {
+    if (gap >= NARROWEST_GAP * length / 2) {
+      return Basis.Limits.NONE;
+    }
     String narrow =
         "It comes within "
             + Checks.brief(100 * Math.max(0, gap) / length)
             + " % of its size of its periodic copies. The profiles do not resolve so narrow a gap,"
             + " and take the copies not to be in contact. Widen the gap, or draw the contact.";
-    String large =
-        "It needs more profiles than this accuracy allows, as it is large against the wavelength"
-            + " or the gaps beside it. "
-            + Basis.Limits.remedy(around.level());
-    // The higher levels want more than a trustworthy result needs.
-    boolean starved = afforded < around.byLevel(0.6, 0.6, 0.42, 0.34);
-    return new Basis.Limits(
-        Double.POSITIVE_INFINITY,
-        around.screenGap() < around.imageGap() ? length / around.byLevel(40, 80, 120, 120) : 0,
-        touching ? List.of(narrow) : starved ? List.of(large) : List.of(),
-        List.of());
+    return new Basis.Limits(Double.POSITIVE_INFINITY, 0, List.of(narrow), List.of());
   }
 }

@@ -16,10 +16,22 @@ public interface Figure extends Source {
   /** The shape in one cell. Only a strip, and what is made of one, depends on the periods. */
   Geometry geometry(List<Vector2> periods);
 
+  /** Whether it is made of strips alone, and so is the same all along x. */
+  default boolean isEndless() {
+    return false;
+  }
+
   @Override
   default Basis basis(Surroundings around) {
-    Region region = Region.whole(around.periods(), geometry(around.periods()), 0);
-    return MeshProfiles.of(region, around, MeshProfiles.Exported.NOTHING, Basis.Limits.NONE);
+    return around.periods().size() == 1 && isEndless()
+        ? Strips.basis(geometry(around.periods()), around)
+        : meshed(around, Basis.Limits.NONE);
+  }
+
+  /** Its profiles from a mesh. */
+  default Basis meshed(Surroundings around, Basis.Limits limits) {
+    return MeshProfiles.of(
+        Region.whole(around.periods(), geometry(around.periods()), 0), around, limits);
   }
 
   @Override

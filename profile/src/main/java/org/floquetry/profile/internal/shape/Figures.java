@@ -59,9 +59,26 @@ public final class Figures {
 
   /** A figure scaled, turned or shifted within another. */
   public static Figure moved(Figure figure, Placement placement) {
-    return periods ->
-        Outlines.moved(
-            figure.geometry(periods.stream().map(placement::inOwnFrame).toList()), placement);
+    return new Moved(figure, placement);
+  }
+
+  private record Moved(Figure figure, Placement placement) implements Figure {
+    @Override
+    public Geometry geometry(List<Vector2> periods) {
+      Geometry own = figure.geometry(periods.stream().map(placement::inOwnFrame).toList());
+      if (periods.size() > 1 || !isEndless()) {
+        return Outlines.moved(own, placement);
+      }
+      // A grating is drawn as one square cell, which no scale or shift along its strips may change.
+      double along = periods.get(0).length() / own.getEnvelopeInternal().getWidth();
+      return Outlines.moved(
+          own, new Placement(along, 0, 0, placement.yy(), new Vector2(0, placement.shift().y())));
+    }
+
+    @Override
+    public boolean isEndless() {
+      return figure.isEndless();
+    }
   }
 
   public static Figure union(List<Figure> members) {
@@ -76,7 +93,18 @@ public final class Figures {
   private static Figure combined(
       String name, List<Figure> members, BinaryOperator<Geometry> operation) {
     require(!members.isEmpty(), "The " + name + " has no members. List at least one shape.");
-    return periods -> {
+    return new Combined(members, operation);
+  }
+
+  private record Combined(List<Figure> members, BinaryOperator<Geometry> operation)
+      implements Figure {
+    @Override
+    public boolean isEndless() {
+      return members.stream().allMatch(Figure::isEndless);
+    }
+
+    @Override
+    public Geometry geometry(List<Vector2> periods) {
       Geometry first = members.get(0).geometry(periods);
       Geometry result = first;
       for (Figure member : members.subList(1, members.size())) {
@@ -88,7 +116,7 @@ public final class Figures {
               + describe(Outlines.point(first.getInteriorPoint().getCoordinate()))
               + " and everywhere else. Put the largest shape first.");
       return result;
-    };
+    }
   }
 
   /** One period of a square wave along x, high in the middle of the cell. */

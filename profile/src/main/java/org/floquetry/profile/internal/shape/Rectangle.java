@@ -2,6 +2,7 @@ package org.floquetry.profile.internal.shape;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.floquetry.fft.internal.Adaptation;
 import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Source;
 import org.floquetry.fft.internal.Spectra;
@@ -51,8 +52,11 @@ public record Rectangle(double wx, double wy) implements Figure {
   @Override
   public Basis basis(Surroundings around) {
     Gaps gaps = gaps(around.periods());
-    if (gaps.joined || Degrees.isResistive(around, Math.min(wx, wy))) {
-      return Figure.super.basis(around);
+    double size = Math.max(wx, wy);
+    double gap = Math.min(gaps.x, gaps.y);
+    boolean hairline = gap >= Copies.TOUCH * size && gap < Degrees.NARROWEST_GAP * size;
+    if (gaps.joined || hairline || Degrees.isResistive(around, Math.min(wx, wy))) {
+      return meshed(around, Basis.Limits.NONE);
     }
     // The ends of a long rectangle disturb its current over about its width.
     double degreeX = Degrees.across(wx, Math.min(gaps.x, 2 * wy), around);
@@ -61,6 +65,11 @@ public record Rectangle(double wx, double wy) implements Figure {
     while (products(afforded * degreeX, afforded * degreeY).size() > Degrees.most(around)) {
       afforded *= 0.97;
     }
+    if (Degrees.needsMesh(this, afforded, around)) {
+      return meshed(around, Degrees.limits(size, gap));
+    }
+    double lowerX = Degrees.lower(afforded * degreeX);
+    double lowerY = Degrees.lower(afforded * degreeY);
     List<Product> products = products(afforded * degreeX, afforded * degreeY);
     Polynomials inX = new Polynomials(wx, (int) (afforded * degreeX), true);
     Polynomials inY = new Polynomials(wy, (int) (afforded * degreeY), true);
@@ -69,14 +78,22 @@ public record Rectangle(double wx, double wy) implements Figure {
         this + " " + products.hashCode() + " " + inX + inY,
         reach -> spectra,
         Math.max(
-            Degrees.forCorners(Math.max(wx, wy), around),
+            Degrees.forCorners(size, around),
             Math.max(
                 Degrees.radius(wx, inX.degree(), gaps.x, around),
                 Degrees.radius(wy, inY.degree(), gaps.y, around))),
         narrowest(gaps),
         List.of(),
         room(gaps),
-        Degrees.limits(Math.max(wx, wy), Math.min(gaps.x, gaps.y), afforded, around));
+        Degrees.limits(size, gap),
+        Adaptation.Nested.of(
+            products,
+            p -> within(inX.degreeOf(p.memberX()), lowerX, inY.degreeOf(p.memberY()), lowerY)));
+  }
+
+  /** Whether two degrees lie within an ellipse, or just beyond it. Dipoles always do. */
+  private static boolean within(int m, double degreeX, int n, double degreeY) {
+    return m + n <= 1 || Math.hypot(m / Math.max(1, degreeX), n / Math.max(1, degreeY)) <= 1.05;
   }
 
   private double narrowest(Gaps gaps) {
@@ -93,7 +110,7 @@ public record Rectangle(double wx, double wy) implements Figure {
     Polynomials inY = new Polynomials(wy, (int) degreeY, true);
     List<Product> products = new ArrayList<>();
     for (int m = 0; m <= inX.degree(); m++) {
-      for (int n = 0; n <= inY.degree() && Math.hypot(m / degreeX, n / degreeY) <= 1.05; n++) {
+      for (int n = 0; n <= inY.degree() && within(m, degreeX, n, degreeY); n++) {
         if (m > 0) {
           products.add(new Product(true, inX.toward(m), inY.along(n)));
         }
@@ -125,7 +142,8 @@ public record Rectangle(double wx, double wy) implements Figure {
               narrowest(gaps),
               List.of(),
               room(gaps),
-              Pinned.upTo(0.9 * Math.PI * Math.min(halfWaves / wx, 1 / wy)));
+              Pinned.upTo(0.9 * Math.PI * Math.min(halfWaves / wx, 1 / wy)),
+              new Adaptation.Fixed());
         });
   }
 

@@ -3,6 +3,7 @@ package org.floquetry.profile.internal.shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.floquetry.fft.internal.Adaptation;
 import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Checks;
 import org.floquetry.fft.internal.Source;
@@ -52,7 +53,7 @@ public record Ring(double inner, double outer) implements Figure {
     double gap = gap(around.periods());
     double width = inner == 0 ? 2 * outer : outer - inner;
     if (Degrees.isResistive(around, width)) {
-      return Figure.super.basis(around);
+      return meshed(around, Basis.Limits.NONE);
     }
     double aroundIt = Degrees.across(2 * outer, gap, around);
     // Circles come near each other at one point only, so the gap is wider on the whole.
@@ -62,6 +63,9 @@ public record Ring(double inner, double outer) implements Figure {
     double afforded = 1;
     while (count((int) (afforded * aroundIt), (int) (afforded * acrossIt)) > Degrees.most(around)) {
       afforded *= 0.97;
+    }
+    if (Degrees.needsMesh(this, afforded, around)) {
+      return meshed(around, Degrees.limits(2 * outer, gap));
     }
     int order = Math.max(2, (int) (afforded * aroundIt));
     int degree = Math.max(1, (int) (afforded * acrossIt));
@@ -77,7 +81,12 @@ public record Ring(double inner, double outer) implements Figure {
         Degrees.narrowest(width, meanGap),
         List.of(),
         new Basis.Room(2 * outer, 2 * outer, gap),
-        Degrees.limits(2 * outer, gap, afforded, around));
+        Degrees.limits(2 * outer, gap),
+        inner == 0
+            ? RoundSpectra.lowerOfDisc(order, degree, Math.max(1, (int) Degrees.lower(degree)))
+            // Across a ring, unlike around it, even and odd terms mix, so one degree less tells.
+            : RoundSpectra.lowerOfRing(
+                order, degree, Math.max(1, (int) Degrees.lower(order)), (int) (0.8 * degree)));
   }
 
   private int count(int order, int degree) {
@@ -114,7 +123,8 @@ public record Ring(double inner, double outer) implements Figure {
               width,
               List.of(),
               new Basis.Room(2 * outer, 2 * outer, gap(around.periods())),
-              Pinned.upTo(2 * (order + 1) / (inner + outer)));
+              Pinned.upTo(2 * (order + 1) / (inner + outer)),
+              new Adaptation.Fixed());
         });
   }
 }

@@ -3,6 +3,7 @@ package org.floquetry.profile.internal.shape;
 import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.fft.DesignException;
+import org.floquetry.fft.internal.Adaptation;
 import org.floquetry.fft.internal.Basis;
 import org.floquetry.fft.internal.Source;
 import org.floquetry.fft.internal.Spectra;
@@ -60,9 +61,19 @@ public record Strip(double width) implements Figure {
   }
 
   @Override
+  public boolean isEndless() {
+    return true;
+  }
+
+  @Override
   public Basis basis(Surroundings around) {
     Grating grating = grating(around.periods());
-    double gap = grating.pitch - width;
+    return beside(grating.pitch - width, around);
+  }
+
+  /** Its profiles, where the nearest other strip lies at a given distance. */
+  Basis beside(double gap, Surroundings around) {
+    Grating grating = grating(around.periods());
     boolean flat = around.periods().size() == 1;
     // Only another screen can make the current vary along the strip.
     double coupled = around.byLevel(2, 3.5, 5, 6) / around.screenGap();
@@ -73,7 +84,7 @@ public record Strip(double width) implements Figure {
     // The polynomials have the singularity of a knife edge, and need more terms for any other.
     degree *= resistive || around.walled() ? (flat ? 4 : 1.5) : 1;
     double afforded = 1;
-    double order = fastest * grating.period / (2 * Math.PI);
+    double order = Degrees.boost(around) * fastest * grating.period / (2 * Math.PI);
     while ((2 * (int) (afforded * order) + 1) * (2 * (int) (afforded * degree) + 1)
         > 1.5 * Degrees.most(around)) {
       afforded *= 0.97;
@@ -83,6 +94,9 @@ public record Strip(double width) implements Figure {
     if (gap < Copies.TOUCH * width && !around.walled()) {
       return wholeSheet(
           inX, new Harmonics(grating.pitch, flat ? 4 * across : Math.max(1, inX.order())));
+    }
+    if (!flat && Degrees.needsMesh(this, afforded, around)) {
+      return meshed(around, Basis.Limits.NONE);
     }
     Polynomials inY = new Polynomials(width, across, !resistive);
     List<Product> products = new ArrayList<>();
@@ -96,7 +110,13 @@ public record Strip(double width) implements Figure {
     }
     double clear = around.walled() ? width : gap;
     double radius = (flat ? 8 : 1) * Degrees.radius(width, across, clear, around);
-    return basis(inX, inY, products, radius, gap, Degrees.limits(width, clear, afforded, around));
+    Adaptation lower =
+        Adaptation.Nested.of(
+            products,
+            p ->
+                (p.memberX() + 1) / 2 <= (int) (0.8 * inX.order())
+                    && inY.degreeOf(p.memberY()) <= Math.max(1, Degrees.lower(across)));
+    return basis(inX, inY, products, radius, gap, Degrees.limits(width, clear), lower);
   }
 
   /** Strips that touch leave no edge, so their profiles are the harmonics themselves. */
@@ -117,7 +137,8 @@ public record Strip(double width) implements Figure {
         inY.period(),
         List.of(ALONG, new Vector2(0, 1)),
         Basis.Room.NONE,
-        Basis.Limits.NONE);
+        Basis.Limits.NONE,
+        new Adaptation.Fixed());
   }
 
   private Basis basis(
@@ -126,7 +147,8 @@ public record Strip(double width) implements Figure {
       List<Product> products,
       double radius,
       double gap,
-      Basis.Limits limits) {
+      Basis.Limits limits,
+      Adaptation adaptation) {
     Spectra spectra = new SeparableSpectra(inX, inY, products);
     return new Basis(
         inX + " " + inY + " " + products.hashCode(),
@@ -135,7 +157,8 @@ public record Strip(double width) implements Figure {
         Degrees.narrowest(width, gap),
         List.of(ALONG),
         Basis.Room.NONE,
-        limits);
+        limits,
+        adaptation);
   }
 
   @Override
@@ -166,7 +189,8 @@ public record Strip(double width) implements Figure {
               products,
               radius,
               grating.pitch - width,
-              Pinned.upTo(Math.PI / width));
+              Pinned.upTo(Math.PI / width),
+              new Adaptation.Fixed());
         });
   }
 }

@@ -1,0 +1,228 @@
+package org.floquetry.circuit.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.compute.Dense;
+import org.floquetry.fft.internal.compute.Parallel;
+import org.floquetry.fft.internal.space.ShortRangeKernel;
+
+/**
+ * A {@link FarLink} between meshed screens, parted between space and the spectrum.
+ *
+ * <p>At large |k| the two lines of a harmonic act as a kernel Ψ(k) between currents and a kernel
+ * Φ(k) between charges, as in the mixed-potential integral equation. Each is fitted there by a few
+ * {@link ShortRangeKernel}s, which {@link ShortRangeSum} integrates over the meshes themselves.
+ * What the fit leaves of each line dies out within a few hundred harmonics, however fine the
+ * features are. The end of the kernel holds the sheet's own impedance, which acts in space alone.
+ */
+final class SplitLink implements FarLink {
+  /** The harmonics whose turn ratios are held at one time. */
+  private static final int BATCH = 256;
+
+  private final int first;
+  private final int second;
+  private final Moments.Pair pair;
+  private final double range;
+  private final int kernels;
+  private final int nodes;
+
+  /** For each short-range kernel, its amplitude for a unit value at each node. */
+  private final double[][] fit;
+
+  private final ShortRangeSum inSpace;
+
+  /** The amplitudes of the short-range kernels in Φ and in Ψ, and the sheet's impedance. */
+  record Amplitudes(List<Phasor> charge, List<Phasor> current, Phasor sheet) {}
+
+  SplitLink(int first, int second, Screen a, Screen b, FarHarmonics.Range far) {
+    this.first = first;
+    this.second = second;
+    Split split = a.split().orElseThrow();
+    range = split.range() * a.key().unshifted().largestScale();
+    kernels = split.kernels();
+    double end = ShortRangeKernel.SETTLED / range;
+    pair = new Moments.Pair(a, b, b.shift().minus(a.shift()), 0, Double.POSITIVE_INFINITY, end);
+    nodes = far.octaves(Math.scalb(end, kernels + 1)) * FarHarmonics.OCTAVE.size();
+    fit = leastSquares(far);
+    inSpace = new ShortRangeSum(pair, first == second, far.cell());
+  }
+
+  /**
+   * The fit counts from where the spectral sum ends, and a little below to keep it tame there. Its
+   * weight falls slowly with |k|, as the energy of a narrow trace does.
+   */
+  private double[][] leastSquares(FarHarmonics.Range far) {
+    DMatrixRMaj values = new DMatrixRMaj(nodes, kernels);
+    double[] weights = new double[nodes];
+    for (int n = 0; n < nodes; n++) {
+      double x = far.node(n) / pair.end();
+      double place = FarHarmonics.OCTAVE.node(n % FarHarmonics.OCTAVE.size());
+      double spacing = Math.sqrt(place * (1 - place));
+      weights[n] =
+          (1 - Taper.fade((x - 0.7) / 0.3))
+              * Math.sqrt(spacing / Math.sqrt(x))
+              / (far.node(n) * pair.scale(1 - chargeLine(), far.node(n)));
+      for (int m = 0; m < kernels; m++) {
+        values.set(
+            n,
+            m,
+            weights[n]
+                * far.node(n)
+                * ShortRangeKernel.spectrum(far.node(n), Math.scalb(range, -m)));
+      }
+    }
+    DMatrixRMaj inverse = new DMatrixRMaj(kernels, nodes);
+    CommonOps_DDRM.solve(values, CommonOps_DDRM.diag(weights), inverse);
+    return inverse.get2DData();
+  }
+
+  @Override
+  public int first() {
+    return first;
+  }
+
+  @Override
+  public int second() {
+    return second;
+  }
+
+  @Override
+  public Moments.Pair pair() {
+    return pair;
+  }
+
+  ShortRangeSum inSpace() {
+    return inSpace;
+  }
+
+  @Override
+  public FarHarmonics.Range range(FarHarmonics.Range ofStack) {
+    return ofStack;
+  }
+
+  @Override
+  public int nodes(FarHarmonics.Range ofStack) {
+    return nodes;
+  }
+
+  @Override
+  public List<Sample> samples(FarHarmonics.Range far) {
+    return IntStream.range(0, nodes)
+        .mapToObj(
+            n ->
+                new Sample(
+                    n,
+                    far.node(n),
+                    1 / pair.scale(Line.TE, far.node(n)),
+                    1 / pair.scale(Line.TM, far.node(n))))
+        .toList();
+  }
+
+  @Override
+  public double[] sheetKernel(FarHarmonics.Range far, Phasor sheet) {
+    double[] kernel = new double[4 * (nodes + 1)];
+    kernel[4 * nodes] = sheet.re();
+    kernel[4 * nodes + 1] = sheet.im();
+    return kernel;
+  }
+
+  @Override
+  public double[] energyKernel(FarHarmonics.Range far, double k0) {
+    double[] kernel = new double[4 * (nodes + 1)];
+    for (int at = 0; at < 4 * nodes; at += 2) {
+      kernel[at] = pair.first().seesCharge(at / 2 % 2) ? 1 / k0 : k0;
+    }
+    return kernel;
+  }
+
+  /** The line that couples to charge: that of the patch, if there is one. */
+  private int chargeLine() {
+    return pair.first().sheet().aperture() && pair.second().sheet().aperture() ? Line.TE : Line.TM;
+  }
+
+  /** Ψ is the line of circulation, and Φ is what the line of charge adds to it, over k². */
+  Amplitudes amplitudes(FarHarmonics.Range far, double[] kernel) {
+    int line = chargeLine();
+    double[][] targets = new double[nodes][4];
+    for (int n = 0; n < nodes; n++) {
+      double k = far.node(n);
+      for (int part = 0; part < 2; part++) {
+        double circling = kernel[4 * n + 2 * (1 - line) + part] * pair.scale(1 - line, k);
+        targets[n][part] = (kernel[4 * n + 2 * line + part] * pair.scale(line, k) - circling) / k;
+        targets[n][2 + part] = circling * k;
+      }
+    }
+    double[][] solved = Dense.product(fit, targets);
+    return new Amplitudes(
+        Arrays.stream(solved).map(row -> new Phasor(row[0], row[1])).toList(),
+        Arrays.stream(solved).map(row -> new Phasor(row[2], row[3])).toList(),
+        new Phasor(kernel[4 * nodes], kernel[4 * nodes + 1]));
+  }
+
+  @Override
+  public Weights weights(FarHarmonics.Range far, double[] kernel) {
+    Amplitudes amplitudes = amplitudes(far, kernel);
+    Vector2 offset = pair.first().offset(far.transverse());
+    int charge = 2 * chargeLine();
+    return (harmonic, out) -> {
+      Arrays.fill(out, 0);
+      if (harmonic.dot(harmonic) >= pair.end() * pair.end()) {
+        return;
+      }
+      double k = harmonic.plus(far.transverse()).length();
+      if (!far.isNear(harmonic)) {
+        interpolate(far, kernel, k, out);
+      }
+      // In space the kernels act on the envelopes, so they are taken at the envelopes' wave vector.
+      double own = harmonic.plus(offset).length();
+      for (int m = 0; m < kernels; m++) {
+        double spectrum = ShortRangeKernel.spectrum(own, Math.scalb(range, -m));
+        Phasor current = amplitudes.current.get(m);
+        out[2 - charge] -= spectrum * current.re();
+        out[3 - charge] -= spectrum * current.im();
+        out[charge] -= spectrum * (current.re() + k * k * amplitudes.charge.get(m).re());
+        out[charge + 1] -= spectrum * (current.im() + k * k * amplitudes.charge.get(m).im());
+      }
+    };
+  }
+
+  @Override
+  public Blocks blocks(FarHarmonics.Range far, List<double[]> lines) {
+    List<Vector2> harmonics = new ArrayList<>(List.of(Vector2.ZERO));
+    far.cell()
+        .forHalfOfHarmonics(
+            pair.end(),
+            (gx, gy) -> {
+              harmonics.add(new Vector2(gx, gy));
+              if (!far.isPaired()) {
+                harmonics.add(new Vector2(-gx, -gy));
+              }
+            });
+    boolean twoSided = !far.isPaired() && first != second;
+    HarmonicSum sum =
+        new HarmonicSum(
+            pair,
+            far.transverse(),
+            lines.stream().map(kernel -> weights(far, kernel)).toList(),
+            twoSided);
+    for (int from = 0; from < harmonics.size(); from += BATCH) {
+      sum.add(harmonics.subList(from, Math.min(harmonics.size(), from + BATCH)));
+    }
+    Blocks blocks = sum.blocks();
+    Parallel.forEach(
+        lines.size(),
+        n ->
+            inSpace.addTo(
+                blocks.upper().get(n),
+                twoSided ? blocks.lower().get(n) : new double[0],
+                amplitudes(far, lines.get(n)),
+                far.transverse()));
+    return blocks;
+  }
+}

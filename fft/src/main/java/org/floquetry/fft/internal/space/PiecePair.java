@@ -1,0 +1,194 @@
+package org.floquetry.fft.internal.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.floquetry.fft.internal.MeshCurrents;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.fft.internal.compute.Dense;
+import org.floquetry.fft.internal.compute.Memo;
+import org.floquetry.fft.internal.compute.Parallel;
+import org.floquetry.fft.internal.compute.Products;
+
+/**
+ * The short-range interaction of the currents on two pieces, or on one piece with itself. Couplings
+ * and their sums over the currents are kept between solves, as they do not depend on the layers.
+ *
+ * @param firstMap from the frame of the first piece to the frame in which the work is done
+ * @param secondMap the same for the second piece
+ * @param range that of the longest {@link ShortRangeKernel}, in that frame
+ * @param kernels the number of kernels, each with half the range of the last
+ * @param unlike whether the first piece is metal and the second an opening. The second then takes
+ *     part by its field z × M in the place of its current M, and by the divergence of that field in
+ *     the place of its charge.
+ */
+public record PiecePair(
+    MeshCurrents first,
+    Placement firstMap,
+    MeshCurrents second,
+    Placement secondMap,
+    double range,
+    int kernels,
+    boolean unlike) {
+  private static final Placement QUARTER_TURN = new Placement(0, -1, 1, 0, Vector2.ZERO);
+
+  private static final Memo<String, Couplings> COUPLINGS = new Memo<>(0.12, Couplings::bytes);
+  private static final Memo<String, Sums> SUMS = new Memo<>(0.08, Sums::bytes);
+  private static final Memo<String, double[][]> OVERLAPS =
+      new Memo<>(0.01, m -> 8L * m.length * m.length);
+
+  /**
+   * For each kernel, the matrices of its reactions between the currents of both pieces.
+   *
+   * @param charges those between their charges
+   * @param currents those between the currents themselves
+   * @param parts if wanted, those between any two of the charge, the x current and the y current,
+   *     by 9 × kernel + 3 × the first piece's part + the second's
+   */
+  public record Sums(List<double[][]> charges, List<double[][]> currents, List<double[][]> parts) {
+    private long bytes() {
+      return 8L
+          * (2L * charges.size() + parts.size())
+          * charges.get(0).length
+          * charges.get(0)[0].length;
+    }
+  }
+
+  private String geometry() {
+    return firstMap + " " + secondMap + " " + range + " " + kernels + " " + unlike;
+  }
+
+  private static List<Triangle> moved(MeshCurrents currents, Placement map) {
+    return currents.triangles().stream().map(triangle -> triangle.moved(map)).toList();
+  }
+
+  private Couplings couplings() {
+    return COUPLINGS.get(
+        first.meshKey() + " " + second.meshKey() + " " + geometry(),
+        () ->
+            !unlike && first.meshKey().equals(second.meshKey()) && firstMap.equals(secondMap)
+                ? Couplings.within(moved(first, firstMap), range, kernels)
+                : Couplings.between(
+                    moved(first, firstMap), moved(second, secondMap), unlike, range, kernels));
+  }
+
+  /** The matrix that takes a piece's currents to the vectors by which it takes part. */
+  public Placement vectorMap(boolean ofFirst) {
+    return ofFirst ? firstMap : unlike ? secondMap.then(QUARTER_TURN) : secondMap;
+  }
+
+  /**
+   * The potentials on the first piece that one kernel gives to each part of some sources on the
+   * second. Sources and potentials are in the frame of the work.
+   */
+  public PerTriangle onFirst(int kernel, PerTriangle sources) {
+    return potentials(kernel, sources, IntStream.range(0, first.triangles().size()).toArray());
+  }
+
+  private PerTriangle potentials(int kernel, PerTriangle sources, int[] triangles) {
+    Couplings couplings = couplings();
+    PerTriangle potentials = PerTriangle.zeros(triangles.length, sources.cases());
+    if (unlike) {
+      couplings.addOnFirst(
+          Couplings.DIVERGENCE_X, kernel, sources.x(), triangles, potentials.scalar());
+      couplings.addOnFirst(
+          Couplings.DIVERGENCE_Y, kernel, sources.y(), triangles, potentials.scalar());
+    }
+    for (int part = unlike ? 1 : 0; part < 3; part++) {
+      couplings.addOnFirst(
+          Couplings.UNIFORM,
+          kernel,
+          sources.parts().get(part),
+          triangles,
+          potentials.parts().get(part));
+    }
+    return potentials;
+  }
+
+  /**
+   * The potentials on the second piece of a scalar source on the first, which is one part of any.
+   */
+  public double[][] onSecond(int kernel, double[][] source) {
+    return couplings().onSecond(Couplings.UNIFORM, kernel, source);
+  }
+
+  /** The field by which an opening feels charges on the first piece, through its divergence. */
+  public PerTriangle chargesOnSecond(int kernel, double[][] charges) {
+    return new PerTriangle(
+        new double[second.triangles().size()][charges[0].length],
+        couplings().onSecond(Couplings.DIVERGENCE_X, kernel, charges),
+        couplings().onSecond(Couplings.DIVERGENCE_Y, kernel, charges));
+  }
+
+  /** The sums, with or without those between single parts. */
+  public Sums sums(boolean withParts) {
+    return SUMS.get(
+        first.key() + " " + second.key() + " " + geometry() + withParts, () -> sum(withParts));
+  }
+
+  private Sums sum(boolean withParts) {
+    List<double[][]> tests = first.values().turned(vectorMap(true)).parts();
+    PerTriangle sources = second.values().turned(vectorMap(false));
+    List<List<double[][]>> byKernel =
+        Parallel.map(
+            kernels,
+            kernel -> {
+              int[] rows = couplings().rowsInReach(kernel);
+              List<double[][]> potentials = potentials(kernel, sources, rows).parts();
+              return IntStream.range(0, 9)
+                  .filter(part -> withParts || part % 4 == 0)
+                  .mapToObj(part -> reactions(tests.get(part / 3), rows, potentials.get(part % 3)))
+                  .toList();
+            });
+    Sums sums = new Sums(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (List<double[][]> own : byKernel) {
+      double[][] currents = new double[first.count()][];
+      for (int p = 0; p < currents.length; p++) {
+        currents[p] = own.get(own.size() / 2)[p].clone();
+        Products.addScaled(currents[p], 1, own.get(own.size() - 1)[p]);
+      }
+      sums.charges.add(own.get(0));
+      sums.currents.add(currents);
+      sums.parts.addAll(withParts ? own : List.of());
+    }
+    return sums;
+  }
+
+  private double[][] reactions(double[][] tests, int[] rows, double[][] potentials) {
+    return rows.length == 0
+        ? new double[first.count()][second.count()]
+        : Dense.transposedProduct(
+            Arrays.stream(rows).mapToObj(t -> tests[t]).toArray(double[][]::new), potentials);
+  }
+
+  /** For a piece with itself, the integrals of the products of its currents. */
+  public double[][] overlaps() {
+    return OVERLAPS.get(
+        first.key() + " " + firstMap,
+        () -> {
+          PerTriangle currents = first.values().turned(firstMap);
+          return Dense.transposedProduct(stacked(currents), stacked(localFields(currents)));
+        });
+  }
+
+  private static double[][] stacked(PerTriangle values) {
+    return values.parts().stream().flatMap(Arrays::stream).toArray(double[][]::new);
+  }
+
+  /** For a piece with itself, the fields that some currents make in a sheet of unit impedance. */
+  public PerTriangle localFields(PerTriangle currents) {
+    List<Triangle> triangles = moved(first, firstMap);
+    PerTriangle fields = PerTriangle.zeros(triangles.size(), currents.cases());
+    for (int t = 0; t < triangles.size(); t++) {
+      double area = triangles.get(t).area();
+      // A charge q spreads from the centroid as the current q (r − centroid) / (2 area).
+      Products.addScaled(
+          fields.scalar()[t], triangles.get(t).spread() / (4 * area), currents.scalar()[t]);
+      Products.addScaled(fields.x()[t], 1 / area, currents.x()[t]);
+      Products.addScaled(fields.y()[t], 1 / area, currents.y()[t]);
+    }
+    return fields;
+  }
+}

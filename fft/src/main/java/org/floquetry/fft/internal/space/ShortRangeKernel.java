@@ -1,0 +1,77 @@
+package org.floquetry.fft.internal.space;
+
+import org.floquetry.fft.internal.closed.Bessel;
+
+/**
+ * The static kernel 1/R, less the smooth part that makes it long in range. With u = R²/a², it is
+ * 1/R − P(u)/a within a range a, and zero beyond. P is the Taylor polynomial of degree 4 of 1/√u
+ * about u = 1, so the kernel and four of its derivatives vanish at the range.
+ *
+ * <p>This is Ewald's split, with a polynomial in the place of the error function so that the
+ * integral over a triangle has a closed form. The spectrum of the kernel over 2π tends to 1/k.
+ */
+public final class ShortRangeKernel {
+  /** The product k a from which the spectrum is within 0.1 % of 1/k. */
+  public static final double SETTLED = 12;
+
+  /** P by rising powers of u. */
+  static final double P0 = 315.0 / 128;
+
+  static final double P1 = -105.0 / 32;
+  static final double P2 = 189.0 / 64;
+  static final double P3 = -45.0 / 32;
+  static final double P4 = 35.0 / 128;
+
+  /** The integral of the kernel times R dR, over a. */
+  static final double TOTAL = 1 - (P0 / 2 + P1 / 4 + P2 / 6 + P3 / 8 + P4 / 10);
+
+  /** The product k a from which the spectrum is 1/k to one part in a million. */
+  private static final int TABULATED = 64;
+
+  private static final int STEPS_PER_UNIT = 16;
+  private static final double[] TABLE = tabulate();
+
+  private ShortRangeKernel() {}
+
+  /** The kernel at a squared distance, given the inverse of its range. Zero gives the plain 1/R. */
+  static double at(double square, double inverseRange) {
+    double u = square * inverseRange * inverseRange;
+    return u >= 1
+        ? 0
+        : 1 / Math.sqrt(square) - inverseRange * (P0 + u * (P1 + u * (P2 + u * (P3 + u * P4))));
+  }
+
+  /** The 2-D Fourier transform of the kernel over 2π. */
+  public static double spectrum(double wavenumber, double range) {
+    double x = wavenumber * range;
+    if (x >= TABULATED) {
+      return 1 / wavenumber;
+    }
+    int at = (int) (x * STEPS_PER_UNIT);
+    double t = x * STEPS_PER_UNIT - at;
+    // Lagrange's cubic through the entries at −1, 0, 1 and 2. The spectrum is even in k.
+    double outer = t * (t - 1) / 6 * ((t + 1) * TABLE[at + 2] - (t - 2) * TABLE[Math.abs(at - 1)]);
+    double inner = (t + 1) * (t - 2) / 2 * ((t - 1) * TABLE[at] - t * TABLE[at + 1]);
+    return range * (outer + inner);
+  }
+
+  /** By DLMF 10.22.9 for the part 1/R, and by Sonine's integral, 10.22.19, for the polynomial. */
+  private static double[] tabulate() {
+    double[] table = new double[TABULATED * STEPS_PER_UNIT + 3];
+    table[0] = TOTAL;
+    for (int at = 1; at < table.length; at++) {
+      double x = (double) at / STEPS_PER_UNIT;
+      double[] bessel = new double[(int) (1.3 * x) + 20];
+      Bessel.cylindrical(x, bessel);
+      for (int order = 1; order < bessel.length; order += 2) {
+        table[at] += 2 * bessel[order] / x;
+      }
+      double factor = 1 / x;
+      for (int power = 0; power <= 4; power++) {
+        table[at] -= factor * bessel[power + 1];
+        factor *= (2 * power + 1) / x;
+      }
+    }
+    return table;
+  }
+}

@@ -1,0 +1,121 @@
+package org.floquetry.profile.internal.shape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.floquetry.fft.internal.Adaptation;
+import org.floquetry.fft.internal.Basis;
+import org.floquetry.fft.internal.Checks;
+import org.floquetry.fft.internal.JoinedSpectra;
+import org.floquetry.fft.internal.Spectra;
+import org.floquetry.fft.internal.Surroundings;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.AffineSpectra;
+import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.profile.internal.mesh.Copies;
+import org.floquetry.profile.internal.mesh.Outlines;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** Several strips in one period of a 1-D grating. Each has the closed forms of a {@link Strip}. */
+final class Strips {
+  private Strips() {}
+
+  /** The span of one strip along y. */
+  private record Band(double from, double to) {}
+
+  /** The profiles of a drawing whose pieces are all rectangles that span the cell along x. */
+  static Basis basis(Geometry drawn, Surroundings around) {
+    double period = Strip.periodAlong(around.periods());
+    List<Band> bands = bands(drawn, period);
+    List<Basis> bases = new ArrayList<>();
+    List<Placement> places = new ArrayList<>();
+    for (int i = 0; i < bands.size(); i++) {
+      Band band = bands.get(i);
+      double below = i == 0 ? bands.get(bands.size() - 1).to - period : bands.get(i - 1).to;
+      double above = i + 1 == bands.size() ? bands.get(0).from + period : bands.get(i + 1).from;
+      bases.add(
+          new Strip(band.to - band.from)
+              .beside(Math.min(band.from - below, above - band.to), around));
+      places.add(Placement.IDENTITY.shifted(0, (band.from + band.to) / 2));
+    }
+    return joined(bases, places);
+  }
+
+  /** The strips from the lowest up. One that the cell's edge cuts in two is made whole. */
+  private static List<Band> bands(Geometry drawn, double period) {
+    List<Band> bands = new ArrayList<>();
+    for (Polygon piece : Outlines.pieces(drawn)) {
+      bands.add(
+          new Band(piece.getEnvelopeInternal().getMinY(), piece.getEnvelopeInternal().getMaxY()));
+    }
+    double touch = Copies.TOUCH * period;
+    double lowest = bands.stream().mapToDouble(Band::from).min().orElseThrow();
+    // A strip that was drawn in another period stands for its copy in this one.
+    bands.replaceAll(
+        band -> {
+          double shift = period * Math.floor((band.from - lowest) / period);
+          return new Band(band.from - shift, band.to - shift);
+        });
+    bands.sort(Comparator.comparingDouble(Band::from));
+    for (int i = bands.size() - 1; i >= 0 && bands.size() > 1; i--) {
+      int next = (i + 1) % bands.size();
+      double wrap = next == 0 ? period : 0;
+      double gap = bands.get(next).from + wrap - bands.get(i).to;
+      if (gap < -touch) {
+        throw Copies.overlap(drawn.getEnvelopeInternal().getHeight(), new Vector2(0, period));
+      }
+      if (gap < touch && gap < Copies.TOUCH * (bands.get(i).to - bands.get(i).from)) {
+        bands.set(i, new Band(bands.get(i).from, bands.get(next).to + wrap));
+        bands.remove(next);
+        i = bands.size();
+      }
+    }
+    return bands;
+  }
+
+  private static Basis joined(List<Basis> bases, List<Placement> places) {
+    List<JoinedSpectra.Part> parts = new ArrayList<>();
+    List<Integer> lower = new ArrayList<>();
+    StringBuilder key = new StringBuilder();
+    int count = 0;
+    for (int i = 0; i < bases.size(); i++) {
+      Spectra own = bases.get(i).spectra().apply(Double.POSITIVE_INFINITY);
+      int first = count;
+      count += own.count();
+      double[] weights = new double[own.count()];
+      Arrays.fill(weights, 1);
+      parts.add(
+          new JoinedSpectra.Part(
+              new AffineSpectra(own, places.get(i)),
+              new JoinedSpectra.Numbering(IntStream.range(first, count).toArray(), weights)));
+      if (bases.get(i).adaptation() instanceof Adaptation.Nested nested) {
+        nested.lower().forEach(p -> lower.add(first + p));
+      }
+      key.append(bases.get(i).key()).append(places.get(i));
+    }
+    Checks.require(
+        count <= Basis.MOST_PROFILES || bases.size() == 1,
+        "Its "
+            + bases.size()
+            + " strips need "
+            + count
+            + " profiles, and the limit is "
+            + Basis.MOST_PROFILES
+            + ". Draw fewer strips, or set 'accuracy: low'.");
+    Spectra spectra = new JoinedSpectra(parts, count);
+    List<String> warnings =
+        bases.stream().flatMap(basis -> basis.limits().warnings().stream()).distinct().toList();
+    return new Basis(
+        key.toString(),
+        reach -> spectra,
+        bases.stream().mapToDouble(Basis::radius).max().orElseThrow(),
+        bases.stream().mapToDouble(Basis::narrowest).min().orElseThrow(),
+        bases.get(0).runs(),
+        Basis.Room.NONE,
+        new Basis.Limits(Double.POSITIVE_INFINITY, 0, warnings, List.of()),
+        lower.isEmpty() ? new Adaptation.Fixed() : new Adaptation.Nested(lower));
+  }
+}
