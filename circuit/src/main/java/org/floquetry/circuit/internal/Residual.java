@@ -148,9 +148,7 @@ final class Residual {
     if (link instanceof SplitLink split) {
       List<PerTriangle> currents =
           source.mesh().pieces().stream().map(piece -> currents(piece, amplitudes)).toList();
-      split
-          .inSpace()
-          .addFields(onPieces, onFirst, currents, split.amplitudes(range, kernel), transverse);
+      split.addFields(onPieces, onFirst, currents, range, kernel);
     }
   }
 

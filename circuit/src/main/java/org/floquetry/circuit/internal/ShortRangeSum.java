@@ -28,7 +28,7 @@ final class ShortRangeSum {
   private final Screen second;
   private final boolean own;
 
-  /** Whether one screen is a patch and one an aperture. The patch is then the first here. */
+  /** Whether one screen is a patch and one an aperture. Only the first here then acts by its charge. */
   private final boolean unlike;
 
   private final boolean swapped;
@@ -49,10 +49,14 @@ final class ShortRangeSum {
     }
   }
 
-  /** The sum between a pair of screens. That of a screen with itself takes each two pieces once. */
-  ShortRangeSum(Moments.Pair pair, boolean own, Cell cell) {
+  /**
+   * The sum between a pair of screens. That of a screen with itself takes each two pieces once.
+   *
+   * @param swapped whether the pair's second screen is taken as the first
+   */
+  ShortRangeSum(Moments.Pair pair, boolean own, boolean swapped, Cell cell) {
     unlike = pair.first().sheet().aperture() != pair.second().sheet().aperture();
-    swapped = unlike && pair.first().sheet().aperture();
+    this.swapped = swapped;
     first = swapped ? pair.second() : pair.first();
     second = swapped ? pair.first() : pair.second();
     Vector2 shift = pair.shift().times(swapped ? -1 : 1);

@@ -1,5 +1,7 @@
 package org.floquetry.circuit.internal;
 
+import java.util.Collections;
+import org.floquetry.fft.internal.space.PerTriangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +22,10 @@ import org.floquetry.fft.internal.space.ShortRangeKernel;
  * {@link ShortRangeKernel}s, which {@link ShortRangeSum} integrates over the meshes themselves.
  * What the fit leaves of each line dies out within a few hundred harmonics, however fine the
  * features are. The end of the kernel holds the sheet's own impedance, which acts in space alone.
+ *
+ * <p>Between a patch and an aperture each line has a sum of its own, between the charge of one screen
+ * and the curl of the other. So loops on the two never couple, not even by rounding, which would give
+ * false resonances at low frequencies.
  */
 final class SplitLink implements FarLink {
   /** The harmonics whose turn ratios are held at one time. */
@@ -35,7 +41,10 @@ final class SplitLink implements FarLink {
   /** For each short-range kernel, its amplitude for a unit value at each node. */
   private final double[][] fit;
 
-  private final ShortRangeSum inSpace;
+  private final boolean unlike;
+
+ /** One sum or, for unlike screens, that of the TM line and that of the TE line. */
+ private final List<ShortRangeSum> inSpace;
 
   /** The amplitudes of the short-range kernels in Φ and in Ψ, and the sheet's impedance. */
   record Amplitudes(List<Phasor> charge, List<Phasor> current, Phasor sheet) {}
@@ -49,8 +58,11 @@ final class SplitLink implements FarLink {
     double end = ShortRangeKernel.SETTLED / range;
     pair = new Moments.Pair(a, b, b.shift().minus(a.shift()), 0, Double.POSITIVE_INFINITY, end);
     nodes = far.octaves(Math.scalb(end, kernels + 1)) * FarHarmonics.OCTAVE.size();
+    unlike = a.sheet().aperture() != b.sheet().aperture();
     fit = leastSquares(far);
-    inSpace = new ShortRangeSum(pair, first == second, far.cell());
+    boolean swapped = unlike && a.sheet().aperture();
+    ShortRangeSum sum = new ShortRangeSum(pair, first == second, swapped, far.cell());
+    inSpace = unlike ? List.of(sum, new ShortRangeSum(pair, false, !swapped, far.cell())) : List.of(sum);
   }
 
   /**
@@ -67,7 +79,7 @@ final class SplitLink implements FarLink {
       weights[n] =
           (1 - Taper.fade((x - 0.7) / 0.3))
               * Math.sqrt(spacing / Math.sqrt(x))
-              / (far.node(n) * pair.scale(1 - chargeLine(), far.node(n)));
+              * (unlike ? far.node(n) : 1);
       for (int m = 0; m < kernels; m++) {
         values.set(
             n,
@@ -97,8 +109,21 @@ final class SplitLink implements FarLink {
     return pair;
   }
 
-  ShortRangeSum inSpace() {
-    return inSpace;
+  /** The amplitudes that one of the sums in space takes. */
+  private Amplitudes ofSum(int sum, Amplitudes all) {
+    if (!unlike) {
+      return all;
+    }
+    // J · (z × M) = −M · (z × J).
+    List<Phasor> charge = sum == 0 ? all.charge : all.current.stream().map(value -> value.times(-1)).toList();
+    return new Amplitudes(charge, Collections.nCopies(kernels, new Phasor(0, 0)), all.sheet);
+  }
+
+  /** Adds the fields of the part in space, as {@link ShortRangeSum#addFields} does. */
+  void addFields(List<PerTriangle> fields, boolean onFirst, List<PerTriangle> sources, FarHarmonics.Range far, double[] kernel) {
+    for (int sum = 0; sum < inSpace.size(); sum++) {
+      inSpace.get(sum).addFields(fields, onFirst, sources, ofSum(sum, amplitudes(far, kernel)), far.transverse());
+    }
   }
 
   @Override
@@ -146,16 +171,16 @@ final class SplitLink implements FarLink {
     return pair.first().sheet().aperture() && pair.second().sheet().aperture() ? Line.TE : Line.TM;
   }
 
-  /** Ψ is the line of circulation, and Φ is what the line of charge adds to it, over k². */
-  Amplitudes amplitudes(FarHarmonics.Range far, double[] kernel) {
+  /** Ψ is the line of circulation, and Φ is what the line of charge adds to it, over k². Between unlike screens, each is its own line over k². */
+ private Amplitudes amplitudes(FarHarmonics.Range far, double[] kernel) {
     int line = chargeLine();
     double[][] targets = new double[nodes][4];
     for (int n = 0; n < nodes; n++) {
       double k = far.node(n);
       for (int part = 0; part < 2; part++) {
         double circling = kernel[4 * n + 2 * (1 - line) + part] * pair.scale(1 - line, k);
-        targets[n][part] = (kernel[4 * n + 2 * line + part] * pair.scale(line, k) - circling) / k;
-        targets[n][2 + part] = circling * k;
+        targets[n][part] = (kernel[4 * n + 2 * line + part] * pair.scale(line, k) - (unlike ? 0 : circling)) / k;
+ targets[n][2 + part] = unlike ? circling / k : circling * k;
       }
     }
     double[][] solved = Dense.product(fit, targets);
@@ -183,11 +208,12 @@ final class SplitLink implements FarLink {
       double own = harmonic.plus(offset).length();
       for (int m = 0; m < kernels; m++) {
         double spectrum = ShortRangeKernel.spectrum(own, Math.scalb(range, -m));
-        Phasor current = amplitudes.current.get(m);
-        out[2 - charge] -= spectrum * current.re();
-        out[3 - charge] -= spectrum * current.im();
-        out[charge] -= spectrum * (current.re() + k * k * amplitudes.charge.get(m).re());
-        out[charge + 1] -= spectrum * (current.im() + k * k * amplitudes.charge.get(m).im());
+        Phasor circling = amplitudes.current.get(m).times(unlike ? k * k : 1);
+        Phasor charged = amplitudes.charge.get(m).times(k * k).plus(circling.times(unlike ? 0 : 1));
+        out[2 - charge] -= spectrum * circling.re();
+        out[3 - charge] -= spectrum * circling.im();
+        out[charge] -= spectrum * charged.re();
+        out[charge + 1] -= spectrum * charged.im();
       }
     };
   }
@@ -217,12 +243,12 @@ final class SplitLink implements FarLink {
     Blocks blocks = sum.blocks();
     Parallel.forEach(
         lines.size(),
-        n ->
-            inSpace.addTo(
-                blocks.upper().get(n),
-                twoSided ? blocks.lower().get(n) : new double[0],
-                amplitudes(far, lines.get(n)),
-                far.transverse()));
+        n -> {
+          Amplitudes amplitudes = amplitudes(far, lines.get(n));
+          for (int s = 0; s < inSpace.size(); s++) {
+            inSpace.get(s).addTo(blocks.upper().get(n), twoSided ? blocks.lower().get(n) : new double[0], ofSum(s, amplitudes), far.transverse());
+          }
+        });
     return blocks;
   }
 }

@@ -20,9 +20,7 @@ import org.floquetry.fft.internal.compute.Products;
  * @param secondMap the same for the second piece
  * @param range that of the longest {@link ShortRangeKernel}, in that frame
  * @param kernels the number of kernels, each with half the range of the last
- * @param unlike whether the first piece is metal and the second an opening. The second then takes
- *     part by its field z × M in the place of its current M, and by the divergence of that field in
- *     the place of its charge.
+ * @param unlike whether one piece is metal and the other an opening. The second then takes part by its current turned a quarter about z, and by the divergence of that in the place of its charge.
  */
 public record PiecePair(
     MeshCurrents first,
@@ -114,7 +112,7 @@ public record PiecePair(
     return couplings().onSecond(Couplings.UNIFORM, kernel, source);
   }
 
-  /** The field by which an opening feels charges on the first piece, through its divergence. */
+  /** The field by which an unlike second piece feels charges on the first. */
   public PerTriangle chargesOnSecond(int kernel, double[][] charges) {
     return new PerTriangle(
         new double[second.triangles().size()][charges[0].length],
