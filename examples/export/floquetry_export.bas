@@ -160,7 +160,8 @@ Function PortWaves(ByVal sPath As String) As String
 End Function
 
 Sub WriteStarter(ByVal sFolder As String, ByVal sLone As String)
-    Dim nFile As Integer, sWaves As String, sLayer As String, dLowest As Double, dHighest As Double
+    Dim nFile As Integer, sWaves As String, sLayer As String, sScreen As String
+    Dim dLowest As Double, dHighest As Double
 
     sWaves = PortWaves(sFolder & sLone)
     sLayer = "layer: {thickness: " & Plain(SUBSTRATE_MM) & ", epsr: " & Plain(SUBSTRATE_EPSR) & "}"
@@ -188,7 +189,8 @@ Sub WriteStarter(ByVal sFolder As String, ByVal sLone As String)
     End If
     Print #nFile, "        calibration:"
     Print #nFile, "          file: " & sLone
-    Print #nFile, "          stack: [screen" & IIf(SUBSTRATE_MM > 0, ", {" & sLayer & "}", "") & "]"
+    sScreen = IIf(METAL_MM > 0, "{screen: {thickness: " & Plain(METAL_MM) & "}}", "screen")
+    Print #nFile, "          stack: [" & sScreen & IIf(SUBSTRATE_MM > 0, ", {" & sLayer & "}", "") & "]"
     Print #nFile, "          ports: {" & sWaves & "}"
     If SUBSTRATE_MM > 0 Then Print #nFile, "  - " & sLayer
     Close #nFile

@@ -144,7 +144,8 @@ def starter(settings, field, lone):
     layers = []
     if settings.substrate:
         layers.append("layer: {thickness: %s, epsr: %s}" % tuple(map(number, settings.substrate)))
-    simulated = ", ".join(["screen"] + ["{%s}" % layer for layer in layers])
+    screen = "{screen: {thickness: %s}}" % number(settings.metal) if settings.metal else "screen"
+    simulated = ", ".join([screen] + ["{%s}" % layer for layer in layers])
     lines = [
         "# Each export replaces this file, so edit a copy.",
         "lattice: {px: %s, py: %s}" % tuple(map(number, settings.period)),

@@ -113,6 +113,14 @@ public final class Response {
     return result.error();
   }
 
+  /**
+   * The share of its frequency by which a resonance may be off because an outline was found in a
+   * map, or zero if none was.
+   */
+  public double frequencyError() {
+    return result.frequencyError();
+  }
+
   /** Reasons to doubt this response. Read them before trusting it. */
   public List<String> warnings() {
     return result.warnings();

@@ -241,8 +241,11 @@ class MapsTest {
             .build()
             .solve(Sweep.of(ghz(20)), Incidence.NORMAL);
     assertTrue(tight.warnings().toString().contains("A gap of 0.1 mm"));
+    // Each end of the slot may be off by half a cell of 0.1 mm, which alone is 1.8 % of its length.
     assertTrue(
-        tight.notes().toString().contains("frequency error of about 1.8 %"),
-        tight.notes().toString());
+        tight.frequencyError() > 0.018 && tight.frequencyError() < 0.05, tight.notes().toString());
+    assertEquals(
+        1,
+        tight.notes().stream().filter(note -> note.contains("frequency error of about")).count());
   }
 }

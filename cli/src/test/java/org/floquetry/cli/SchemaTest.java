@@ -73,6 +73,7 @@ class SchemaTest {
           Map.entry("fill", "stack: [{patch: {disc: {radius: 1}, thickness: 0.01, fill: @}}]"),
           Map.entry("shape", "stack: [{patch: {union: [@]}}]"),
           Map.entry("export", "stack: [{aperture: {map: @}}]"),
+          Map.entry("calibration", "stack: [{aperture: {map: {" + MAP + ", calibration: @}}}]"),
           Map.entry("part", "stack: [{aperture: {map: {parts: [@]}}}]"),
           Map.entry("extent", "stack: [{aperture: {map: {" + MAP + ", extent: @}}}]"),
           Map.entry("exportIncidence", "stack: [{aperture: {map: {" + MAP + ", incidence: @}}}]"));

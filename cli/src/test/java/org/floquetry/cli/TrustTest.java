@@ -143,20 +143,4 @@ class TrustTest {
             .contains("line 2, frequency: It is read as 4 whole numbers"));
     assertEquals("", run("[5,9,10]", layer).err() + run("[5, 9, 10]", layer).err());
   }
-
-  @Test
-  void mapOffThePlaneNeedsItsSupport() {
-    for (String screen :
-        new String[] {
-          "aperture: {map: MAPS/jerusalem_above_plane.h5}",
-          "patch: {map: {file: MAPS/cross_curl_h.h5, quantity: J}}",
-          "patch: {map: {file: MAPS/cross_h.h5, quantity: H, z: 0}}"
-        }) {
-      Program.run(
-              "run",
-              Program.stack(
-                  folder, "lattice: {px: 10, py: 10}\nfrequency: 10\nstack:\n- " + screen))
-          .refused("line 4", "No threshold separates metal from air", "'support'");
-    }
-  }
 }

@@ -29,4 +29,9 @@ record Contents(
     all.add(warning);
     return new Contents(format, quantity, onSurface, complex, components, units, time, all);
   }
+
+  Contents withQuantity(Quantity held) {
+    return new Contents(
+        format, Optional.of(held), onSurface, complex, components, units, time, warnings);
+  }
 }

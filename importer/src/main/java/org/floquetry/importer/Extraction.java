@@ -168,9 +168,17 @@ final class Extraction {
       double[] sum = sums.get(shares.get(layer).field());
       double factor = shares.get(layer).factor();
       for (int i = 0; i < sum.length; i++) {
-        // n × (Hu, Hv) = (−Hv, Hu)
-        double value = !jump ? values[i] : i % Layer.PARTS < 2 ? -values[i + 2] : values[i - 2];
-        sum[i] += factor * value * (i % 2 == 0 ? 1 : imaginarySign);
+        int part = i % Layer.PARTS;
+        double value = factor * values[i];
+        if (part >= Layer.TANGENTIAL) {
+          // The normal H is the same on both sides, and a solver may leave it out where it has the
+          // rest.
+          value = Double.isNaN(value) ? 0 : jump ? values[i] : value;
+        } else if (jump) {
+          // n × (Hu, Hv) = (−Hv, Hu)
+          value = factor * (part < 2 ? -values[i + 2] : values[i - 2]);
+        }
+        sum[i] += value * (i % 2 == 0 ? 1 : imaginarySign);
       }
     }
     return sums;

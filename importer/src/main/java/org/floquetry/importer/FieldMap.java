@@ -132,6 +132,7 @@ public final class FieldMap {
   public static final class Field {
     private final OptionalDouble frequency;
     private final double[] values;
+    private final double[] normal;
 
     /**
      * Copies a field.
@@ -140,8 +141,13 @@ public final class FieldMap {
      * @param values Fx re, Fx im, Fy re, Fy im for each point, with x varying fastest
      */
     public Field(OptionalDouble frequency, double[] values) {
+      this(frequency, values.clone(), new double[values.length / 2]);
+    }
+
+    Field(OptionalDouble frequency, double[] values, double[] normal) {
       this.frequency = frequency;
-      this.values = values.clone();
+      this.values = values;
+      this.normal = normal;
     }
 
     /** The frequency in hertz, if known. */
@@ -152,6 +158,14 @@ public final class FieldMap {
     /** A copy of the values, in the order that the constructor takes. */
     public double[] values() {
       return values.clone();
+    }
+
+    /**
+     * The real and imaginary part of the normal component at each point, or zeros if the export has
+     * none. For a current that was taken from H, it is the sum of the normal H on both planes.
+     */
+    public double[] normal() {
+      return normal.clone();
     }
   }
 }

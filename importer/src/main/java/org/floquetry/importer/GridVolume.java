@@ -79,7 +79,7 @@ final class GridVolume implements Samples {
       layer.v[point] = v[firstIsFastest ? point / u.length : point % v.length];
     }
     int slot = 0;
-    for (Axis component : List.of(normal.first(), normal.second())) {
+    for (Axis component : List.of(normal.first(), normal.second(), normal)) {
       List<Hdf5Array> parts = source.parts(field, component);
       for (int part = 0; part < parts.size(); part++) {
         double[] values = slice(parts.get(part), component, normal, plane);

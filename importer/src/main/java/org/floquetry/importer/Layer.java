@@ -3,10 +3,13 @@ package org.floquetry.importer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The tangential samples of one field on one plane, in the plane's own frame (u, v). */
+/** The samples of one field on one plane, in the plane's own frame (u, v, n). */
 final class Layer {
-  /** Fu re, Fu im, Fv re, Fv im. */
-  static final int PARTS = 4;
+  /** Fu re, Fu im, Fv re, Fv im, Fn re, Fn im. */
+  static final int PARTS = 6;
+
+  /** The first of those parts, which are tangential. */
+  static final int TANGENTIAL = 4;
 
   final double[] u;
   final double[] v;
@@ -38,10 +41,10 @@ final class Layer {
     return areas.length > 0;
   }
 
-  /** The largest part of a point's value, or NaN where the solver had no solution. */
+  /** The largest tangential part of a point's value, or NaN where the solver had no solution. */
   double strength(int point) {
     double largest = 0;
-    for (int part = 0; part < PARTS; part++) {
+    for (int part = 0; part < TANGENTIAL; part++) {
       largest = Math.max(largest, Math.abs(values[PARTS * point + part]));
     }
     return largest;

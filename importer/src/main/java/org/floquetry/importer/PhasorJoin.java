@@ -47,8 +47,11 @@ final class PhasorJoin {
               .toArray();
       if (pieces.length > 0) {
         axes.add(axis);
-        complex &= fill(axis, pieces);
+        complex &= fill(axis, axis == first.normal().first() ? 0 : 2, pieces);
       }
+    }
+    if (sheets.stream().allMatch(sheet -> sheet.axes().size() == 2)) {
+      fill(first.normal(), Layer.TANGENTIAL, IntStream.range(0, sheets.size()).toArray());
     }
     List<Map.Entry<String, String>> facts = new ArrayList<>(first.facts());
     facts.add(Map.entry("parts", parts.size() + " files joined"));
@@ -68,8 +71,7 @@ final class PhasorJoin {
   }
 
   /** Fills in one component, and says whether it is a whole phasor. */
-  private boolean fill(Axis axis, int[] pieces) {
-    int offset = axis == first.normal().first() ? 0 : 2;
+  private boolean fill(Axis axis, int offset, int[] pieces) {
     Sheet one = sheets.get(pieces[0]);
     if (pieces.length == 1) {
       double phase = parts.get(pieces[0]).phase(one.time());

@@ -173,7 +173,7 @@ final class PointTable implements Samples {
       }
       Limits.requireMapPoints(count);
       Layer layer = new Layer(count, withAreas, triangles);
-      int[] axes = {normal.first().index(), normal.second().index()};
+      int[] axes = {normal.first().index(), normal.second().index(), normal.index()};
       int point = 0;
       for (int row = firstRow[plane]; row >= 0; row = nextRow[row]) {
         if (field(row) == field) {

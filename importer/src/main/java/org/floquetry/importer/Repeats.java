@@ -11,7 +11,7 @@ final class Repeats {
   /** A repeated row is harmless, but two values at one point mean that fields were mixed. */
   static void requireSame(Layer layer, int earlier, int later) {
     boolean same = layer.isDefined(earlier) == layer.isDefined(later);
-    for (int part = 0; same && layer.isDefined(later) && part < Layer.PARTS; part++) {
+    for (int part = 0; same && layer.isDefined(later) && part < Layer.TANGENTIAL; part++) {
       same =
           Math.abs(
                   layer.values[Layer.PARTS * earlier + part]

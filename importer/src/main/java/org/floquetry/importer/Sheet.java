@@ -1,6 +1,7 @@
 package org.floquetry.importer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,14 +46,17 @@ record Sheet(
     List<FieldMap.Field> fields = new ArrayList<>();
     for (int field = 0; field < frequencies.size(); field++) {
       OptionalDouble frequency = frequencies.get(field);
-      if (isZero(grid.fields.get(field))) {
+      double[] tangential = parts(grid.fields.get(field), 0, Layer.TANGENTIAL);
+      if (isZero(tangential)) {
         throw Refusal.of(
             "the tangential field is all zero or NaN"
                 + (frequency.isPresent() ? " at " + Units.gigahertz(frequency.getAsDouble()) : ""),
             "Check that the plane is the screen's and not inside metal, and that the wave excites"
                 + " the screen");
       }
-      fields.add(new FieldMap.Field(frequency, grid.fields.get(field)));
+      fields.add(
+          new FieldMap.Field(
+              frequency, tangential, parts(grid.fields.get(field), Layer.TANGENTIAL, Layer.PARTS)));
     }
     List<String> doubts = new ArrayList<>(warnings);
     if (!complex || grid.fields.stream().allMatch(Sheet::isReal)) {
@@ -68,6 +72,13 @@ record Sheet(
     }
     return new FieldMap(
         name, quantity.orElse(null), grid.x, grid.y, fields, grid.outlined, facts, named);
+  }
+
+  private static double[] parts(double[] values, int from, int to) {
+    int count = to - from;
+    double[] parts = new double[values.length / Layer.PARTS * count];
+    Arrays.setAll(parts, at -> values[at / count * Layer.PARTS + from + at % count]);
+    return parts;
   }
 
   private static boolean isReal(double[] values) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -11,6 +12,8 @@ import java.util.regex.Pattern;
  * layout, and any table whose columns the user names.
  */
 final class TableFormat implements TextFormat {
+  private static final Pattern QUANTITY = Pattern.compile("(?m)^\\W*#\\s*quantity:\\s*([EHJ])\\b");
+
   /** Any text may be a table, so this format is tried last. */
   @Override
   public boolean recognises(String head) {
@@ -51,9 +54,21 @@ final class TableFormat implements TextFormat {
     }
     boolean cst = titleText.toLowerCase(Locale.ROOT).matches(".*x\\W+\\[.*[ehjk]x(re)?\\W+\\[.*");
     boolean plain = titles.get(0).text().equalsIgnoreCase("x_mm");
+    if (plain) {
+      return withStatedQuantity(rows.export("plain layout", Optional.empty()), preamble);
+    }
     return cst
         ? rows.export("CST text layout", Contents.ENGINEERING)
-        : rows.export(plain ? "plain layout" : "table with titles", Optional.empty());
+        : rows.export("table with titles", Optional.empty());
+  }
+
+  /** The plain layout calls any field F, and may name it in a comment. */
+  private static Export withStatedQuantity(Export export, CharSequence preamble) {
+    Matcher stated = QUANTITY.matcher(preamble);
+    return stated.find() && export.contents().quantity().isEmpty()
+        ? new Export(
+            export.contents().withQuantity(Quantity.valueOf(stated.group(1))), export.samples())
+        : export;
   }
 
   private static boolean namesField(List<Title> titles) {

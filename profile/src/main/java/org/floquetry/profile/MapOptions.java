@@ -1,6 +1,7 @@
 package org.floquetry.profile;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.floquetry.fft.internal.Checks;
 import org.floquetry.fft.internal.Vector2;
 import org.floquetry.profile.internal.map.MapSettings;
@@ -20,7 +21,11 @@ public final class MapOptions {
   public MapOptions withSupport(Shape outline) {
     return new MapOptions(
         new MapSettings(
-            Optional.of(outline.figure()), settings.refine(), settings.origin(), settings.slope()));
+            Optional.of(outline.figure()),
+            settings.refine(),
+            settings.origin(),
+            settings.slope(),
+            settings.correction()));
   }
 
   /**
@@ -29,7 +34,12 @@ public final class MapOptions {
    */
   public MapOptions withRefinement(boolean refine) {
     return new MapOptions(
-        new MapSettings(settings.support(), refine, settings.origin(), settings.slope()));
+        new MapSettings(
+            settings.support(),
+            refine,
+            settings.origin(),
+            settings.slope(),
+            settings.correction()));
   }
 
   /** States where the element's own origin lies in the coordinates of the export. */
@@ -37,7 +47,11 @@ public final class MapOptions {
     Vector2 origin = new Vector2(Checks.finite("origin", x), Checks.finite("origin", y));
     return new MapOptions(
         new MapSettings(
-            settings.support(), settings.refine(), Optional.of(origin), settings.slope()));
+            settings.support(),
+            settings.refine(),
+            Optional.of(origin),
+            settings.slope(),
+            settings.correction()));
   }
 
   /** States the angles of the wave in free space that lit the export, to take out its phase. */
@@ -48,7 +62,36 @@ public final class MapOptions {
     Vector2 slope =
         new Vector2(Math.cos(Checks.finite("phi", phi)), Math.sin(phi)).times(Math.sin(theta));
     return new MapOptions(
-        new MapSettings(settings.support(), settings.refine(), settings.origin(), slope));
+        new MapSettings(
+            settings.support(),
+            settings.refine(),
+            settings.origin(),
+            slope,
+            settings.correction()));
+  }
+
+  /**
+   * Corrects the outline that is found in the map, as a calibration does. It has no effect on a
+   * stated support.
+   *
+   * @param offset how far every edge moves outward
+   * @param scaleX the factor on the outline along x after that, unless it runs on from cell to cell
+   * @param error the share of the frequency by which a resonance may then be off, which runs state
+   */
+  public MapOptions withCorrectedEdges(double offset, double scaleX, double scaleY, double error) {
+    Checks.require(
+        Math.min(scaleX, scaleY) > 0.5 && Math.max(scaleX, scaleY) < 2 && error >= 0 && error < 1,
+        "A correction needs scales from 0.5 to 2, and an error from 0 to 1.");
+    MapSettings.Correction correction =
+        new MapSettings.Correction(
+            Checks.finite("offset", offset), new Vector2(scaleX, scaleY), OptionalDouble.of(error));
+    return new MapOptions(
+        new MapSettings(
+            settings.support(),
+            settings.refine(),
+            settings.origin(),
+            settings.slope(),
+            correction));
   }
 
   MapSettings settings() {

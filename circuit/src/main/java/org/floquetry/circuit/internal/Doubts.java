@@ -3,6 +3,7 @@ package org.floquetry.circuit.internal;
 import static org.floquetry.fft.internal.Checks.ghz;
 import static org.floquetry.fft.internal.Checks.mm;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,12 +30,14 @@ final class Doubts {
   /** By screen, where a resonance that it lacks sets in. A repeated screen is named once. */
   private final Map<String, Double> lacking = new LinkedHashMap<>();
 
+  private double frequencyError;
+
   void check(Screen screen, Screens chooser, int index, double highest) {
     Surroundings surroundings = chooser.surroundings(index);
     String name = screen.sheet().name() + ": ";
     Basis.Limits limits = screen.basis().limits();
     limits.warnings().forEach(warning -> warnings.add(name + warning));
-    limits.notes().forEach(note -> notes.add(name + note));
+    frequencyError = Math.max(frequencyError, limits.frequencyError());
     if (screen.basis().adaptation() instanceof Adaptation.Fixed
         && screen.basis().runs().size() < 2) {
       notes.add(name + "Its profiles are used as given, so no error is estimated for them.");
@@ -147,7 +150,20 @@ final class Doubts {
     return List.copyOf(warnings);
   }
 
+  /** The largest share by which an outline from a map may move a resonance, or zero. */
+  double frequencyError() {
+    return frequencyError;
+  }
+
   List<String> notes() {
-    return List.copyOf(notes);
+    List<String> all = new ArrayList<>(notes);
+    if (frequencyError > 0) {
+      all.add(
+          "The outlines found in the maps allow a frequency error of about "
+              + Checks.brief(100 * frequencyError)
+              + " %. That is a bound, from where the edges may lie between samples. The error is"
+              + " usually far less.");
+    }
+    return all;
   }
 }

@@ -28,7 +28,9 @@ final class ShortRangeSum {
   private final Screen second;
   private final boolean own;
 
-  /** Whether one screen is a patch and one an aperture. Only the first here then acts by its charge. */
+  /**
+   * Whether one screen is a patch and one an aperture. Only the first here then acts by its charge.
+   */
   private final boolean unlike;
 
   private final boolean swapped;

@@ -1,9 +1,8 @@
 package org.floquetry.circuit.internal;
 
-import java.util.Collections;
-import org.floquetry.fft.internal.space.PerTriangle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -12,6 +11,7 @@ import org.floquetry.circuit.Phasor;
 import org.floquetry.fft.internal.Vector2;
 import org.floquetry.fft.internal.compute.Dense;
 import org.floquetry.fft.internal.compute.Parallel;
+import org.floquetry.fft.internal.space.PerTriangle;
 import org.floquetry.fft.internal.space.ShortRangeKernel;
 
 /**
@@ -23,9 +23,9 @@ import org.floquetry.fft.internal.space.ShortRangeKernel;
  * What the fit leaves of each line dies out within a few hundred harmonics, however fine the
  * features are. The end of the kernel holds the sheet's own impedance, which acts in space alone.
  *
- * <p>Between a patch and an aperture each line has a sum of its own, between the charge of one screen
- * and the curl of the other. So loops on the two never couple, not even by rounding, which would give
- * false resonances at low frequencies.
+ * <p>Between a patch and an aperture each line has a sum of its own, between the charge of one
+ * screen and the curl of the other. So loops on the two never couple, not even by rounding, which
+ * would give false resonances at low frequencies.
  */
 final class SplitLink implements FarLink {
   /** The harmonics whose turn ratios are held at one time. */
@@ -43,8 +43,8 @@ final class SplitLink implements FarLink {
 
   private final boolean unlike;
 
- /** One sum or, for unlike screens, that of the TM line and that of the TE line. */
- private final List<ShortRangeSum> inSpace;
+  /** One sum or, for unlike screens, that of the TM line and that of the TE line. */
+  private final List<ShortRangeSum> inSpace;
 
   /** The amplitudes of the short-range kernels in Φ and in Ψ, and the sheet's impedance. */
   record Amplitudes(List<Phasor> charge, List<Phasor> current, Phasor sheet) {}
@@ -62,7 +62,8 @@ final class SplitLink implements FarLink {
     fit = leastSquares(far);
     boolean swapped = unlike && a.sheet().aperture();
     ShortRangeSum sum = new ShortRangeSum(pair, first == second, swapped, far.cell());
-    inSpace = unlike ? List.of(sum, new ShortRangeSum(pair, false, !swapped, far.cell())) : List.of(sum);
+    inSpace =
+        unlike ? List.of(sum, new ShortRangeSum(pair, false, !swapped, far.cell())) : List.of(sum);
   }
 
   /**
@@ -115,14 +116,23 @@ final class SplitLink implements FarLink {
       return all;
     }
     // J · (z × M) = −M · (z × J).
-    List<Phasor> charge = sum == 0 ? all.charge : all.current.stream().map(value -> value.times(-1)).toList();
+    List<Phasor> charge =
+        sum == 0 ? all.charge : all.current.stream().map(value -> value.times(-1)).toList();
     return new Amplitudes(charge, Collections.nCopies(kernels, new Phasor(0, 0)), all.sheet);
   }
 
   /** Adds the fields of the part in space, as {@link ShortRangeSum#addFields} does. */
-  void addFields(List<PerTriangle> fields, boolean onFirst, List<PerTriangle> sources, FarHarmonics.Range far, double[] kernel) {
+  void addFields(
+      List<PerTriangle> fields,
+      boolean onFirst,
+      List<PerTriangle> sources,
+      FarHarmonics.Range far,
+      double[] kernel) {
     for (int sum = 0; sum < inSpace.size(); sum++) {
-      inSpace.get(sum).addFields(fields, onFirst, sources, ofSum(sum, amplitudes(far, kernel)), far.transverse());
+      inSpace
+          .get(sum)
+          .addFields(
+              fields, onFirst, sources, ofSum(sum, amplitudes(far, kernel)), far.transverse());
     }
   }
 
@@ -171,16 +181,20 @@ final class SplitLink implements FarLink {
     return pair.first().sheet().aperture() && pair.second().sheet().aperture() ? Line.TE : Line.TM;
   }
 
-  /** Ψ is the line of circulation, and Φ is what the line of charge adds to it, over k². Between unlike screens, each is its own line over k². */
- private Amplitudes amplitudes(FarHarmonics.Range far, double[] kernel) {
+  /**
+   * Ψ is the line of circulation, and Φ is what the line of charge adds to it, over k². Between
+   * unlike screens, each is its own line over k².
+   */
+  private Amplitudes amplitudes(FarHarmonics.Range far, double[] kernel) {
     int line = chargeLine();
     double[][] targets = new double[nodes][4];
     for (int n = 0; n < nodes; n++) {
       double k = far.node(n);
       for (int part = 0; part < 2; part++) {
         double circling = kernel[4 * n + 2 * (1 - line) + part] * pair.scale(1 - line, k);
-        targets[n][part] = (kernel[4 * n + 2 * line + part] * pair.scale(line, k) - (unlike ? 0 : circling)) / k;
- targets[n][2 + part] = unlike ? circling / k : circling * k;
+        targets[n][part] =
+            (kernel[4 * n + 2 * line + part] * pair.scale(line, k) - (unlike ? 0 : circling)) / k;
+        targets[n][2 + part] = unlike ? circling / k : circling * k;
       }
     }
     double[][] solved = Dense.product(fit, targets);
@@ -246,7 +260,13 @@ final class SplitLink implements FarLink {
         n -> {
           Amplitudes amplitudes = amplitudes(far, lines.get(n));
           for (int s = 0; s < inSpace.size(); s++) {
-            inSpace.get(s).addTo(blocks.upper().get(n), twoSided ? blocks.lower().get(n) : new double[0], ofSum(s, amplitudes), far.transverse());
+            inSpace
+                .get(s)
+                .addTo(
+                    blocks.upper().get(n),
+                    twoSided ? blocks.lower().get(n) : new double[0],
+                    ofSum(s, amplitudes),
+                    far.transverse());
           }
         });
     return blocks;

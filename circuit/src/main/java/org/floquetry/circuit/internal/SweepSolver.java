@@ -20,6 +20,7 @@ public final class SweepSolver {
       List<Point> points,
       List<Onset> onsets,
       OptionalDouble error,
+      double frequencyError,
       List<String> warnings,
       List<String> notes) {}
 
@@ -60,6 +61,12 @@ public final class SweepSolver {
       doubts.steppedOver(HiddenResonances.in(sweep.points, new PointSolver(sweep.network)::solve));
     }
     List<Onset> onsets = GratingLobes.onsets(layout, wave, sweep.job.near(), highest);
-    return new Result(sweep.points, onsets, sweep.error(), doubts.warnings(), doubts.notes());
+    return new Result(
+        sweep.points,
+        onsets,
+        sweep.error(),
+        doubts.frequencyError(),
+        doubts.warnings(),
+        doubts.notes());
   }
 }

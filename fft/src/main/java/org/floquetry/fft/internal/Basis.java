@@ -38,11 +38,12 @@ public record Basis(
    * @param wavenumber where a resonance that the profiles lack sets in, or infinity
    * @param gap the thinnest gap to another screen that they resolve, or zero
    * @param warnings doubts that hold for any stack
-   * @param notes facts that a run should state
+   * @param frequencyError the share by which an outline from a map may move a resonance, or zero
    */
-  public record Limits(double wavenumber, double gap, List<String> warnings, List<String> notes) {
+  public record Limits(
+      double wavenumber, double gap, List<String> warnings, double frequencyError) {
     /** For profiles that adapt to the stack. */
-    public static final Limits NONE = new Limits(Double.POSITIVE_INFINITY, 0, List.of(), List.of());
+    public static final Limits NONE = new Limits(Double.POSITIVE_INFINITY, 0, List.of(), 0);
 
     /** What to do about too few profiles at a level of accuracy. */
     public static String remedy(int level) {

@@ -3,6 +3,7 @@ package org.floquetry.cli.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.floquetry.cli.internal.InputException;
 import org.floquetry.cli.internal.output.Csv;
@@ -13,6 +14,7 @@ import org.floquetry.fft.internal.Checks;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.importer.FieldMaps;
 import org.floquetry.importer.ReadOptions;
+import org.floquetry.profile.Profiles;
 import org.floquetry.profile.internal.map.Review;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,7 +48,9 @@ final class InspectCommand extends Subcommand {
   @Option(
       names = "--keys",
       paramLabel = "YAML",
-      description = "Further keys of a stack file's map, as in 'quantity: J, normal: y'.")
+      description =
+          "Further keys of a stack file's map, as in 'quantity: J, normal: y' or 'support: {disc:"
+              + " {radius: 3}}'.")
   private String keys = "";
 
   @Option(
@@ -59,7 +63,14 @@ final class InspectCommand extends Subcommand {
   public void run() {
     OutputFiles.check(outputs, List.of("csv", "png", "svg"), List.of(file));
     FieldMap map = FieldMaps.read(file, options());
-    Review review = Review.of(map);
+    Review review =
+        Review.of(
+            map,
+            patch,
+            keys.isEmpty()
+                ? Optional.empty()
+                : MapKeys.support("--keys", keys)
+                    .map(shape -> Profiles.of(shape).internal().source()));
     OutputFiles files = new OutputFiles();
     for (Path output : outputs) {
       boolean table = OutputFiles.extension(output).equals("csv");

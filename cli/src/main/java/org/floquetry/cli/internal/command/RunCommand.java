@@ -57,6 +57,11 @@ final class RunCommand extends Subcommand {
   private List<Measure> measures = new ArrayList<>();
 
   @Option(
+      names = "--error-band",
+      description = "Shades the frequency error that the maps allow around each curve.")
+  private boolean banded;
+
+  @Option(
       names = "--ports",
       paramLabel = "PAIR",
       description =
@@ -135,8 +140,8 @@ final class RunCommand extends Subcommand {
     return switch (OutputFiles.extension(file)) {
       case "csv" -> OutputFiles.text(out -> Csv.response(out, run));
       case "json" -> OutputFiles.text(out -> Json.write(out, Json.of(run)));
-      case "html" -> OutputFiles.text(out -> new Report(run, out).write(chosen));
-      default -> OutputFiles.picture(file, () -> new ResponsePlot(run).picture(shown));
+      case "html" -> OutputFiles.text(out -> new Report(run, out).write(chosen, banded));
+      default -> OutputFiles.picture(file, () -> new ResponsePlot(run, banded).picture(shown));
     };
   }
 }

@@ -13,6 +13,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floquetry.cli.internal.Resources;
@@ -43,7 +44,7 @@ public final class Report {
   }
 
   /** Writes the page with these measures, or with all that the run allows if none is given. */
-  public void write(List<Measure> measures) throws IOException {
+  public void write(List<Measure> measures, boolean banded) throws IOException {
     String script = Resources.text("report.js");
     out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
     out.write(
@@ -63,7 +64,7 @@ public final class Report {
     element("h2", "Stack");
     figure(StackPlot.of(design), "Not to scale.");
     screens();
-    curves(measures);
+    curves(measures, banded);
     element("h2", "Bands and peaks");
     block(String.join("\n", Summary.of(run)));
     list("Notes", "notes", run.notes());
@@ -90,6 +91,15 @@ public final class Report {
     }
   }
 
+  private boolean isOfPatch(FieldMap map) {
+    return design.items().stream()
+        .anyMatch(
+            item ->
+                item instanceof Item.Screen screen
+                    && !screen.aperture()
+                    && screen.drawing().maps().contains(map));
+  }
+
   private void maps() throws IOException {
     List<FieldMap> maps =
         design.items().stream()
@@ -101,7 +111,8 @@ public final class Report {
             .distinct()
             .toList();
     for (FieldMap map : first("Maps, as exported", maps)) {
-      figure(MapPlot.of(map, Review.of(map).outline()), map.name());
+      figure(
+          MapPlot.of(map, Review.of(map, isOfPatch(map), Optional.empty()).outline()), map.name());
     }
   }
 
@@ -114,13 +125,13 @@ public final class Report {
     return cut ? all.subList(0, MOST_PICTURES) : all;
   }
 
-  private void curves(List<Measure> chosen) throws IOException {
+  private void curves(List<Measure> chosen, boolean banded) throws IOException {
     List<Measure> all =
         Stream.of(Measure.values())
             .filter(measure -> measure != Measure.DELAY || run.responses().get(0).size() > 1)
             .filter(measure -> measure != Measure.AXIAL_RATIO || run.design().circular())
             .toList();
-    ResponsePlot plot = new ResponsePlot(run);
+    ResponsePlot plot = new ResponsePlot(run, banded);
     for (Measure measure : chosen.isEmpty() ? all : chosen) {
       List<CurvePanel> panels = plot.panels(List.of(measure));
       List<Box> boxes = Panel.boxes(panels.size(), plot.columns());

@@ -31,17 +31,22 @@ public final class ResponsePlot {
 
   private final Run run;
   private final String abscissa;
+  private final double spread;
 
   /** The samples of each curve, by the words that tell it from the others. */
   private final Map<String, List<Sample>> series = new LinkedHashMap<>();
 
   private record Sample(double x, Response response, int index) {}
 
-  /** Arranges a run. */
-  public ResponsePlot(Run run) {
+  /** Arranges a run, with or without the band that the error of its maps allows. */
+  public ResponsePlot(Run run, boolean banded) {
     this.run = run;
     List<Response> responses = run.responses();
     boolean overAngle = responses.size() > 1 && responses.get(0).size() == 1;
+    spread =
+        banded && !overAngle
+            ? responses.stream().mapToDouble(Response::frequencyError).max().orElse(0)
+            : 0;
     long thetas = responses.stream().map(r -> r.incidence().theta()).distinct().count();
     boolean overTheta = thetas * thetas >= responses.size();
     abscissa = !overAngle ? "Frequency (GHz)" : overTheta ? "θ (°)" : "φ (°)";
@@ -110,7 +115,9 @@ public final class ResponsePlot {
             : "";
     Response first = run.responses().get(0);
     String at = first.size() == 1 ? " at " + Checks.ghz(first.frequency(0)) : "";
-    return at + shown;
+    return at
+        + shown
+        + (spread > 0 ? ", within ±" + Checks.brief(100 * spread) + " % in frequency" : "");
   }
 
   List<CurvePanel> panels(List<Measure> measures) {
@@ -198,7 +205,7 @@ public final class ResponsePlot {
       x.add(sample.x);
       y.add(value);
     }
-    return new Curve(label, x, y, colour, dashed);
+    return new Curve(label, x, y, colour, dashed, spread);
   }
 
   private CurvePanel panel(String title, int side, List<Curve> curves, Measure measure) {

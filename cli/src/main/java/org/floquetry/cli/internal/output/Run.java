@@ -23,7 +23,7 @@ public record Run(
   public static Run of(Design design, DoubleConsumer progress) {
     List<Response> responses = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>(design.warnings());
-    Set<String> notes = new LinkedHashSet<>();
+    Set<String> notes = new LinkedHashSet<>(design.notes());
     int count = design.incidences().size();
     for (Incidence incidence : design.incidences()) {
       int before = responses.size();

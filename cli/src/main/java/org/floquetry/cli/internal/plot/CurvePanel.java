@@ -48,6 +48,7 @@ public record CurvePanel(String title, Axis x, Axis y, List<Curve> curves, List<
                     new Box(left, box.top(), frame.across(span.to) - left, box.height()).ring()),
                 SHADE);
           }
+          curves.forEach(curve -> curve.drawBand(canvas, frame));
           frame.drawGrid(canvas);
           curves.forEach(curve -> curve.draw(canvas, frame));
         });

@@ -34,7 +34,8 @@ public record Design(
     List<Incidence> incidences,
     Accuracy accuracy,
     Set<Path> inputs,
-    List<String> warnings) {
+    List<String> warnings,
+    List<String> notes) {
 
   /** Whether tables add the results for circular waves. */
   public boolean circular() {

@@ -63,7 +63,7 @@ final class Items {
     return Stream.generate(() -> once).limit(times).flatMap(List::stream).toList();
   }
 
-  private static Item layer(Value value) {
+  static Item layer(Value value) {
     Fields fields = value.fields(Stream.concat(Stream.of("thickness"), MEDIUM.stream()).toList());
     return new Item.Layer(
         fields.get("thickness").place(), fields.length("thickness"), medium(fields));

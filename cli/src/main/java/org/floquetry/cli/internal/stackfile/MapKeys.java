@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.floquetry.importer.Axis;
 import org.floquetry.importer.Part;
 import org.floquetry.importer.Quantity;
 import org.floquetry.importer.ReadOptions;
 import org.floquetry.importer.TimeConvention;
+import org.floquetry.profile.Shape;
 
 /** The keys of a map that say how to read its file. */
 public final class MapKeys {
@@ -33,9 +35,18 @@ public final class MapKeys {
 
   /** Options from keys that were given on the command line, in millimetres and gigahertz. */
   public static ReadOptions parse(String flag, String yaml) {
+    return options(fields(flag, yaml));
+  }
+
+  /** The support among such keys. */
+  public static Optional<Shape> support(String flag, String yaml) {
+    return fields(flag, yaml).find("support").map(Shapes::member);
+  }
+
+  private static Fields fields(String flag, String yaml) {
     String braced = yaml.strip().startsWith("{") ? yaml : "{" + yaml + "}";
-    return options(
-        new Value(Yaml.parse(flag, braced), "", 0, new Scope(flag, Path.of(""))).fields(NAMES));
+    return new Value(Yaml.parse(flag, braced), "", 0, new Scope(flag, Path.of("")))
+        .fields(Stream.concat(NAMES.stream(), Stream.of("support")).toList());
   }
 
   static ReadOptions options(Fields fields) {
@@ -85,7 +96,7 @@ public final class MapKeys {
         .toArray(Axis[]::new);
   }
 
-  private static Map<String, String> texts(Value value) {
+  static Map<String, String> texts(Value value) {
     Map<String, String> texts = new LinkedHashMap<>();
     value.entries().forEach((name, path) -> texts.put(name, path.text()));
     return texts;

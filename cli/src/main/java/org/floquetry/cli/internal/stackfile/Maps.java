@@ -3,9 +3,12 @@ package org.floquetry.cli.internal.stackfile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.floquetry.circuit.Incidence;
 import org.floquetry.fft.internal.compute.Memo;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.importer.FieldMaps;
@@ -17,7 +20,11 @@ import org.floquetry.profile.Profiles;
 final class Maps {
   private static final List<String> SHARED = List.of("support", "refine");
   private static final List<String> KEYS =
-      Stream.of(List.of("file", "parts"), MapKeys.NAMES, SHARED, List.of("origin", "incidence"))
+      Stream.of(
+              List.of("file", "parts"),
+              MapKeys.NAMES,
+              SHARED,
+              List.of("origin", "incidence", "calibration"))
           .flatMap(List::stream)
           .toList();
   private static final int MOST_EXPORTS = 32;
@@ -25,7 +32,8 @@ final class Maps {
 
   private Maps() {}
 
-  private record Loaded(Profiles profiles, List<FieldMap> maps) {
+  private record Loaded(
+      Profiles profiles, List<FieldMap> maps, List<String> notes, List<String> warnings) {
     long bytes() {
       return maps.stream()
           .mapToLong(map -> 64L * map.x().length * map.y().length * map.fields().size())
@@ -47,6 +55,10 @@ final class Maps {
     List<Path> files = new ArrayList<>();
     for (Fields export : exports) {
       files.addAll(files(export));
+      if (export.has("calibration")) {
+        files.add(Calibration.file(export.get("calibration")));
+        key.append(Arrays.deepToString(value.scope.lattice.orElseThrow().vectors()));
+      }
       export
           .find("support")
           .ifPresent(
@@ -65,6 +77,8 @@ final class Maps {
           .append(file.lastModified());
     }
     Loaded loaded = KEPT.get(key.toString(), () -> load(exports, aperture));
+    value.scope.notes.addAll(loaded.notes);
+    value.scope.warnings.addAll(loaded.warnings);
     return new Item.Drawing("map", loaded.profiles, loaded.maps);
   }
 
@@ -84,6 +98,46 @@ final class Maps {
         exports.stream().map(export -> export.owner().at(() -> map(export, aperture))).toList();
     Fields first = exports.get(0);
     MapOptions options = shared(exports, frame(first, maps.get(0)));
+    Function<MapOptions, Profiles> screen = own -> profiles(exports, maps, aperture, own);
+    List<Fields> calibrated = exports.stream().filter(export -> export.has("calibration")).toList();
+    if (calibrated.isEmpty()) {
+      return new Loaded(screen.apply(options), maps, List.of(), List.of());
+    }
+    Value value = calibrated.get(calibrated.size() - 1).get("calibration");
+    if (calibrated.size() > 1 || exports.stream().anyMatch(export -> export.has("support"))) {
+      throw value.fault(
+          "A screen takes one calibration, and none beside a 'support', whose edges are known."
+              + " Remove it.");
+    }
+    Calibration calibration =
+        value.at(
+            () ->
+                Calibration.of(
+                    value, aperture, maps.get(0), options, screen, lit(calibrated.get(0))));
+    return new Loaded(
+        screen.apply(calibration.options()), maps, calibration.notes(), calibration.warnings());
+  }
+
+  /** The wave that made an export. */
+  private static Incidence lit(Fields export) {
+    return export
+        .find("incidence")
+        .map(value -> value.fields("theta", "phi"))
+        .map(
+            angles ->
+                angles
+                    .owner()
+                    .at(
+                        () ->
+                            new Incidence(
+                                angles.get("theta").angle(),
+                                Math.toRadians(angles.number("phi", 0)))))
+        .orElse(Incidence.NORMAL);
+  }
+
+  private static Profiles profiles(
+      List<Fields> exports, List<FieldMap> maps, boolean aperture, MapOptions options) {
+    Fields first = exports.get(0);
     Profiles profiles =
         first
             .owner()
@@ -98,7 +152,7 @@ final class Maps {
       Fields export = exports.get(i);
       profiles = export.owner().at(() -> before.withExport(map, frame(export, map)));
     }
-    return new Loaded(profiles, maps);
+    return profiles;
   }
 
   private static FieldMap map(Fields export, boolean aperture) {

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import org.floquetry.circuit.Lattice;
 import org.floquetry.fft.DesignException;
 
 /** What the values of one file are read against: its folder, its units and its parameters. */
@@ -26,6 +28,8 @@ final class Scope {
   final Set<Path> drawings = new LinkedHashSet<>();
 
   final List<String> warnings = new ArrayList<>();
+  final Set<String> notes = new LinkedHashSet<>();
+  Optional<Lattice> lattice = Optional.empty();
   double metres = 1e-3;
   double hertz = 1e9;
 

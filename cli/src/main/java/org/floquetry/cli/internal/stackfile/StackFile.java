@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Groove;
@@ -82,6 +83,7 @@ public final class StackFile {
     Scope scope = top.owner().scope;
     Map<String, Double> parameters = scope.parameters();
     Lattice lattice = lattice(top.get("lattice"));
+    scope.lattice = Optional.of(lattice);
     scope.period =
         Arrays.stream(lattice.vectors())
             .mapToDouble(v -> Math.hypot(v[0], v[1]))
@@ -131,7 +133,8 @@ public final class StackFile {
         incidences,
         accuracy,
         scope.inputs,
-        scope.warnings);
+        scope.warnings,
+        List.copyOf(scope.notes));
   }
 
   private static Sweep sweep(Value band, double[] frequencies) {
@@ -206,7 +209,7 @@ public final class StackFile {
         });
   }
 
-  private static Lattice lattice(Value value) {
+  static Lattice lattice(Value value) {
     Fields fields = value.fields("px", "py", "a1", "a2");
     if (fields.has("a1") || fields.has("a2")) {
       fields.forbid(fields.has("a1") ? "a1" : "a2", List.of("px", "py"));
@@ -276,7 +279,7 @@ public final class StackFile {
   }
 
   /** Ends the stack, and returns whether that closes it. */
-  private static boolean close(Stack.Builder builder, Value back) {
+  static boolean close(Stack.Builder builder, Value back) {
     if (back.isMapping()) {
       Fields fields =
           back.fields(Stream.concat(Stream.of("groove"), Items.MEDIUM.stream()).toList());

@@ -49,7 +49,12 @@ record Outcome(
     }
     List<String> warnings =
         Stream.concat(design.warnings().stream(), response.warnings().stream()).distinct().toList();
-    return new Outcome("", warnings, response.notes(), rows, response.estimatedError());
+    return new Outcome(
+        "",
+        warnings,
+        Stream.concat(design.notes().stream(), response.notes().stream()).toList(),
+        rows,
+        response.estimatedError());
   }
 
   Outcome withWarning(String warning) {

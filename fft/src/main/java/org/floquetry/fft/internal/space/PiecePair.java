@@ -20,7 +20,9 @@ import org.floquetry.fft.internal.compute.Products;
  * @param secondMap the same for the second piece
  * @param range that of the longest {@link ShortRangeKernel}, in that frame
  * @param kernels the number of kernels, each with half the range of the last
- * @param unlike whether one piece is metal and the other an opening. The second then takes part by its current turned a quarter about z, and by the divergence of that in the place of its charge.
+ * @param unlike whether one piece is metal and the other an opening. The second then takes part by
+ *     its current turned a quarter about z, and by the divergence of that in the place of its
+ *     charge.
  */
 public record PiecePair(
     MeshCurrents first,

@@ -1,8 +1,15 @@
 package org.floquetry.profile.internal.map;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.floquetry.fft.internal.Vector2;
+import org.floquetry.profile.internal.mesh.Outlines;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 
 /** Whether a stated support is the shape that a map shows. */
 final class Agreement {
@@ -17,13 +24,27 @@ final class Agreement {
 
   private Agreement() {}
 
+  /** Whether a sample lies on a shape. */
+  static IntPredicate within(Geometry outline, Samples samples) {
+    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(outline);
+    return point -> {
+      Vector2 position = samples.position(point);
+      return locator.locate(new Coordinate(position.x(), position.y())) != Location.EXTERIOR;
+    };
+  }
+
   /**
    * A warning, if the two disagree.
    *
-   * @param inside whether a sample lies on the support, clear of its edge
-   * @param near whether it lies on or within two cells of the support or a periodic copy
+   * @param shifts the lattice vectors to the copies of the support that the map may show
    */
-  static Optional<String> doubt(Samples samples, IntPredicate inside, IntPredicate near) {
+  static Optional<String> doubt(Samples samples, Geometry support, List<Vector2> shifts) {
+    IntPredicate inside = within(support.buffer(-samples.cell() / 2), samples);
+    Geometry grown = support.buffer(2 * samples.cell());
+    IntPredicate near = within(grown, samples);
+    for (Vector2 shift : shifts) {
+      near = near.or(within(Outlines.shifted(grown, shift), samples));
+    }
     // A map that is zero on most of its cell shows its support, however weak its field is in parts.
     boolean clean =
         2 * Arrays.stream(samples.magnitude).filter(m -> m <= NOTHING).count()

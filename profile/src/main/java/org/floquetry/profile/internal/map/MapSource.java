@@ -23,15 +23,15 @@ import org.floquetry.profile.internal.mesh.Fingerprint;
 import org.floquetry.profile.internal.mesh.MeshProfiles;
 import org.floquetry.profile.internal.mesh.Outlines;
 import org.floquetry.profile.internal.mesh.Region;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Location;
 
 /** An element that is known from one or more exported maps. */
 public final class MapSource implements Source {
   /** Below this many cells across a feature, its edges are too uncertain. */
   static final double FEWEST_CELLS = 2.5;
+
+  /** The share of a cell by which the mesh may leave a found outline, to save triangles. */
+  private static final double SLACK = 0.2;
 
   private final boolean aperture;
   private final MapSettings settings;
@@ -56,6 +56,7 @@ public final class MapSource implements Source {
     this.exports = exports;
     this.supports = supports;
     Fingerprint fingerprint = new Fingerprint().add(supports.size());
+    supports.forEach(support -> Outlines.rings(support.traced()).forEach(fingerprint::add));
     exports.forEach(samples -> samples.addTo(fingerprint));
     key = fingerprint.toString();
   }
@@ -81,9 +82,12 @@ public final class MapSource implements Source {
                     + " the screen an aperture."));
     List<Samples> moreExports = new ArrayList<>(exports);
     List<Support> moreSupports = new ArrayList<>(supports);
-    moreExports.add(new Samples(aperture, map, own));
+    Samples samples = new Samples(aperture, map, own);
+    moreExports.add(samples);
+    KindOfField.requireCurrent(samples);
     if (settings.support().isEmpty()) {
-      moreSupports.add(Support.of(moreExports.get(exports.size())));
+      moreSupports.add(new Support(samples, settings.correction()));
+      KindOfField.requireAlongEdges(moreSupports.get(supports.size()));
       requireSameShape(moreSupports.get(0), moreSupports.get(supports.size()));
     }
     return new MapSource(aperture, settings, moreExports, moreSupports);
@@ -93,7 +97,7 @@ public final class MapSource implements Source {
     if (first.equals(other)) {
       return;
     }
-    double slack = 1.5 * Math.max(first.samples().cell(), other.samples().cell());
+    double slack = 1.5 * Math.max(first.samples.cell(), other.samples.cell());
     Geometry shared = Outlines.intersection(first.traced().buffer(slack), other.traced());
     Geometry back = Outlines.intersection(other.traced().buffer(slack), first.traced());
     require(
@@ -101,9 +105,9 @@ public final class MapSource implements Source {
                 shared.getArea() / other.traced().getArea(),
                 back.getArea() / first.traced().getArea())
             > 0.97,
-        other.samples().map.name()
+        other.samples.map.name()
             + " and "
-            + first.samples().map.name()
+            + first.samples.map.name()
             + " show different shapes. List only exports of one shape, about the same origin.");
   }
 
@@ -111,7 +115,7 @@ public final class MapSource implements Source {
   private Support clearest() {
     return supports.stream()
         .min(
-            Comparator.<Support>comparingDouble(s -> (float) s.samples().cell())
+            Comparator.<Support>comparingDouble(s -> (float) s.samples.cell())
                 .thenComparingDouble(s -> -s.traced().getArea()))
         .orElseThrow();
   }
@@ -123,7 +127,7 @@ public final class MapSource implements Source {
       Geometry stated = settings.support().get().geometry(periods);
       return new Outline(stated, Copies.within(periods, 1.5 * periods.get(1).length()), List.of());
     }
-    Folding folding = clearest().folding();
+    Folding folding = clearest().folding;
     for (List<Vector2> candidate : List.of(periods, cellPeriods)) {
       Optional<Geometry> folded = folding.into(candidate);
       if (folded.isPresent()) {
@@ -133,12 +137,12 @@ public final class MapSource implements Source {
     }
     require(
         !folding.isCutOnOneSide(),
-        clearest().samples().map.name()
+        clearest().samples.map.name()
             + " ends within its support on one side, so it is cut off, or it is not one cell of"
             + " this lattice. Export the whole cell, and check the lattice's periods.");
     String cut =
         "The support reaches the border of "
-            + clearest().samples().map.name()
+            + clearest().samples.map.name()
             + " and meets no copy of itself there, so it may be cut off. Export the whole cell, and"
             + " check the lattice's periods.";
     return new Outline(
@@ -166,47 +170,49 @@ public final class MapSource implements Source {
     Outline outline = outlineIn(periods, cellPeriods);
     boolean found = !supports.isEmpty();
     double cell = exports.stream().mapToDouble(Samples::cell).min().orElseThrow();
-    Region region = Region.whole(periods, outline.geometry, found ? cell / 2 : 0);
+    Region region = Region.whole(periods, outline.geometry, found ? SLACK * cell : 0);
     List<UnaryOperator<Vector2>> currents = new ArrayList<>();
     List<String> warnings = new ArrayList<>(outline.warnings);
     for (int e = 0; e < exports.size(); e++) {
       Samples samples = exports.get(e);
-      IntPredicate usable = found ? supports.get(e)::isUsable : within(outline.geometry, samples);
+      IntPredicate usable =
+          found ? supports.get(e)::isUsable : Agreement.within(outline.geometry, samples);
       for (int c = 0; c < samples.currents.size(); c++) {
         currents.add(new Sampler(samples, c, usable, outline.shifts));
       }
       warnings.addAll(samples.warnings);
+      warnings.addAll(found ? supports.get(e).doubts() : List.of());
       if (!found) {
-        IntPredicate inside = within(outline.geometry.buffer(-samples.cell() / 2), samples);
+
         require(
             IntStream.range(0, samples.magnitude.length)
                 .anyMatch(at -> samples.magnitude[at] > 0 && usable.test(at)),
             "The map holds no field inside its support. Check the support's size and unit, and"
                 + " 'origin'.");
-        Agreement.doubt(samples, inside, near(outline, samples)).ifPresent(warnings::add);
+        Agreement.doubt(samples, outline.geometry, outline.shifts).ifPresent(warnings::add);
       }
     }
     double narrowest = MeshProfiles.narrowest(region);
-    if ((found || !settings.refine()) && narrowest < FEWEST_CELLS * cell) {
+    if ((found || !settings.refine())
+        && settings.correction().error().isEmpty()
+        && narrowest < FEWEST_CELLS * cell) {
       warnings.add(tooCoarse(narrowest, cell));
     }
     if (!settings.refine()) {
       warnings.add(Polarisations.of(exports, aperture).doubt());
     }
-    List<String> notes = new ArrayList<>();
-    if (found) {
-      notes.add(
-          "The map's cells of "
-              + mm(cell)
-              + " allow a frequency error of about "
-              + clearest().percentError(outline.geometry)
-              + " %.");
-    }
+    double error =
+        !found
+            ? 0
+            : settings
+                .correction()
+                .error()
+                .orElseGet(() -> FrequencyError.of(clearest(), region.size(), narrowest));
     double gap = found || !settings.refine() ? 2 * cell : 0;
     return new Traced(
         region,
         new MeshProfiles.Exported(key, currents, cell),
-        new Basis.Limits(Double.POSITIVE_INFINITY, gap, warnings, notes));
+        new Basis.Limits(Double.POSITIVE_INFINITY, gap, warnings, error));
   }
 
   static String tooCoarse(double narrowest, double cell) {
@@ -215,22 +221,5 @@ public final class MapSource implements Source {
         + " cells of the map wide, so its edges are uncertain. Export with a step of "
         + mm(narrowest / 4)
         + " or less, or state the outline as 'support'.";
-  }
-
-  private static IntPredicate near(Outline outline, Samples samples) {
-    Geometry grown = outline.geometry.buffer(2 * samples.cell());
-    IntPredicate near = within(grown, samples);
-    for (Vector2 shift : outline.shifts) {
-      near = near.or(within(Outlines.shifted(grown, shift), samples));
-    }
-    return near;
-  }
-
-  private static IntPredicate within(Geometry outline, Samples samples) {
-    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(outline);
-    return point -> {
-      Vector2 position = samples.position(point);
-      return locator.locate(new Coordinate(position.x(), position.y())) != Location.EXTERIOR;
-    };
   }
 }

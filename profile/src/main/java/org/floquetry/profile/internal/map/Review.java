@@ -7,6 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.floquetry.fft.DesignException;
+import org.floquetry.fft.internal.Checks;
+import org.floquetry.fft.internal.Source;
 import org.floquetry.fft.internal.Vector2;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.importer.Quantity;
@@ -14,6 +18,7 @@ import org.floquetry.profile.internal.mesh.MeshProfiles;
 import org.floquetry.profile.internal.mesh.Outlines;
 import org.floquetry.profile.internal.mesh.Region;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Whether a map will serve as a screen.
@@ -24,9 +29,31 @@ import org.locationtech.jts.geom.Envelope;
 public record Review(
     List<List<Vector2>> outline, List<Map.Entry<String, String>> facts, List<String> warnings) {
 
-  /** Reviews a map. */
-  public static Review of(FieldMap map) {
-    Quantity quantity = map.quantity().orElse(Quantity.E);
+  /**
+   * Reviews a map, as a patch's current or else as an aperture's field, unless it says which it is.
+   */
+  public static Review of(FieldMap map, boolean patch, Optional<Source> stated) {
+    Review review = of(map, map.quantity().orElse(patch ? Quantity.J : Quantity.E));
+    return stated.map(support -> review.withSupport(map, support)).orElse(review);
+  }
+
+  /** This review with a stated support in the place of the found one. */
+  private Review withSupport(FieldMap map, Source support) {
+    Samples samples = new Samples(true, map, MapSettings.DEFAULT);
+    double[] x = samples.x;
+    double[] y = samples.y;
+    List<Vector2> periods =
+        List.of(new Vector2(x[x.length - 1] - x[0], 0), new Vector2(0, y[y.length - 1] - y[0]));
+    Geometry shape = Outlines.evenOdd(support.outline(periods, periods));
+    Optional<String> doubt = Agreement.doubt(samples, shape, List.of());
+    List<Map.Entry<String, String>> all = new ArrayList<>(facts.subList(0, facts.size() - 1));
+    all.add(
+        Map.entry(
+            "verdict", doubt.orElse("It agrees with the stated support, and will serve with it.")));
+    return new Review(Outlines.rings(Outlines.shifted(shape, samples.origin)), all, warnings);
+  }
+
+  private static Review of(FieldMap map, Quantity quantity) {
     boolean aperture = quantity == Quantity.E;
     List<Map.Entry<String, String>> facts = new ArrayList<>();
     if (Math.min(map.x().length, map.y().length) < 3) {
@@ -43,16 +70,21 @@ public record Review(
                 + " along "
                 + held.direction()
                 + (held.both() ? ", and across it" : "")));
-    Optional<Support> found = quantity == Quantity.H ? Optional.empty() : Support.find(samples);
-    if (found.isEmpty()) {
-      String oneSide =
+    Support support;
+    try {
+      Checks.require(
+          quantity != Quantity.H,
           "H on one plane is no screen. For a patch, export H on a plane each side of the metal,"
-              + " and give 'z' between them.";
+              + " and give 'z' between them.");
+      KindOfField.requireCurrent(samples);
+      support = new Support(samples, MapSettings.Correction.NONE);
+    } catch (DesignException refusal) {
       facts.add(Map.entry("support", "not found"));
-      facts.add(Map.entry("verdict", quantity == Quantity.H ? oneSide : Support.UNSEPARATED));
+      facts.add(
+          Map.entry(
+              "verdict", String.valueOf(refusal.getMessage()).replace(map.name() + ": ", "")));
       return new Review(List.of(), facts, samples.warnings);
     }
-    Support support = found.get();
     Envelope box = support.traced().getEnvelopeInternal();
     int pieces = Outlines.pieces(support.traced()).size();
     facts.add(
@@ -65,8 +97,8 @@ public record Review(
                 + pieces
                 + (pieces == 1 ? " piece" : " pieces")
                 + ", with its edge "
-                + (support.onSamples() ? "on the outermost samples" : "between samples")
-                + (support.folding().isCut(support.traced())
+                + support.method()
+                + (support.folding.isCut(support.traced())
                     ? "; it reaches the map's border"
                     : "")));
     double narrowest = MeshProfiles.narrowest(Region.alone(support.traced(), 0));
@@ -81,13 +113,18 @@ public record Review(
             cells < MapSource.FEWEST_CELLS
                 ? "Too coarse. " + MapSource.tooCoarse(narrowest, samples.cell())
                 : "It will serve as "
-                    + (aperture ? "an aperture" : "a patch")
-                    + ". Its cells allow a frequency error of about "
-                    + support.percentError(support.traced())
+                    + (aperture != (support.isCrosswise && map.quantity().isEmpty())
+                        ? "an aperture"
+                        : "a patch")
+                    + ". Its outline allows a frequency error of about "
+                    + brief(
+                        100
+                            * FrequencyError.of(
+                                support, Outlines.size(support.traced()), narrowest))
                     + " %."));
     return new Review(
         Outlines.rings(Outlines.shifted(support.traced(), samples.origin)),
         facts,
-        samples.warnings);
+        Stream.concat(samples.warnings.stream(), support.doubts().stream()).toList());
   }
 }

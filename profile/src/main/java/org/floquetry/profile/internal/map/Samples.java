@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.floquetry.fft.internal.Checks;
 import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.compute.Dense;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.profile.internal.mesh.Fingerprint;
 
@@ -24,16 +25,25 @@ final class Samples {
   final double[] y;
   final Vector2 origin;
 
-  /** Each current as (x, y) pairs, with x varying fastest. Every phasor has a peak of one. */
+  /**
+   * Each current as (x, y) pairs, with x varying fastest. All phasors count alike, and together
+   * they have a peak of one.
+   */
   final List<double[]> currents = new ArrayList<>();
 
   /** The magnitude over all phasors, with a peak of one. */
   final double[] magnitude;
 
+  /** The same for the normal component, on the same scale. It is zero if the export has none. */
+  final double[] normal;
+
+  final boolean aperture;
+
   final List<String> warnings = new ArrayList<>();
 
   Samples(boolean aperture, FieldMap map, MapSettings settings) {
     this.map = map;
+    this.aperture = aperture;
     warnings.addAll(map.warnings());
     origin = settings.origin().orElseGet(this::guessOrigin);
     x = Arrays.stream(map.x()).map(value -> value - origin.x()).toArray();
@@ -47,6 +57,7 @@ final class Samples {
             + y.length
             + " points. Export 50 or more a side.");
     magnitude = new double[x.length * y.length];
+    normal = new double[magnitude.length];
     for (FieldMap.Field field : map.fields()) {
       double[] values = field.values();
       if (settings.slope().length() > 0) {
@@ -58,12 +69,14 @@ final class Samples {
             values,
             settings.slope().times(2 * Math.PI * field.frequency().getAsDouble() / SPEED_OF_LIGHT));
       }
-      add(values, aperture);
+      add(values, field.normal());
     }
     double peak = Arrays.stream(magnitude).max().orElse(0);
     Checks.require(
         peak > 0, map.name() + " is zero everywhere. Export the field on the screen's own plane.");
     Arrays.setAll(magnitude, point -> Math.sqrt(magnitude[point] / peak));
+    Arrays.setAll(normal, point -> Math.sqrt(normal[point] / peak));
+    currents.forEach(current -> Dense.scale(current, 1 / Math.sqrt(peak)));
   }
 
   /**
@@ -107,10 +120,13 @@ final class Samples {
     }
   }
 
-  private void add(double[] values, boolean aperture) {
+  private void add(double[] values, double[] across) {
     double peak = Arrays.stream(values).map(Math::abs).max().orElse(0);
     if (peak == 0) {
       return;
+    }
+    for (int at = 0; at < across.length; at++) {
+      normal[at / 2] += Math.pow(across[at] / peak, 2);
     }
     double squareRe = 0;
     double squareIm = 0;
@@ -156,7 +172,7 @@ final class Samples {
   }
 
   void addTo(Fingerprint fingerprint) {
-    fingerprint.add(x).add(y);
+    fingerprint.add(x).add(y).add(normal);
     currents.forEach(fingerprint::add);
   }
 }

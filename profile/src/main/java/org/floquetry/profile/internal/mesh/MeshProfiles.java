@@ -139,7 +139,7 @@ public final class MeshProfiles {
         limits.wavenumber(),
         limits.gap(),
         Stream.concat(limits.warnings().stream(), Stream.of(doubt)).toList(),
-        limits.notes());
+        limits.frequencyError());
   }
 
   /**

@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
@@ -72,7 +73,7 @@ public final class Outlines {
             .map(Outlines::polygon)
             .sorted(Comparator.comparingDouble(p -> -p.getArea()))
             .toList()) {
-      Geometry valid = ring.isValid() ? ring : ring.buffer(0);
+      Geometry valid = ring.isValid() ? ring : together(pieces(GeometryFixer.fix(ring)));
       boolean hole = area.intersects(valid.getInteriorPoint());
       area = area.isEmpty() ? valid : hole ? difference(area, valid) : union(area, valid);
     }

@@ -102,6 +102,6 @@ final class Degrees {
             + Checks.brief(100 * Math.max(0, gap) / length)
             + " % of its size of its periodic copies. The profiles do not resolve so narrow a gap,"
             + " and take the copies not to be in contact. Widen the gap, or draw the contact.";
-    return new Basis.Limits(Double.POSITIVE_INFINITY, 0, List.of(narrow), List.of());
+    return new Basis.Limits(Double.POSITIVE_INFINITY, 0, List.of(narrow), 0);
   }
 }

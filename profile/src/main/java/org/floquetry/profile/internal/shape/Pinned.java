@@ -26,7 +26,7 @@ record Pinned(Figure figure, Function<Surroundings, Basis> profiles) implements 
   }
 
   static Basis.Limits upTo(double wavenumber) {
-    return new Basis.Limits(wavenumber, 0, List.of(), List.of());
+    return new Basis.Limits(wavenumber, 0, List.of(), 0);
   }
 
   static DesignException unknown(String name, String known) {

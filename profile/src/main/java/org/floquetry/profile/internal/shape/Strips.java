@@ -115,7 +115,7 @@ final class Strips {
         bases.stream().mapToDouble(Basis::narrowest).min().orElseThrow(),
         bases.get(0).runs(),
         Basis.Room.NONE,
-        new Basis.Limits(Double.POSITIVE_INFINITY, 0, warnings, List.of()),
+        new Basis.Limits(Double.POSITIVE_INFINITY, 0, warnings, 0),
         lower.isEmpty() ? new Adaptation.Fixed() : new Adaptation.Nested(lower));
   }
 }
