@@ -9,11 +9,14 @@
   <description>Stacks of frequency selective surfaces by a multimodal equivalent circuit.</description>
 
   <modules>
+    <module>base</module>
     <module>importer</module>
     <module>fft</module>
     <module>profile</module>
     <module>circuit</module>
+    <module>design</module>
     <module>cli</module>
+    <module>verification</module>
     <module>benchmarks</module>
   </modules>
 
@@ -27,6 +30,16 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.floquetry</groupId>
+        <artifactId>floquetry-base</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.floquetry</groupId>
+        <artifactId>floquetry-design</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.floquetry</groupId>
         <artifactId>floquetry-importer</artifactId>
@@ -171,6 +184,14 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <!-- Outputs state the version, which the design module reads from its jar. -->
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>

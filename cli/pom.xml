@@ -17,37 +17,15 @@
   <dependencies>
     <dependency>
       <groupId>org.floquetry</groupId>
-      <artifactId>floquetry-profile</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.floquetry</groupId>
-      <artifactId>floquetry-circuit</artifactId>
+      <artifactId>floquetry-design</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>1.5.9</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

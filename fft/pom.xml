@@ -11,6 +11,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.floquetry</groupId>
+      <artifactId>floquetry-base</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
     </dependency>

@@ -16,12 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.floquetry</groupId>
-      <artifactId>floquetry-circuit</artifactId>
-      <version>${floquetry.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.floquetry</groupId>
-      <artifactId>floquetry-profile</artifactId>
+      <artifactId>floquetry-design</artifactId>
       <version>${floquetry.version}</version>
     </dependency>
     <!-- The HDF5 reader logs through SLF4J, which complains if it has no provider. -->

@@ -10,7 +10,7 @@
       <source>${project.basedir}/target/floquetry.jar</source>
     </file>
     <file>
-      <source>${project.basedir}/src/main/resources/floquetry.schema.json</source>
+      <source>${project.basedir}/../design/src/main/resources/floquetry.schema.json</source>
     </file>
     <file>
       <source>${project.basedir}/../floquetry</source>

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.floquetry.circuit.internal.FineSolve;
-import org.floquetry.cli.internal.stackfile.Design;
-import org.floquetry.cli.internal.stackfile.StackFile;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.benchmarks.reference.FineSolve;
+import org.floquetry.design.internal.stackfile.ParsedDesign;
+import org.floquetry.design.internal.stackfile.StackFile;
 import org.floquetry.fft.DesignException;
-import org.floquetry.fft.internal.Checks;
 
 /**
  * Hunts for wrong curves: solves random crowded designs as a user would, and holds each to a {@link
@@ -80,7 +80,7 @@ public final class Hunt {
   }
 
   static Finding examine(int seed) {
-    Design design = StackFile.of("seed " + seed, RandomDesigns.yaml(seed)).design(Map.of());
+    ParsedDesign design = StackFile.of("seed " + seed, RandomDesigns.yaml(seed)).design(Map.of());
     FineSolve.Distance distance;
     try {
       distance =
@@ -93,7 +93,7 @@ public final class Hunt {
     List<String> warnings =
         distance.run().warnings().stream().filter(text -> !text.contains("steps over")).toList();
     String remarks =
-        (distance.error() > NOTICEABLE ? " at " + Checks.ghz(distance.frequency()) : "")
+        (distance.error() > NOTICEABLE ? " at " + Words.ghz(distance.frequency()) : "")
             + (warnings.isEmpty() ? "" : " WARNED: " + warnings.get(0))
             + (distance.doubts().isEmpty() ? "" : " REFERENCE: " + distance.doubts().get(0));
     return new Finding(

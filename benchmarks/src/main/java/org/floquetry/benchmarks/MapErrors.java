@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Response;
-import org.floquetry.cli.internal.InputException;
-import org.floquetry.cli.internal.output.Csv;
-import org.floquetry.cli.internal.output.Run;
-import org.floquetry.cli.internal.stackfile.Design;
-import org.floquetry.cli.internal.stackfile.StackFile;
+import org.floquetry.design.InputException;
+import org.floquetry.design.internal.stackfile.ParsedDesign;
+import org.floquetry.design.internal.stackfile.StackFile;
+import org.floquetry.design.internal.write.Csv;
+import org.floquetry.design.internal.write.Run;
 import org.floquetry.fft.DesignException;
 
 /**
@@ -130,7 +130,7 @@ public final class MapErrors {
     if (!curves.containsKey(shape)) {
       Path curve = Files.createTempFile(shape, ".csv");
       curve.toFile().deleteOnExit();
-      Design design =
+      ParsedDesign design =
           StackFile.of(
                   "lone",
                   HEAD.replace("to: 36", "to: 30")
@@ -149,7 +149,7 @@ public final class MapErrors {
   }
 
   private static Response solve(String screen) {
-    Design design = StackFile.of("map", HEAD + screen + LAYER).design(Map.of());
+    ParsedDesign design = StackFile.of("map", HEAD + screen + LAYER).design(Map.of());
     return design.stack().solve(design.sweep(), Incidence.NORMAL);
   }
 

@@ -12,13 +12,13 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
+import org.floquetry.benchmarks.reference.PlainSum;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
-import org.floquetry.circuit.internal.PlainSum;
-import org.floquetry.circuit.internal.Point;
-import org.floquetry.circuit.internal.SweepSolver;
+import org.floquetry.circuit.internal.network.Point;
+import org.floquetry.circuit.internal.solve.SweepSolver;
 
 /** Prints the table of the performance page. It runs from the project's root. */
 public final class SpeedTable {

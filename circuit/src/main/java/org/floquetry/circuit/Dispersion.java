@@ -1,7 +1,7 @@
 package org.floquetry.circuit;
 
 import java.util.List;
-import org.floquetry.circuit.internal.BlochSolver;
+import org.floquetry.circuit.internal.bloch.BlochSolver;
 
 /** The Bloch modes of a repeated stack over a sweep. Indices count the frequencies from 0. */
 public final class Dispersion {

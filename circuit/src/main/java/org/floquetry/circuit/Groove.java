@@ -1,7 +1,8 @@
 package org.floquetry.circuit;
 
-import org.floquetry.circuit.internal.Back;
-import org.floquetry.fft.internal.Checks;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /** A groove along x in each period of a metal surface, centred on y = 0. Immutable. */
 public final class Groove {
@@ -31,7 +32,7 @@ public final class Groove {
     Checks.require(
         conductivity >= 1e3,
         "The metal's conductivity is "
-            + Checks.brief(conductivity)
+            + Words.brief(conductivity)
             + ". Give that of a good conductor, from 1000 S/m.");
     return new Groove(new Back.Grooved(back.width(), back.depth(), back.filling(), conductivity));
   }

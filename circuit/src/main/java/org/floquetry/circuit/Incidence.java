@@ -1,6 +1,7 @@
 package org.floquetry.circuit;
 
-import org.floquetry.fft.internal.Checks;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /**
  * The direction of the incident wave in the front medium, in radians. With u = (cos φ, sin φ), the
@@ -16,7 +17,7 @@ public record Incidence(double theta, double phi) {
     Checks.require(
         Math.abs(theta) < Math.toRadians(89.9999),
         "theta is "
-            + Checks.brief(Math.toDegrees(theta))
+            + Words.brief(Math.toDegrees(theta))
             + " degrees, so the wave never reaches the stack. Give an angle below 90.");
   }
 }

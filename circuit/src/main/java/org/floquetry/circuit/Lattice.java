@@ -1,9 +1,9 @@
 package org.floquetry.circuit;
 
 import java.util.List;
-import org.floquetry.circuit.internal.Cell;
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /** The periods that every screen of a stack shares. Immutable. */
 public final class Lattice {

@@ -1,17 +1,17 @@
 package org.floquetry.circuit;
 
-import static org.floquetry.fft.internal.Checks.brief;
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.Arrays;
-import org.floquetry.circuit.internal.Shunt;
 import org.floquetry.circuit.internal.lumped.Averaged;
 import org.floquetry.circuit.internal.lumped.Branch;
 import org.floquetry.circuit.internal.lumped.Combination;
 import org.floquetry.circuit.internal.lumped.Component;
+import org.floquetry.circuit.internal.lumped.DesignRules;
 import org.floquetry.circuit.internal.lumped.Harmonic;
-import org.floquetry.circuit.internal.lumped.Rules;
-import org.floquetry.fft.internal.Checks;
+import org.floquetry.circuit.internal.model.Shunt;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /**
  * A screen that is an impedance across the lines of the (0,0) waves, after Costa, Monorchio and
@@ -82,7 +82,7 @@ public final class LumpedScreen {
 
   /** One circuit for TE waves and another for TM waves, whatever the azimuth. */
   public static LumpedScreen polarised(LumpedScreen te, LumpedScreen tm) {
-    return new LumpedScreen(new Rules.Polarised(te.branch, tm.branch));
+    return new LumpedScreen(new DesignRules.Polarised(te.branch, tm.branch));
   }
 
   /**
@@ -90,7 +90,7 @@ public final class LumpedScreen {
    * the stack's: the square root of its cell's area.
    */
   public LumpedScreen scaledFromPeriod(double period) {
-    return new LumpedScreen(new Rules.Period(branch, Checks.length("The period", period)));
+    return new LumpedScreen(new DesignRules.Period(branch, Checks.length("The period", period)));
   }
 
   /**
@@ -100,12 +100,12 @@ public final class LumpedScreen {
    * @param exponent the equation's N, which is larger for an element whose field is more confined
    */
   public LumpedScreen withSubstrateRule(double exponent) {
-    return new LumpedScreen(new Rules.Substrate(branch, positive("The exponent", exponent)));
+    return new LumpedScreen(new DesignRules.Substrate(branch, positive("The exponent", exponent)));
   }
 
   /** Multiplies the capacitors, for TE waves, by 1 − sin²θ / (α εeff): equation (6). */
   public LumpedScreen withAngleRule(double alpha) {
-    return new LumpedScreen(new Rules.Angle(branch, positive("alpha", alpha)));
+    return new LumpedScreen(new DesignRules.Angle(branch, positive("alpha", alpha)));
   }
 
   private static double positive(String name, double value) {

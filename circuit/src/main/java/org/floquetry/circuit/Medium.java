@@ -1,9 +1,9 @@
 package org.floquetry.circuit;
 
-import static org.floquetry.fft.internal.Checks.brief;
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
-import org.floquetry.circuit.internal.Vacuum;
+import org.floquetry.circuit.internal.model.Vacuum;
 
 /** An isotropic dielectric of permittivity εr (1 − j tan δ) − jσ/(ωε0). Immutable. */
 public final class Medium {

@@ -2,8 +2,8 @@ package org.floquetry.circuit;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.floquetry.circuit.internal.Point;
-import org.floquetry.circuit.internal.SweepSolver.Result;
+import org.floquetry.circuit.internal.network.Point;
+import org.floquetry.circuit.internal.solve.SweepSolver.Result;
 
 /**
  * What a stack does to one incident wave over a sweep. Each method that takes an index counts the

@@ -1,11 +1,11 @@
 package org.floquetry.circuit;
 
-import static org.floquetry.fft.internal.Checks.brief;
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.function.DoubleFunction;
-import org.floquetry.circuit.internal.Vacuum;
-import org.floquetry.fft.internal.Checks;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /** The impedance of a patch, in ohms per square. Immutable. */
 public final class SheetImpedance {

@@ -1,23 +1,23 @@
 package org.floquetry.circuit;
 
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.floquetry.circuit.internal.Back;
-import org.floquetry.circuit.internal.BlochSolver;
-import org.floquetry.circuit.internal.Layout;
-import org.floquetry.circuit.internal.Lump;
-import org.floquetry.circuit.internal.Metal;
-import org.floquetry.circuit.internal.Point;
-import org.floquetry.circuit.internal.Sheet;
-import org.floquetry.circuit.internal.Slab;
-import org.floquetry.circuit.internal.SweepSolver;
+import org.floquetry.circuit.internal.bloch.BlochSolver;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Metal;
+import org.floquetry.circuit.internal.model.PlacedShunt;
+import org.floquetry.circuit.internal.model.ScreenSpec;
+import org.floquetry.circuit.internal.model.Slab;
+import org.floquetry.circuit.internal.network.Point;
+import org.floquetry.circuit.internal.solve.SweepSolver;
 import org.floquetry.fft.Element;
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /**
  * Screens and layers on one lattice, listed from the front. Immutable, and safe to share between
@@ -110,9 +110,9 @@ public final class Stack {
     private static final int MOST_LAYERS = 10_000;
 
     private final Lattice lattice;
-    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<ScreenSpec> sheets = new ArrayList<>();
     private final List<List<Slab>> gaps = new ArrayList<>(List.of(new ArrayList<>()));
-    private final List<Lump> lumps = new ArrayList<>();
+    private final List<PlacedShunt> lumps = new ArrayList<>();
     private boolean lumpIsLast;
     private Medium front = Medium.VACUUM;
     private Back back = new Back.Open(Medium.VACUUM);
@@ -167,7 +167,7 @@ public final class Stack {
       require(
           lumps.size() < MOST_SCREENS, "A stack may have " + MOST_SCREENS + " screens at most.");
       lumps.add(
-          new Lump(
+          new PlacedShunt(
               screen.shunt(),
               sheets.size(),
               lastGap().size(),
@@ -179,13 +179,14 @@ public final class Stack {
     /** Sets what errors and warnings call the screen that was added last. */
     public Builder named(String name) {
       if (lumpIsLast) {
-        Lump lump = lumps.remove(lumps.size() - 1);
-        lumps.add(new Lump(lump.shunt(), lump.gap(), lump.before(), name));
+        PlacedShunt lump = lumps.remove(lumps.size() - 1);
+        lumps.add(new PlacedShunt(lump.shunt(), lump.gap(), lump.before(), name));
         return this;
       }
       require(!sheets.isEmpty(), "There is no screen to name. Add it first.");
-      Sheet last = sheets.remove(sheets.size() - 1);
-      sheets.add(new Sheet(last.aperture(), last.element(), last.impedance(), last.metal(), name));
+      ScreenSpec last = sheets.remove(sheets.size() - 1);
+      sheets.add(
+          new ScreenSpec(last.aperture(), last.element(), last.impedance(), last.metal(), name));
       return this;
     }
 
@@ -210,8 +211,9 @@ public final class Stack {
           thickness == 0
               ? Optional.empty()
               : Optional.of(new Metal(Checks.length("The thickness", thickness), fill));
-      Sheet last = sheets.remove(sheets.size() - 1);
-      sheets.add(new Sheet(last.aperture(), last.element(), last.impedance(), metal, last.name()));
+      ScreenSpec last = sheets.remove(sheets.size() - 1);
+      sheets.add(
+          new ScreenSpec(last.aperture(), last.element(), last.impedance(), metal, last.name()));
       return this;
     }
 
@@ -266,7 +268,7 @@ public final class Stack {
           sheets.isEmpty() || !lastGap().isEmpty(),
           "Two screens have no layer between them. Add a layer, or draw both as one screen.");
       sheets.add(
-          new Sheet(
+          new ScreenSpec(
               aperture,
               element.internal(),
               impedance,

@@ -1,7 +1,7 @@
 package org.floquetry.circuit;
 
-import static org.floquetry.fft.internal.Checks.ghz;
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.base.internal.runtime.Words.ghz;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.Arrays;
 import org.floquetry.fft.DesignException;

@@ -1,6 +1,6 @@
 package org.floquetry.fft;
 
-import org.floquetry.fft.internal.PlacedSource;
+import org.floquetry.fft.internal.contract.PlacedSource;
 
 /**
  * The opening or the piece of metal in one cell of a screen. Get one from {@code

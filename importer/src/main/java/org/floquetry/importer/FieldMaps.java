@@ -5,6 +5,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.floquetry.importer.internal.common.Refusal;
+import org.floquetry.importer.internal.format.Formats;
+import org.floquetry.importer.internal.plane.ExtractedField;
 
 /** Reads exports. The format is found from a file's content, never from its name. */
 public final class FieldMaps {
@@ -25,11 +28,11 @@ public final class FieldMaps {
    * @throws ImportException if the file cannot serve, or contradicts the options
    */
   public static FieldMap read(Path file, ReadOptions options) {
-    Sheet sheet = sheetOf(file, options);
+    ExtractedField sheet = sheetOf(file, options);
     try {
-      return sheet.toMap(file.toString());
+      return WholeField.toMap(sheet, file.toString());
     } catch (Refusal refusal) {
-      throw refusal.naming(file.toString());
+      throw new ImportException(refusal.naming(file.toString()), null);
     }
   }
 
@@ -44,7 +47,7 @@ public final class FieldMaps {
       throw new ImportException(
           "`parts` lists no file. List the files that make up the field.", null);
     }
-    List<Sheet> sheets = new ArrayList<>();
+    List<ExtractedField> sheets = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (Part part : parts) {
       sheets.add(sheetOf(part.file(), part.narrow(options)));
@@ -52,17 +55,17 @@ public final class FieldMaps {
     }
     String name = String.join(" + ", names);
     try {
-      return new PhasorJoin(parts, sheets).join().toMap(name);
+      return WholeField.toMap(new PhasorJoin(parts, sheets).join(), name);
     } catch (Refusal refusal) {
-      throw refusal.naming(name);
+      throw new ImportException(refusal.naming(name), null);
     }
   }
 
-  private static Sheet sheetOf(Path file, ReadOptions options) {
+  private static ExtractedField sheetOf(Path file, ReadOptions options) {
     try {
-      return Formats.read(file, options);
+      return Formats.read(file, options.internal());
     } catch (Refusal refusal) {
-      throw refusal.naming(file.toString());
+      throw new ImportException(refusal.naming(file.toString()), null);
     } catch (NoSuchFileException missing) {
       throw new ImportException(file + ": there is no such file. Check the path.", missing);
     } catch (IOException failure) {

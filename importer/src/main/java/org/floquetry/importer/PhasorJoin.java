@@ -7,6 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.floquetry.importer.internal.common.Axes;
+import org.floquetry.importer.internal.common.Refusal;
+import org.floquetry.importer.internal.plane.ExtractedField;
+import org.floquetry.importer.internal.plane.Magnitudes;
+import org.floquetry.importer.internal.samples.PlaneSamples;
 
 /** Puts a phasor together from its pieces, one tangential component at a time. */
 final class PhasorJoin {
@@ -16,11 +21,11 @@ final class PhasorJoin {
   private static final double LEAST_SINE = 0.1;
 
   private final List<Part> parts;
-  private final List<Sheet> sheets;
-  private final Sheet first;
+  private final List<ExtractedField> sheets;
+  private final ExtractedField first;
   private final List<double[]> fields = new ArrayList<>();
 
-  PhasorJoin(List<Part> parts, List<Sheet> sheets) {
+  PhasorJoin(List<Part> parts, List<ExtractedField> sheets) {
     this.parts = parts;
     this.sheets = sheets;
     first = sheets.get(0);
@@ -29,34 +34,35 @@ final class PhasorJoin {
     }
   }
 
-  Sheet join() {
+  ExtractedField join() {
     Optional<Quantity> quantity = Optional.empty();
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < sheets.size(); i++) {
-      Sheet sheet = sheets.get(i);
+      ExtractedField sheet = sheets.get(i);
       requireMatch(parts.get(i), sheet, quantity);
       quantity = quantity.isPresent() ? quantity : sheet.quantity();
       warnings.addAll(sheet.warnings());
     }
     Set<Axis> axes = EnumSet.noneOf(Axis.class);
     boolean complex = true;
-    for (Axis axis : List.of(first.normal().first(), first.normal().second())) {
+    for (Axis axis : List.of(Axes.first(first.normal()), Axes.second(first.normal()))) {
       int[] pieces =
           IntStream.range(0, sheets.size())
               .filter(i -> sheets.get(i).axes().contains(axis))
               .toArray();
       if (pieces.length > 0) {
         axes.add(axis);
-        complex &= fill(axis, axis == first.normal().first() ? 0 : 2, pieces);
+        complex &= fill(axis, axis == Axes.first(first.normal()) ? 0 : 2, pieces);
       }
     }
     if (sheets.stream().allMatch(sheet -> sheet.axes().size() == 2)) {
-      fill(first.normal(), Layer.TANGENTIAL, IntStream.range(0, sheets.size()).toArray());
+      fill(first.normal(), PlaneSamples.TANGENTIAL, IntStream.range(0, sheets.size()).toArray());
     }
     List<Map.Entry<String, String>> facts = new ArrayList<>(first.facts());
     facts.add(Map.entry("parts", parts.size() + " files joined"));
-    boolean magnitudes = Magnitudes.fill(fields) || sheets.stream().allMatch(Sheet::magnitudes);
-    return new Sheet(
+    boolean magnitudes =
+        Magnitudes.fill(fields) || sheets.stream().allMatch(ExtractedField::magnitudes);
+    return new ExtractedField(
         first.grid().withFields(fields),
         first.frequencies(),
         quantity,
@@ -72,7 +78,7 @@ final class PhasorJoin {
 
   /** Fills in one component, and says whether it is a whole phasor. */
   private boolean fill(Axis axis, int offset, int[] pieces) {
-    Sheet one = sheets.get(pieces[0]);
+    ExtractedField one = sheets.get(pieces[0]);
     if (pieces.length == 1) {
       double phase = parts.get(pieces[0]).phase(one.time());
       add(one, offset, offset, Math.cos(phase));
@@ -82,18 +88,20 @@ final class PhasorJoin {
     }
     if (pieces.length > 2 || parts.get(pieces[0]).isWhole() || parts.get(pieces[1]).isWhole()) {
       throw Refusal.of(
-          "the " + axis.letter() + " component is given more than once",
+          "the " + Axes.letter(axis) + " component is given more than once",
           "Give each component one complex file, or two real files that each have a `part` or a"
               + " `phase`");
     }
     // Each piece is Re F cos p − Im F sin p, so two of them are solved by Cramer's rule.
-    Sheet other = sheets.get(pieces[1]);
+    ExtractedField other = sheets.get(pieces[1]);
     double phase = parts.get(pieces[0]).phase(one.time());
     double otherPhase = parts.get(pieces[1]).phase(other.time());
     double sine = Math.sin(otherPhase - phase);
     if (Math.abs(sine) < LEAST_SINE) {
       throw Refusal.of(
-          "the two parts of the " + axis.letter() + " component are at the same or opposite phases",
+          "the two parts of the "
+              + Axes.letter(axis)
+              + " component are at the same or opposite phases",
           "Export them 90 degrees apart");
     }
     add(one, offset, offset, Math.sin(otherPhase) / sine);
@@ -103,17 +111,17 @@ final class PhasorJoin {
     return true;
   }
 
-  private void add(Sheet sheet, int from, int to, double factor) {
+  private void add(ExtractedField sheet, int from, int to, double factor) {
     for (int field = 0; field < fields.size(); field++) {
       double[] source = sheet.grid().fields.get(field);
       double[] target = fields.get(field);
-      for (int i = 0; i < target.length; i += Layer.PARTS) {
+      for (int i = 0; i < target.length; i += PlaneSamples.PARTS) {
         target[i + to] += factor * source[i + from];
       }
     }
   }
 
-  private void requireMatch(Part part, Sheet sheet, Optional<Quantity> quantity) {
+  private void requireMatch(Part part, ExtractedField sheet, Optional<Quantity> quantity) {
     double[] x = first.grid().x;
     if (sheet.normal() != first.normal()
         || !sheet.grid().hasLinesOf(first.grid())

@@ -9,15 +9,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import org.floquetry.importer.internal.common.Limits;
+import org.floquetry.importer.internal.common.ReadSettings;
 
 /** What to take from a file, and what the file leaves unsaid. Immutable. */
 public final class ReadOptions {
   /** Every frequency of the file's only plane, as the file describes itself. */
-  public static final ReadOptions DEFAULT = new ReadOptions(new Settings());
+  public static final ReadOptions DEFAULT = new ReadOptions(new ReadSettings());
 
-  private final Settings settings;
+  private final ReadSettings settings;
 
-  private ReadOptions(Settings settings) {
+  private ReadOptions(ReadSettings settings) {
     this.settings = settings;
   }
 
@@ -33,7 +35,7 @@ public final class ReadOptions {
       require(!wanted.contains(frequency), "a frequency is listed twice");
       wanted.add(frequency);
     }
-    Settings next = new Settings(settings);
+    ReadSettings next = new ReadSettings(settings);
     next.frequencies = List.copyOf(wanted);
     return new ReadOptions(next);
   }
@@ -41,21 +43,21 @@ public final class ReadOptions {
   /** Picks the screen's plane by its position along the normal, whichever axis that is. */
   public ReadOptions withZ(double metres) {
     require(Double.isFinite(metres), "z must be finite");
-    Settings next = new Settings(settings);
+    ReadSettings next = new ReadSettings(settings);
     next.z = OptionalDouble.of(metres);
     return new ReadOptions(next);
   }
 
   /** Says what the file holds, or picks from a file that holds both E and H. */
   public ReadOptions withQuantity(Quantity quantity) {
-    Settings next = new Settings(settings);
+    ReadSettings next = new ReadSettings(settings);
     next.quantity = Optional.of(quantity);
     return new ReadOptions(next);
   }
 
   /** Names the screen's normal. The default is the axis along which the export is flat, else z. */
   public ReadOptions withNormal(Axis normal) {
-    Settings next = new Settings(settings);
+    ReadSettings next = new ReadSettings(settings);
     next.normal = Optional.of(normal);
     return new ReadOptions(next);
   }
@@ -65,7 +67,7 @@ public final class ReadOptions {
    * screen, and a file of unstated quantity is read as a current. E is left as it is.
    */
   public ReadOptions withSheetCurrent() {
-    Settings next = new Settings(settings);
+    ReadSettings next = new ReadSettings(settings);
     next.sheetCurrent = true;
     return new ReadOptions(next);
   }
@@ -73,7 +75,7 @@ public final class ReadOptions {
   /** Gives the unit of the coordinates in a file that states none: 1e-3 for millimetres. */
   public ReadOptions withLengthUnit(double metres) {
     require(metres > 0 && metres < Limits.MAGNITUDE, "the length unit must be positive and finite");
-    Settings next = new Settings(settings);
+    ReadSettings next = new ReadSettings(settings);
     next.lengthUnit = OptionalDouble.of(metres);
     return new ReadOptions(next);
   }
@@ -83,14 +85,14 @@ public final class ReadOptions {
    * {@code Fx} (complex or real), {@code area}, {@code frequency_GHz} or {@code skip}.
    */
   public ReadOptions withColumns(List<String> names) {
-    Settings next = new Settings(settings);
+    ReadSettings next = new ReadSettings(settings);
     next.columns = List.copyOf(names);
     return new ReadOptions(next);
   }
 
   /** Gives the HDF5 path of each coordinate and component, under the names that columns take. */
   public ReadOptions withDatasets(Map<String, String> pathsByName) {
-    Settings next = new Settings(settings);
+    ReadSettings next = new ReadSettings(settings);
     next.datasets = Collections.unmodifiableMap(new TreeMap<>(pathsByName));
     return new ReadOptions(next);
   }
@@ -99,7 +101,7 @@ public final class ReadOptions {
   public ReadOptions withAxisOrder(Axis... slowestFirst) {
     List<Axis> order = List.of(slowestFirst);
     require(Set.copyOf(order).size() == order.size(), "the order names an axis twice");
-    Settings next = new Settings(settings);
+    ReadSettings next = new ReadSettings(settings);
     next.axisOrder = order;
     return new ReadOptions(next);
   }
@@ -109,90 +111,26 @@ public final class ReadOptions {
     require(
         firstMetres <= lastMetres && Math.max(-firstMetres, lastMetres) < Limits.MAGNITUDE,
         "an extent must be finite and ascend");
-    Map<Axis, Extent> extents = new EnumMap<>(Axis.class);
+    Map<Axis, ReadSettings.Extent> extents = new EnumMap<>(Axis.class);
     extents.putAll(settings.extents);
-    extents.put(axis, new Extent(firstMetres, lastMetres));
-    Settings next = new Settings(settings);
+    extents.put(axis, new ReadSettings.Extent(firstMetres, lastMetres));
+    ReadSettings next = new ReadSettings(settings);
     next.extents = Collections.unmodifiableMap(extents);
     return new ReadOptions(next);
   }
 
   /** Gives the time factor of a file whose layout does not fix it. The default is exp(+jωt). */
   public ReadOptions withTimeConvention(TimeConvention convention) {
-    Settings next = new Settings(settings);
+    ReadSettings next = new ReadSettings(settings);
     next.time = Optional.of(convention);
     return new ReadOptions(next);
   }
 
   /** Takes one component alone, or says which component a scalar file holds. */
   ReadOptions withComponent(Axis component) {
-    Settings next = new Settings(settings);
+    ReadSettings next = new ReadSettings(settings);
     next.component = Optional.of(component);
     return new ReadOptions(next);
-  }
-
-  List<Double> frequencies() {
-    return settings.frequencies;
-  }
-
-  OptionalDouble z() {
-    return settings.z;
-  }
-
-  Optional<Quantity> quantity() {
-    return settings.quantity;
-  }
-
-  Optional<Axis> normal() {
-    return settings.normal;
-  }
-
-  boolean sheetCurrent() {
-    return settings.sheetCurrent;
-  }
-
-  OptionalDouble lengthUnit() {
-    return settings.lengthUnit;
-  }
-
-  List<String> columns() {
-    return settings.columns;
-  }
-
-  Map<String, String> datasets() {
-    return settings.datasets;
-  }
-
-  List<Axis> axisOrder() {
-    return settings.axisOrder;
-  }
-
-  Map<Axis, Extent> extents() {
-    return settings.extents;
-  }
-
-  Optional<TimeConvention> time() {
-    return settings.time;
-  }
-
-  Optional<Axis> component() {
-    return settings.component;
-  }
-
-  /** The components to take from a file that has all three. */
-  Set<Axis> components() {
-    return component().map(Set::of).orElse(Set.of(Axis.values()));
-  }
-
-  /** The order in which to look for a quantity in a file that holds several. */
-  List<Quantity> preferredQuantities() {
-    List<Quantity> order = new ArrayList<>();
-    quantity().ifPresent(order::add);
-    order.addAll(
-        sheetCurrent()
-            ? List.of(Quantity.J, Quantity.H, Quantity.E)
-            : List.of(Quantity.E, Quantity.J, Quantity.H));
-    return order;
   }
 
   private static void require(boolean condition, String rule) {
@@ -201,39 +139,8 @@ public final class ReadOptions {
     }
   }
 
-  /** The positions of the first and last sample along an axis, in metres. */
-  record Extent(double first, double last) {}
-
-  /** Changed only before it is handed to the final field, which publishes it safely. */
-  private static final class Settings {
-    List<Double> frequencies = List.of();
-    OptionalDouble z = OptionalDouble.empty();
-    Optional<Quantity> quantity = Optional.empty();
-    Optional<Axis> normal = Optional.empty();
-    boolean sheetCurrent;
-    OptionalDouble lengthUnit = OptionalDouble.empty();
-    List<String> columns = List.of();
-    Map<String, String> datasets = Map.of();
-    List<Axis> axisOrder = List.of();
-    Map<Axis, Extent> extents = Map.of();
-    Optional<TimeConvention> time = Optional.empty();
-    Optional<Axis> component = Optional.empty();
-
-    Settings() {}
-
-    Settings(Settings other) {
-      frequencies = other.frequencies;
-      z = other.z;
-      quantity = other.quantity;
-      normal = other.normal;
-      sheetCurrent = other.sheetCurrent;
-      lengthUnit = other.lengthUnit;
-      columns = other.columns;
-      datasets = other.datasets;
-      axisOrder = other.axisOrder;
-      extents = other.extents;
-      time = other.time;
-      component = other.component;
-    }
+  /** The link to Floquetry's other modules. It is no part of the API, and may change. */
+  public ReadSettings internal() {
+    return settings;
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.floquetry.importer.internal.samples.GridLines;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A test that writes files and reads them back. */

@@ -3,10 +3,10 @@ package org.floquetry.profile;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.floquetry.fft.internal.Checks;
 import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.profile.internal.dxf.DxfOutline;
-import org.floquetry.profile.internal.mesh.Outlines;
+import org.floquetry.profile.internal.geometry.Outlines;
 import org.locationtech.jts.geom.Geometry;
 
 /**

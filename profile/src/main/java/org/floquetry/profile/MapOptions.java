@@ -2,9 +2,9 @@ package org.floquetry.profile;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.Vector2;
-import org.floquetry.profile.internal.map.MapSettings;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.refusal.Checks;
+import org.floquetry.profile.internal.tracing.MapSettings;
 
 /** How a field map becomes profiles. Immutable. */
 public final class MapOptions {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.floquetry.fft.DesignException;
 import org.floquetry.fft.Element;
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.PlacedSource;
-import org.floquetry.fft.internal.Source;
 import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.fft.internal.contract.PlacedSource;
+import org.floquetry.fft.internal.contract.Source;
+import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.profile.internal.map.MapSource;
 

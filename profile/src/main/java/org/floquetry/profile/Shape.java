@@ -1,14 +1,14 @@
 package org.floquetry.profile;
 
-import static org.floquetry.fft.internal.Checks.length;
-import static org.floquetry.fft.internal.Checks.mm;
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.base.internal.runtime.Words.mm;
+import static org.floquetry.fft.internal.refusal.Checks.length;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.floquetry.fft.internal.Vector2;
 import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.profile.internal.shape.Figure;
 import org.floquetry.profile.internal.shape.Figures;
 import org.floquetry.profile.internal.shape.Rectangle;

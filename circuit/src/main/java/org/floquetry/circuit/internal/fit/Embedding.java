@@ -8,11 +8,11 @@ import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Response;
 import org.floquetry.circuit.Sweep;
-import org.floquetry.circuit.internal.Shunt;
-import org.floquetry.circuit.internal.Vacuum;
 import org.floquetry.circuit.internal.lumped.Branch;
-import org.floquetry.circuit.internal.lumped.Sides;
-import org.floquetry.fft.internal.Checks;
+import org.floquetry.circuit.internal.lumped.Neighbourhood;
+import org.floquetry.circuit.internal.model.Shunt;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /**
  * Takes the known layers out of the data. By Thévenin's theorem, a screen of impedance Z gives S =
@@ -55,7 +55,8 @@ final class Embedding {
       double frequency = open.frequency(i);
       Phasor source =
           Branch.inverse(
-              Sides.admittance(site, frequency, wave, site.slope()).times(Vacuum.IMPEDANCE));
+              Neighbourhood.admittance(site, frequency, wave, site.slope())
+                  .times(Vacuum.IMPEDANCE));
       samples.add(
           new Sample(frequency, source, sum.times(1 / norm), Math.sqrt(norm / data.size())));
     }

@@ -13,7 +13,7 @@ import org.floquetry.circuit.internal.lumped.Branch;
  * @param spread the largest standard error of an element other than a resistor, over its value
  */
 public record Fit(
-    Model model,
+    CircuitModel model,
     int harmonics,
     Branch circuit,
     List<Observed> response,

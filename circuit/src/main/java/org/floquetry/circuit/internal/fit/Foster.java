@@ -5,17 +5,17 @@ import static org.floquetry.circuit.internal.lumped.Branch.inverse;
 import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.circuit.Phasor;
-import org.floquetry.circuit.internal.Vacuum;
 import org.floquetry.circuit.internal.lumped.Branch;
 import org.floquetry.circuit.internal.lumped.Combination;
 import org.floquetry.circuit.internal.lumped.Component;
 import org.floquetry.circuit.internal.lumped.Component.Kind;
 import org.floquetry.circuit.internal.lumped.Harmonic;
+import org.floquetry.circuit.internal.model.Vacuum;
 
 /**
- * A {@link Model} with harmonics, set against data. Its coefficients are a₀, a₁, a₂, then b₀, b₁,
- * b₂ of each resonator, then one for each harmonic. They are scaled to the impedance of free space
- * and the middle of the band, which keeps them near 1.
+ * A {@link CircuitModel} with harmonics, set against data. Its coefficients are a₀, a₁, a₂, then
+ * b₀, b₁, b₂ of each resonator, then one for each harmonic. They are scaled to the impedance of
+ * free space and the middle of the band, which keeps them near 1.
  */
 final class Foster {
   /**
@@ -30,13 +30,13 @@ final class Foster {
     }
   }
 
-  final Model model;
+  final CircuitModel model;
   final List<Harmonic> harmonics;
   final List<Row> rows = new ArrayList<>();
   final int firstHarmonic;
   private final double middle;
 
-  Foster(Model model, List<Harmonic> harmonics, Embedding embedding) {
+  Foster(CircuitModel model, List<Harmonic> harmonics, Embedding embedding) {
     this.model = model;
     this.harmonics = harmonics;
     firstHarmonic = 3 + 3 * model.resonators;

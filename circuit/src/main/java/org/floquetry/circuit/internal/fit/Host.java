@@ -9,12 +9,12 @@ import org.floquetry.circuit.Lattice;
 import org.floquetry.circuit.LumpedScreen;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Stack;
-import org.floquetry.circuit.internal.Back;
-import org.floquetry.circuit.internal.Cell;
-import org.floquetry.circuit.internal.Shunt;
-import org.floquetry.circuit.internal.Slab;
-import org.floquetry.circuit.internal.Vacuum;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.circuit.internal.model.Shunt;
+import org.floquetry.circuit.internal.model.Slab;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.fft.internal.affine.Vector2;
 
 /** The known layers before and behind an unknown screen, each listed from the front. */
 public record Host(Lattice lattice, Medium front, List<Slab> before, List<Slab> behind, Back back) {

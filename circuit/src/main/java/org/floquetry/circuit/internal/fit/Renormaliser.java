@@ -8,9 +8,9 @@ import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Port;
-import org.floquetry.circuit.internal.Back;
-import org.floquetry.circuit.internal.lumped.Sides;
-import org.floquetry.fft.internal.Checks;
+import org.floquetry.circuit.internal.lumped.Neighbourhood;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /**
  * Refers S-parameters to the wave impedances of the half-spaces. With r the reflection of each wave
@@ -62,6 +62,6 @@ public record Renormaliser(Medium front, Back back, Incidence incidence) {
         medium.isLossless() && medium.epsr() > slope * slope,
         "The wave impedance behind the stack is not real, so the data cannot be referred to it."
             + " Export them without renormalising.");
-    return Sides.characteristic(medium, frequency, port.polarisation(), slope).re();
+    return Neighbourhood.characteristic(medium, frequency, port.polarisation(), slope).re();
   }
 }

@@ -1,8 +1,8 @@
 package org.floquetry.circuit.internal.fit;
 
-import static org.floquetry.fft.internal.Checks.brief;
-import static org.floquetry.fft.internal.Checks.ghz;
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.base.internal.runtime.Words.ghz;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Sweep;
-import org.floquetry.circuit.internal.FirstLobe;
+import org.floquetry.circuit.internal.harmonics.FirstLobe;
 import org.floquetry.circuit.internal.lumped.Branch;
 import org.floquetry.circuit.internal.lumped.Harmonic;
 
@@ -45,7 +45,7 @@ public final class Retrieval {
   }
 
   /** The simplest of some models that fits, with this many of the lowest harmonics. */
-  public Fit fit(List<Model> models, int harmonics) {
+  public Fit fit(List<CircuitModel> models, int harmonics) {
     int points = embedding.samples.size();
     int fewest = models.stream().mapToInt(model -> needs(model, harmonics)).min().orElseThrow();
     require(
@@ -56,7 +56,7 @@ public final class Retrieval {
             + fewest
             + ". Export more frequencies, or widen the band.");
     List<Fit> fits = new ArrayList<>();
-    for (Model model : models.stream().sorted().toList()) {
+    for (CircuitModel model : models.stream().sorted().toList()) {
       boolean settled =
           fits.stream()
               .anyMatch(
@@ -77,7 +77,7 @@ public final class Retrieval {
     return simplest(fits);
   }
 
-  private static int needs(Model model, int harmonics) {
+  private static int needs(CircuitModel model, int harmonics) {
     return Math.max(FEWEST_POINTS, model.elements() + harmonics + 1);
   }
 
@@ -110,7 +110,7 @@ public final class Retrieval {
   }
 
   private Optional<Fit> fit(Foster form) {
-    double[] start = Start.of(form);
+    double[] start = StartingValues.of(form);
     if (!Arrays.stream(start).allMatch(Double::isFinite)) {
       return Optional.empty();
     }

@@ -1,16 +1,17 @@
 package org.floquetry.circuit.internal.lumped;
 
-import static org.floquetry.fft.internal.Checks.ghz;
-import static org.floquetry.fft.internal.Checks.mm;
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.base.internal.runtime.Words.ghz;
+import static org.floquetry.base.internal.runtime.Words.mm;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Polarisation;
-import org.floquetry.circuit.internal.Vacuum;
+import org.floquetry.circuit.internal.model.Shunt.Site;
+import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.fft.DesignException;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Vector2;
 
 /**
  * The averaged models of square patches, equation (2), and of a mesh, equation (3).
@@ -31,13 +32,14 @@ public record Averaged(boolean patches, double width) implements Branch {
             * Math.log(Math.sin(Math.PI * width / (2 * period)));
     Phasor oblique =
         patches == (conditions.wave() == Polarisation.TE)
-            ? Rules.obliquity(conditions, 2)
+            ? DesignRules.obliquity(conditions, 2)
             : new Phasor(1, 0);
     if (!patches) {
       return oblique.times(new Phasor(0, Vacuum.IMPEDANCE * strength / 2));
     }
     return Branch.inverse(
-        Sides.permittivity(conditions.site(), conditions.frequency(), Sides.USUAL_EXPONENT)
+        Neighbourhood.permittivity(
+                conditions.site(), conditions.frequency(), Neighbourhood.USUAL_EXPONENT)
             .times(oblique)
             .times(new Phasor(0, 2 * strength / Vacuum.IMPEDANCE)));
   }
@@ -66,7 +68,8 @@ public record Averaged(boolean patches, double width) implements Branch {
   @Override
   public List<String> doubts(Site site, double highest) {
     double period = period(site);
-    double index = Math.sqrt(Sides.permittivity(site, highest, Sides.USUAL_EXPONENT).re());
+    double index =
+        Math.sqrt(Neighbourhood.permittivity(site, highest, Neighbourhood.USUAL_EXPONENT).re());
     double limit = Vacuum.SPEED / (2 * period * index);
     List<String> doubts = new ArrayList<>();
     if (highest > limit) {

@@ -2,7 +2,8 @@ package org.floquetry.circuit.internal.lumped;
 
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Polarisation;
-import org.floquetry.circuit.internal.Shunt;
+import org.floquetry.circuit.internal.model.Shunt;
+import org.floquetry.circuit.internal.model.Shunt.Site;
 
 /** A circuit with two terminals. */
 public interface Branch extends Shunt {

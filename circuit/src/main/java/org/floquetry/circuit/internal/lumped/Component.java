@@ -2,9 +2,10 @@ package org.floquetry.circuit.internal.lumped;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Phasor;
-import org.floquetry.circuit.internal.FirstLobe;
-import org.floquetry.fft.internal.Checks;
+import org.floquetry.circuit.internal.harmonics.FirstLobe;
+import org.floquetry.circuit.internal.model.Shunt.Site;
 
 /** A resistor, an inductor or a capacitor, in SI units. */
 public record Component(Kind kind, double value) implements Branch {
@@ -49,7 +50,7 @@ public record Component(Kind kind, double value) implements Branch {
     if (kind != Kind.RESISTOR && highest > onset) {
       doubts.add(
           "Grating lobes start at "
-              + Checks.ghz(onset)
+              + Words.ghz(onset)
               + ". A circuit holds above that only if it was fitted there with harmonics, and the"
               + " lobes' power then counts as absorbed. End the band sooner, or give the screen as"
               + " a shape or a map.");

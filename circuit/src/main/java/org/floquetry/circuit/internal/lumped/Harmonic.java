@@ -3,9 +3,10 @@ package org.floquetry.circuit.internal.lumped;
 import java.util.List;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Polarisation;
-import org.floquetry.circuit.internal.Vacuum;
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.circuit.internal.model.Shunt.Site;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /** One term of equations (7) and (8): a factor times the impedance that a harmonic meets. */
 public record Harmonic(Polarisation wave, int m, int n, double factor) implements Branch {
@@ -17,12 +18,12 @@ public record Harmonic(Polarisation wave, int m, int n, double factor) implement
   /** Its impedance, which no rule scales: it follows the lattice, layers and angle by itself. */
   public Phasor ohms(Site site, double frequency) {
     double slope = transverse(site, frequency);
-    return Branch.inverse(Sides.admittance(site, frequency, wave, slope)).times(factor);
+    return Branch.inverse(Neighbourhood.admittance(site, frequency, wave, slope)).times(factor);
   }
 
   /** Its transverse wavenumber divided by k0. */
   public double transverse(Site site, double frequency) {
-    return Sides.reciprocal(site.cell(), m, n)
+    return Neighbourhood.reciprocal(site.cell(), m, n)
         .times(1 / Vacuum.wavenumber(frequency))
         .plus(new Vector2(Math.cos(site.phi()), Math.sin(site.phi())).times(site.slope()))
         .length();

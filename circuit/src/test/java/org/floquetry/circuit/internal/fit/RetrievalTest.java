@@ -24,19 +24,19 @@ import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Port;
 import org.floquetry.circuit.Response;
 import org.floquetry.circuit.Sweep;
-import org.floquetry.circuit.internal.Back;
-import org.floquetry.circuit.internal.Slab;
 import org.floquetry.circuit.internal.lumped.Branch;
 import org.floquetry.circuit.internal.lumped.Combination;
 import org.floquetry.circuit.internal.lumped.Component;
 import org.floquetry.circuit.internal.lumped.Harmonic;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Slab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RetrievalTest {
-  private static final List<Model> ALL = List.of(Model.values());
+  private static final List<CircuitModel> ALL = List.of(CircuitModel.values());
   private static final Sweep BAND = Sweep.linear(ghz(2), ghz(32), 201);
   private static final Host FREE = Host.freeSpace(ghz(32));
   private static final Incidence OBLIQUE = new Incidence(degrees(35), degrees(20));
@@ -92,21 +92,25 @@ class RetrievalTest {
 
   static Stream<Arguments> circuits() {
     return Stream.of(
-        Arguments.of(Model.R, resistor(120), List.of(120.0)),
-        Arguments.of(Model.C, capacitor(50e-15), List.of(50.0)),
-        Arguments.of(Model.L, series(resistor(4), inductor(2e-9)), List.of(4.0, 2.0)),
-        Arguments.of(Model.SERIES, series(resistor(15), arm(4, 20)), List.of(15.0, 4.0, 20.0)),
-        Arguments.of(Model.PARALLEL, parallel(resistor(3e3), tank(1, 90)), List.of(3e3, 1.0, 90.0)),
+        Arguments.of(CircuitModel.R, resistor(120), List.of(120.0)),
+        Arguments.of(CircuitModel.C, capacitor(50e-15), List.of(50.0)),
+        Arguments.of(CircuitModel.L, series(resistor(4), inductor(2e-9)), List.of(4.0, 2.0)),
         Arguments.of(
-            Model.SERIES2, parallel(arm(5, 38), arm(4, 11)), List.of(5.0, 38.0, 4.0, 11.0)),
+            CircuitModel.SERIES, series(resistor(15), arm(4, 20)), List.of(15.0, 4.0, 20.0)),
         Arguments.of(
-            Model.PARALLEL2, series(tank(1, 250), tank(0.4, 120)), List.of(1.0, 250.0, 0.4, 120.0)),
+            CircuitModel.PARALLEL, parallel(resistor(3e3), tank(1, 90)), List.of(3e3, 1.0, 90.0)),
         Arguments.of(
-            Model.MIXED,
+            CircuitModel.SERIES2, parallel(arm(5, 38), arm(4, 11)), List.of(5.0, 38.0, 4.0, 11.0)),
+        Arguments.of(
+            CircuitModel.PARALLEL2,
+            series(tank(1, 250), tank(0.4, 120)),
+            List.of(1.0, 250.0, 0.4, 120.0)),
+        Arguments.of(
+            CircuitModel.MIXED,
             series(resistor(30), arm(3, 40), tank(1, 70)),
             List.of(30.0, 3.0, 40.0, 1.0, 70.0)),
         Arguments.of(
-            Model.SERIES3,
+            CircuitModel.SERIES3,
             parallel(arm(9, 60), arm(8, 14), arm(7, 6)),
             List.of(9.0, 60.0, 8.0, 14.0, 7.0, 6.0)));
   }
@@ -114,7 +118,7 @@ class RetrievalTest {
   @ParameterizedTest
   @MethodSource("circuits")
   void everyCircuitIsFoundThroughKnownLayers(
-      Model model, LumpedScreen screen, List<Double> values) {
+      CircuitModel model, LumpedScreen screen, List<Double> values) {
     Host open = layered(2, new Back.Open(Medium.of(2)));
     for (Retrieval retrieval :
         List.of(
@@ -132,7 +136,7 @@ class RetrievalTest {
     LumpedScreen jerusalem = parallel(arm(5.15, 37.93), arm(2.71, 10.7));
     for (int seed = 0; seed < 10; seed++) {
       Fit fit = from(jerusalem, FREE, Incidence.NORMAL, Port.BACK_TE, 0.01, seed).fit(ALL, 0);
-      assertEquals(Model.SERIES2, fit.model());
+      assertEquals(CircuitModel.SERIES2, fit.model());
       assertElements(List.of(5.15, 37.93, 2.71, 10.7), fit, 0.02);
     }
   }
@@ -153,7 +157,7 @@ class RetrievalTest {
       }
       Fit fit =
           from(parallel(arms), FREE, Incidence.NORMAL, Port.FRONT_TE, 0.01, trial)
-              .fit(List.of(Model.SERIES2), 0);
+              .fit(List.of(CircuitModel.SERIES2), 0);
       assertEquals(0.01 * Math.sqrt(2), fit.residual(), 0.003, "trial " + trial);
     }
   }
@@ -178,7 +182,7 @@ class RetrievalTest {
   @Test
   void elementThatNoiseHidesIsCalledUncertain() {
     Retrieval retrieval = from(arm(0.05, 5), FREE, Incidence.NORMAL, Port.BACK_TE, 0.01, 1);
-    List<String> doubts = retrieval.doubts(retrieval.fit(List.of(Model.SERIES), 0));
+    List<String> doubts = retrieval.doubts(retrieval.fit(List.of(CircuitModel.SERIES), 0));
     assertTrue(doubts.stream().anyMatch(doubt -> doubt.contains("uncertain")), doubts.toString());
   }
 }

@@ -4,21 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.floquetry.circuit.Incidence;
+import java.util.OptionalDouble;
 import org.floquetry.circuit.Polarisation;
-import org.floquetry.circuit.internal.Layout;
-import org.floquetry.circuit.internal.Netlist;
-import org.floquetry.circuit.internal.SmallCircuit;
-import org.floquetry.circuit.internal.SweepSolver;
-import org.floquetry.cli.internal.InputException;
-import org.floquetry.cli.internal.insight.CircuitJson;
-import org.floquetry.cli.internal.insight.CircuitReport;
-import org.floquetry.cli.internal.insight.Schematic;
-import org.floquetry.cli.internal.output.Footnotes;
-import org.floquetry.cli.internal.output.Json;
-import org.floquetry.cli.internal.output.OutputFiles;
-import org.floquetry.cli.internal.output.Run;
-import org.floquetry.cli.internal.stackfile.Design;
+import org.floquetry.design.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,59 +46,16 @@ final class CircuitCommand extends Subcommand {
 
   @Override
   public void run() {
-    Design design = arguments.design("csv", "json", "svg", "png", "cir");
-    OutputFiles.check(responses, List.of("csv"), design.inputs());
-    CircuitReport report = Run.placed(design, () -> derive(design));
-    OutputFiles files = new OutputFiles();
-    arguments.outputs.forEach(file -> files.add(file, content(file, report)));
-    responses.forEach(file -> files.add(file, OutputFiles.text(report::writeResponse)));
-    files.write();
-    program().print(arguments.outputs.isEmpty() ? report.summary() : report.notes());
-    program().warn(report.run().warnings());
-  }
-
-  private CircuitReport derive(Design design) {
-    double[] band = design.sweep().frequencies();
-    double highest = band[band.length - 1];
-    double at = frequency == null ? (band[0] + highest) / 2 : frequency * 1e9;
-    if (!(at >= band[0] * (1 - 1e-9) && at <= highest * (1 + 1e-9))) {
-      throw new InputException(
-          "--frequency lies outside the band of "
-              + design.file().name()
-              + ". Give one within it, in GHz.");
-    }
-    if (design.incidences().size() > 1) {
-      throw new InputException(
-          design.file().name()
-              + ": A circuit holds for one direction, and 'incidence' gives several. Give one theta"
-              + " and one phi.");
-    }
-    Incidence wave = design.incidences().get(0);
-    Layout layout = design.stack().internal();
-    if (arguments.outputs.stream().anyMatch(file -> OutputFiles.extension(file).equals("cir"))) {
-      Netlist.check(layout, wave.theta(), highest);
-    }
-    try (ProgressBar bar = new ProgressBar(program().err)) {
-      SmallCircuit circuit =
-          new SmallCircuit(
-              layout,
-              band,
-              wave,
-              SweepSolver.level(design.accuracy()),
-              at,
-              Optional.ofNullable(polarisation));
-      return new CircuitReport(Run.of(design, bar), circuit, circuit.solve(band));
-    }
-  }
-
-  private static OutputFiles.Content content(Path file, CircuitReport report) {
-    return switch (OutputFiles.extension(file)) {
-      case "csv" -> OutputFiles.text(report::writeCsv);
-      case "json" -> OutputFiles.text(out -> Json.write(out, new CircuitJson(report)));
-      case "cir" -> OutputFiles.text(report::writeSpice);
-      default ->
-          OutputFiles.picture(
-              file, () -> Footnotes.under(Schematic.of(report), report.run().warnings()));
-    };
+    OptionalDouble hertz =
+        frequency == null ? OptionalDouble.empty() : OptionalDouble.of(frequency * 1e9);
+    Result circuit =
+        arguments.briefly(
+            design ->
+                design.smallCircuit(
+                    hertz,
+                    Optional.ofNullable(polarisation),
+                    arguments.outputs().withSecondTables(responses)));
+    program().print(arguments.files.isEmpty() ? circuit.summary() : circuit.notes());
+    program().warn(circuit.warnings());
   }
 }

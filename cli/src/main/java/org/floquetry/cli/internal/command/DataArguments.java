@@ -5,18 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.floquetry.circuit.Incidence;
-import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Polarisation;
-import org.floquetry.circuit.internal.Back;
-import org.floquetry.circuit.internal.fit.Renormaliser;
-import org.floquetry.cli.internal.InputException;
-import org.floquetry.cli.internal.measured.Measured;
-import org.floquetry.cli.internal.measured.Ports;
-import org.floquetry.cli.internal.output.Entry;
-import org.floquetry.cli.internal.stackfile.Design;
-import org.floquetry.importer.internal.curves.CurveException;
-import org.floquetry.importer.internal.curves.CurveFile;
+import org.floquetry.design.Curves;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -58,52 +48,12 @@ final class DataArguments {
       description = "Converts a Touchstone file from its stated ohms to the wave impedances.")
   private boolean renormalise;
 
-  /** The chosen part of a file. The band, in hertz, holds where no option gives another. */
-  Measured read(
-      Path path, @Nullable Design design, Map<String, String> settings, double low, double high) {
-    double lowest = from == null ? low : from * 1e9;
-    double highest = to == null ? high : to * 1e9;
-    if (!(lowest <= highest)) {
-      throw new InputException("The band's ends are crossed. Give --from below --to.");
-    }
-    CurveFile file;
-    try {
-      file = CurveFile.read(path);
-    } catch (CurveException refusal) {
-      throw new InputException(String.valueOf(refusal.getMessage()));
-    }
-    boolean closed = design != null && design.closed();
-    List<Incidence> incidences = design == null ? List.of() : design.incidences();
-    Measured data =
-        Measured.of(file, Ports.of(file, ports, wave, closed), where, incidences)
-            .within(lowest, highest);
-    if (renormalise) {
-      data =
-          data.renormalised(
-              design == null
-                  ? new Renormaliser(Medium.VACUUM, new Back.Open(Medium.VACUUM), data.incidence())
-                  : new Renormaliser(
-                      design.stack().internal().front(),
-                      design.stack().internal().back(),
-                      data.incidence()));
-    }
-    for (String name : entries) {
-      data.only(series -> matches(series.entry(), name), "'" + name + "'. Correct --entry.");
-    }
-    return data.only(
-            series -> isWanted(series.entry()), "of that polarisation. Change --polarisation.")
-        .only(
-            series -> !closed || series.entry().in().side() + series.entry().out().side() == 2,
-            "on the front, and the stack is closed behind. Check the ports.");
-  }
-
-  private boolean isWanted(Entry entry) {
-    return (wave == null || entry.in().polarisation() == wave)
-        && (entries.isEmpty() || entries.stream().anyMatch(name -> matches(entry, name)));
-  }
-
-  private static boolean matches(Entry entry, String name) {
-    return entry.name().equalsIgnoreCase(name)
-        || entry.name().substring(0, 3).equalsIgnoreCase(name);
+  /** The chosen part of a file. */
+  Curves in(Path file) {
+    Curves curves = Curves.in(file).withPorts(ports).withEntries(entries).where(where);
+    curves = wave == null ? curves : curves.withPolarisation(wave);
+    curves = from == null ? curves : curves.from(from * 1e9);
+    curves = to == null ? curves : curves.to(to * 1e9);
+    return renormalise ? curves.renormalised() : curves;
   }
 }

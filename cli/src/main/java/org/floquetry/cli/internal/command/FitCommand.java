@@ -5,18 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.floquetry.circuit.internal.fit.Host;
-import org.floquetry.circuit.internal.fit.Model;
-import org.floquetry.circuit.internal.fit.Retrieval;
-import org.floquetry.cli.internal.InputException;
-import org.floquetry.cli.internal.measured.Fitted;
-import org.floquetry.cli.internal.measured.Measured;
-import org.floquetry.cli.internal.measured.Overlay;
-import org.floquetry.cli.internal.output.OutputFiles;
-import org.floquetry.cli.internal.output.Text;
-import org.floquetry.cli.internal.stackfile.Design;
-import org.floquetry.cli.internal.stackfile.Hosts;
-import org.floquetry.cli.internal.stackfile.StackFile;
+import java.util.OptionalInt;
+import org.floquetry.design.Curves;
+import org.floquetry.design.Design;
+import org.floquetry.design.InputException;
+import org.floquetry.design.Outputs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,8 +28,6 @@ import picocli.CommandLine.Parameters;
       "  floquetry fit cross.csv --stack cross.yaml --to 22 -o item.yaml -o fit.png"
     })
 final class FitCommand extends Subcommand {
-  private static final List<String> EXTENSIONS = List.of("yaml", "png", "svg", "csv");
-
   @Parameters(index = "0", paramLabel = "DATA", description = "The file of S-parameters.")
   private Path file = Path.of("");
 
@@ -66,7 +57,7 @@ final class FitCommand extends Subcommand {
       description =
           "The circuits to try: r, c, l, series, parallel, series2, parallel2, mixed, series3,"
               + " parallel3. The default is all; the simplest that fits is kept.")
-  private List<Model> models = new ArrayList<>();
+  private List<String> models = new ArrayList<>();
 
   @Option(
       names = "--harmonics",
@@ -84,46 +75,18 @@ final class FitCommand extends Subcommand {
 
   @Override
   public void run() {
-    checkOptions();
-    OutputFiles.check(outputs, EXTENSIONS, List.of(file));
-    Design design = stack == null ? null : StackFile.read(stack).design(settings);
-    OutputFiles.check(outputs, EXTENSIONS, design == null ? List.of() : design.inputs());
-    Measured data = selection.read(file, design, settings, 0, Double.POSITIVE_INFINITY);
-    double[] frequencies = data.frequencies();
-    Host host =
-        design == null
-            ? Host.freeSpace(frequencies[frequencies.length - 1])
-            : Hosts.of(design, after);
-    Fitted fitted =
-        Fitted.of(data, host, models.isEmpty() ? List.of(Model.values()) : models, harmonics);
-    Overlay overlay =
-        new Overlay("Fit to " + file.getFileName(), "fit", fitted.pairs(), fitted.warnings());
-    OutputFiles.Content item =
-        OutputFiles.text(
-            out -> {
-              for (String line : fitted.item()) {
-                out.write(Text.oneLine(line) + "\n");
-              }
-            });
-    OutputFiles files = new OutputFiles();
-    for (Path output : outputs) {
-      files.add(
-          output, OutputFiles.extension(output).equals("yaml") ? item : overlay.content(output));
-    }
-    files.write();
-    program().print(fitted.report());
-    program().print(fitted.item().stream().filter(line -> !line.startsWith("#")).toList());
-    program().warn(fitted.warnings());
-  }
-
-  private void checkOptions() {
-    if (harmonics < 0 || harmonics > Retrieval.MOST_HARMONICS) {
-      throw new InputException(
-          "--harmonics is " + harmonics + ". Give from 0 to " + Retrieval.MOST_HARMONICS + ".");
-    }
-    if (stack == null && (harmonics > 0 || after != null || !settings.isEmpty())) {
+    Curves curves = selection.in(file).withModels(models);
+    if (stack == null && (harmonics != 0 || after != null || !settings.isEmpty())) {
       throw new InputException(
           "--harmonics, --after and --set need the lattice and layers. Give them with --stack.");
     }
+    OptionalInt place = after == null ? OptionalInt.empty() : OptionalInt.of(after);
+    program()
+        .show(
+            stack == null
+                ? curves.fit(Outputs.of(outputs))
+                : Design.read(stack)
+                    .with(settings)
+                    .fit(curves, place, harmonics, Outputs.of(outputs)));
   }
 }

@@ -3,9 +3,9 @@ package org.floquetry.cli.internal.command;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.List;
-import org.floquetry.cli.internal.Version;
-import org.floquetry.cli.internal.output.Text;
-import org.floquetry.cli.internal.stackfile.Spelling;
+import org.floquetry.cli.internal.console.Failure;
+import org.floquetry.design.Messages;
+import org.floquetry.design.Result;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -59,7 +59,7 @@ public final class Floquetry {
   static final class VersionText implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {Version.TEXT};
+      return new String[] {Messages.version()};
     }
   }
 
@@ -129,12 +129,12 @@ public final class Floquetry {
         return "Unknown option: '"
             + word
             + "'. "
-            + Spelling.suggest(
+            + Messages.suggest(
                 word,
                 line.getCommandSpec().options().stream().map(OptionSpec::longestName).toList());
       }
       if (line.getParent() == null) {
-        return "Unknown command: '" + word + "'. " + Spelling.suggest(word, COMMANDS);
+        return "Unknown command: '" + word + "'. " + Messages.suggest(word, COMMANDS);
       }
     }
     return fault.getMessage() + ".";
@@ -148,11 +148,18 @@ public final class Floquetry {
     return failure.status();
   }
 
+  /** Prints all that a result has to say. */
+  void show(Result result) {
+    print(result.summary());
+    print(result.notes());
+    warn(result.warnings());
+  }
+
   void warn(Iterable<String> warnings) {
-    warnings.forEach(warning -> err.println("warning: " + Text.oneLine(warning)));
+    warnings.forEach(warning -> err.println("warning: " + Messages.oneLine(warning)));
   }
 
   void print(Iterable<String> lines) {
-    lines.forEach(line -> out.println(Text.oneLine(line)));
+    lines.forEach(line -> out.println(Messages.oneLine(line)));
   }
 }

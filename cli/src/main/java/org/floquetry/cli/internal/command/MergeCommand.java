@@ -3,11 +3,6 @@ package org.floquetry.cli.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.floquetry.cli.internal.output.OutputFiles;
-import org.floquetry.cli.internal.study.Grid;
-import org.floquetry.cli.internal.study.Merger;
-import org.floquetry.cli.internal.study.Results;
-import org.floquetry.cli.internal.study.SweepPlot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,17 +31,6 @@ final class MergeCommand extends Subcommand {
 
   @Override
   public void run() {
-    Grid grid = SweepOutputs.grid(arguments, "csv", "png", "svg");
-    OutputFiles.check(arguments.outputs, List.of("csv", "png", "svg"), shards);
-    SweepPlot plot = outputs.plot(grid);
-    try (Merger merger = new Merger(grid, shards)) {
-      Results results = merger.results();
-      if (results.refusal().isPresent()) {
-        throw results.refusal().get();
-      }
-      SweepOutputs.write(arguments.outputs, results, plot);
-      program().print(results.summary());
-      program().warn(results.warnings());
-    }
+    program().show(arguments.briefly(design -> design.merge(shards, outputs.of(arguments))));
   }
 }

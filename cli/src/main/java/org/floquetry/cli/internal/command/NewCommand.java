@@ -1,12 +1,8 @@
 package org.floquetry.cli.internal.command;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import org.floquetry.cli.internal.InputException;
-import org.floquetry.cli.internal.Resources;
-import org.floquetry.cli.internal.output.OutputFiles;
+import org.floquetry.design.Design;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -22,17 +18,7 @@ final class NewCommand extends Subcommand {
 
   @Override
   public void run() {
-    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw new InputException(file + ": It exists already. Choose another name, or remove it.");
-    }
-    OutputFiles.check(List.of(file), List.of("yaml", "yml"), List.of());
-    OutputFiles files = new OutputFiles();
-    files.add(file, OutputFiles.text(out -> out.write(Resources.text("starter.yaml"))));
-    Path schema = file.resolveSibling(SchemaCommand.FILE);
-    if (!Files.exists(schema, LinkOption.NOFOLLOW_LINKS)) {
-      files.add(schema, OutputFiles.text(out -> out.write(SchemaCommand.text())));
-    }
-    files.write();
+    Design.writeStarter(file);
     program().print(List.of("Wrote " + file + ". Solve it with 'floquetry run'."));
   }
 }

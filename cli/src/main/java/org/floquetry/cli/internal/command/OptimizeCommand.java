@@ -1,15 +1,5 @@
 package org.floquetry.cli.internal.command;
 
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.floquetry.cli.internal.output.OutputFiles;
-import org.floquetry.cli.internal.stackfile.Brief;
-import org.floquetry.cli.internal.stackfile.Design;
-import org.floquetry.cli.internal.stackfile.OptimizeKeys;
-import org.floquetry.cli.internal.stackfile.Rewriter;
-import org.floquetry.cli.internal.study.Quantities;
-import org.floquetry.cli.internal.study.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -33,24 +23,6 @@ final class OptimizeCommand extends Subcommand {
 
   @Override
   public void run() {
-    Design base = arguments.design("yaml", "yml");
-    Brief brief = OptimizeKeys.read(base, arguments.settings, Quantities.names());
-    Rewriter rewriter = new Rewriter(base, arguments.file);
-    // A file that cannot be rewritten is refused now, and not after the search.
-    Map<String, String> rehearsal = new LinkedHashMap<>(arguments.settings);
-    brief.bounds().forEach(bounds -> rehearsal.put(bounds.name(), "0"));
-    arguments.outputs.forEach(file -> rewriter.rewritten(rehearsal, file));
-    Search.Found found;
-    try (ProgressLog progress = new ProgressLog(program().err)) {
-      found = Search.run(base, arguments.settings, brief, progress);
-    }
-    program().print(found.report());
-    OutputFiles files = new OutputFiles();
-    for (Path file : arguments.outputs) {
-      files.add(
-          file, OutputFiles.text(out -> out.write(rewriter.rewritten(found.settings(), file))));
-    }
-    files.write();
-    program().warn(found.warnings());
+    program().show(arguments.atLength(design -> design.optimize(arguments.outputs())));
   }
 }

@@ -1,6 +1,6 @@
 package org.floquetry.cli.internal.command;
 
-import org.floquetry.cli.internal.Resources;
+import org.floquetry.design.Design;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -8,14 +8,8 @@ import picocli.CommandLine.Command;
     description = "Prints the JSON Schema of the stack file.",
     footer = {"", "Example:", "  floquetry schema > floquetry.schema.json"})
 final class SchemaCommand extends Subcommand {
-  static final String FILE = "floquetry.schema.json";
-
-  static String text() {
-    return Resources.text("/" + FILE);
-  }
-
   @Override
   public void run() {
-    program().out.print(text());
+    program().out.print(Design.schema());
   }
 }

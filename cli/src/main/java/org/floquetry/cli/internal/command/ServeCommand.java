@@ -1,9 +1,10 @@
 package org.floquetry.cli.internal.command;
 
 import java.util.Optional;
-import org.floquetry.cli.internal.InputException;
-import org.floquetry.cli.internal.output.Json;
-import org.floquetry.cli.internal.output.Run;
+import org.floquetry.cli.internal.console.Failure;
+import org.floquetry.cli.internal.console.Request;
+import org.floquetry.cli.internal.console.StandardInput;
+import org.floquetry.design.InputException;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -38,7 +39,7 @@ final class ServeCommand extends Subcommand {
 
   private String answer(String name, String line) {
     try {
-      return Json.text(Json.of(Run.of(Request.design(name, line), done -> {})));
+      return Request.design(name, line).solve().json();
     } catch (RuntimeException | OutOfMemoryError fault) {
       Failure failure = Failure.of(fault);
       if (failure.status() == Failure.PROGRAM) {

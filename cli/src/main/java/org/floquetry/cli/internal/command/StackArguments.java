@@ -6,9 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.floquetry.cli.internal.output.OutputFiles;
-import org.floquetry.cli.internal.stackfile.Design;
-import org.floquetry.cli.internal.stackfile.StackFile;
+import java.util.function.Function;
+import org.floquetry.cli.internal.console.ProgressBar;
+import org.floquetry.cli.internal.console.ProgressLog;
+import org.floquetry.cli.internal.console.StandardInput;
+import org.floquetry.design.Design;
+import org.floquetry.design.Outputs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,26 +39,47 @@ final class StackArguments {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "A file to write. Its extension picks the format.")
-  List<Path> outputs = new ArrayList<>();
+  List<Path> files = new ArrayList<>();
 
-  /** The design, once the outputs are known to be writable and of these kinds. */
-  Design design(String... extensions) {
-    OutputFiles.check(outputs, List.of(extensions), List.of(file));
-    Design design = read().design(settings);
-    OutputFiles.check(outputs, List.of(extensions), design.inputs());
-    return design;
+  Outputs outputs() {
+    return Outputs.of(files);
+  }
+
+  /** Does some work on the design, with a bar on the terminal if it takes long. */
+  <T> T briefly(Function<Design, T> work) {
+    try (ProgressBar bar = new ProgressBar(program().err)) {
+      return work.apply(read().withProgress(bar, line -> {}));
+    }
+  }
+
+  /** Does a study of the design, whose progress is logged too. */
+  <T> T atLength(Function<Design, T> work) {
+    Floquetry program = program();
+    try (ProgressLog log = new ProgressLog(program.err)) {
+      return work.apply(
+          read()
+              .withProgress(
+                  log,
+                  line -> {
+                    program.print(List.of(line));
+                    program.out.flush();
+                  }));
+    }
   }
 
   boolean isStandardInput() {
     return file.toString().equals("-");
   }
 
-  /** The stack file. Standard input can be read only once. */
-  StackFile read() {
-    if (!isStandardInput()) {
-      return StackFile.read(file);
-    }
-    Floquetry program = (Floquetry) Objects.requireNonNull(command).root().userObject();
-    return StackFile.of(StandardInput.NAME, new StandardInput(program.in).all());
+  private Floquetry program() {
+    return (Floquetry) Objects.requireNonNull(command).root().userObject();
+  }
+
+  /** Standard input can be read only once. */
+  private Design read() {
+    return (isStandardInput()
+            ? Design.parse(StandardInput.NAME, new StandardInput(program().in).all())
+            : Design.read(file))
+        .with(settings);
   }
 }

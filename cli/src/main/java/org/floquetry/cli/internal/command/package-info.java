@@ -1,2 +1,7 @@
-/** One class for each command. */
+/**
+ * One class for each command. Each turns its arguments into one call of the design module, and
+ * prints the result.
+ *
+ * <p>It may use the package console, and the modules circuit, design and importer.
+ */
 package org.floquetry.cli.internal.command;

@@ -1,7 +1,7 @@
 package org.floquetry.fft.internal.affine;
 
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /** The map r' = A r + shift, where A has the rows (xx, xy) and (yx, yy). */
 public record Placement(double xx, double xy, double yx, double yy, Vector2 shift) {
@@ -13,7 +13,7 @@ public record Placement(double xx, double xy, double yx, double yy, Vector2 shif
     for (double factor : new double[] {x, y}) {
       Checks.require(
           Math.abs(factor) >= 1e-9 && Math.abs(factor) <= 1e9,
-          "A scale of " + Checks.brief(factor) + " leaves no shape. Give one from 1e-9 to 1e9.");
+          "A scale of " + Words.brief(factor) + " leaves no shape. Give one from 1e-9 to 1e9.");
     }
     return then(new Placement(x, 0, 0, y, Vector2.ZERO));
   }

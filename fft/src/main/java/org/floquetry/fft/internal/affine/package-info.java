@@ -1,2 +1,6 @@
-/** Rotation, scaling and shifting in the spectral domain, with no resampling and no second FFT. */
+/**
+ * Vectors in the plane, and the maps that turn, scale and shift a shape.
+ *
+ * <p>It may use the package refusal, and the module base.
+ */
 package org.floquetry.fft.internal.affine;

@@ -1,5 +1,7 @@
 package org.floquetry.fft.internal.closed;
 
+import org.floquetry.base.internal.numeric.Bessel;
+
 /**
  * A family of real functions of one coordinate, each even or odd, from which {@link
  * SeparableSpectra} builds profiles. With u = 2x/width, the transform of a member is a real number,

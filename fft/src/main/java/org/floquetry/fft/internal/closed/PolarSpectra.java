@@ -3,7 +3,7 @@ package org.floquetry.fft.internal.closed;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.floquetry.fft.internal.Spectra;
+import org.floquetry.fft.internal.spectrum.Spectra;
 
 /**
  * Profiles of a round shape. At k = |k| (cos ψ, sin ψ), a mode of order m has the component j^(m−1)

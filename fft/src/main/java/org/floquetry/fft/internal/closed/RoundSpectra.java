@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.floquetry.fft.internal.Adaptation;
-import org.floquetry.fft.internal.Spectra;
+import org.floquetry.base.internal.numeric.Bessel;
+import org.floquetry.base.internal.numeric.GaussRule;
+import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.fft.internal.closed.PolarSpectra.Mode;
-import org.floquetry.fft.internal.compute.GaussRule;
-import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.fft.internal.contract.Adaptation;
+import org.floquetry.fft.internal.spectrum.Spectra;
 
 /** The profiles of discs and rings. */
 public final class RoundSpectra {

@@ -2,7 +2,7 @@ package org.floquetry.fft.internal.closed;
 
 import java.util.Arrays;
 import java.util.List;
-import org.floquetry.fft.internal.Spectra;
+import org.floquetry.fft.internal.spectrum.Spectra;
 
 /** Profiles f(x) g(y) that flow along x or along y, for rectangles and strips. */
 public record SeparableSpectra(Factors inX, Factors inY, List<Product> products)

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.floquetry.fft.internal.compute.Dense;
-import org.floquetry.fft.internal.compute.Parallel;
+import org.floquetry.base.internal.numeric.Dense;
+import org.floquetry.base.internal.runtime.Parallel;
 
 /**
  * The means of {@link ShortRangeKernel}s between the triangles of two meshes, as sparse matrices.

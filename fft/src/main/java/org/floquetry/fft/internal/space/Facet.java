@@ -6,8 +6,8 @@ import static org.floquetry.fft.internal.space.ShortRangeKernel.P2;
 import static org.floquetry.fft.internal.space.ShortRangeKernel.P3;
 import static org.floquetry.fft.internal.space.ShortRangeKernel.P4;
 
-import org.floquetry.fft.internal.Vector2;
-import org.floquetry.fft.internal.compute.GaussRule;
+import org.floquetry.base.internal.numeric.GaussRule;
+import org.floquetry.fft.internal.affine.Vector2;
 
 /**
  * A triangle made ready for the mean of a {@link ShortRangeKernel} between it and another.

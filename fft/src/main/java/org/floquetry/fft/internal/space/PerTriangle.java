@@ -1,10 +1,10 @@
 package org.floquetry.fft.internal.space;
 
 import java.util.List;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.base.internal.numeric.Dense;
+import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.fft.internal.affine.Placement;
-import org.floquetry.fft.internal.compute.Dense;
-import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.fft.internal.affine.Vector2;
 
 /**
  * A scalar and a vector on each triangle of a mesh, for several cases at once. Each array has a row

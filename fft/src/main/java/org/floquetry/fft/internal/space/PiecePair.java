@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.floquetry.fft.internal.MeshCurrents;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.base.internal.numeric.Dense;
+import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.fft.internal.affine.Placement;
-import org.floquetry.fft.internal.compute.Dense;
-import org.floquetry.fft.internal.compute.Memo;
-import org.floquetry.fft.internal.compute.Parallel;
-import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.fft.internal.affine.Vector2;
 
 /**
  * The short-range interaction of the currents on two pieces, or on one piece with itself. Couplings

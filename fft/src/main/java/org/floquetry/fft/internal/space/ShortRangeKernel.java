@@ -1,6 +1,6 @@
 package org.floquetry.fft.internal.space;
 
-import org.floquetry.fft.internal.closed.Bessel;
+import org.floquetry.base.internal.numeric.Bessel;
 
 /**
  * The static kernel 1/R, less the smooth part that makes it long in range. With u = R²/a², it is

@@ -1,7 +1,7 @@
 package org.floquetry.fft.internal.space;
 
-import org.floquetry.fft.internal.Vector2;
 import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.fft.internal.affine.Vector2;
 
 /** Three corners, counter-clockwise. */
 public record Triangle(Vector2 a, Vector2 b, Vector2 c) {

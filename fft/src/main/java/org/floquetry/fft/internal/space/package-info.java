@@ -1,5 +1,7 @@
 /**
- * Integrals over pairs of triangles: the part of a screen's field that is cheaper in space than in
- * the spectrum. It may use only the vectors, placements and numerical tools of this module.
+ * Currents on triangles: their spectra, and the integrals between pairs of them that are cheaper
+ * in space than in the spectrum.
+ *
+ * <p>It may use the packages affine and spectrum, and the module base.
  */
 package org.floquetry.fft.internal.space;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.floquetry.fft.internal.Vector2;
-import org.floquetry.fft.internal.compute.GaussRule;
+import org.floquetry.base.internal.numeric.GaussRule;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.floquetry.importer.internal.TextFiles;
+import org.floquetry.importer.internal.common.TextFiles;
 
 /**
  * The S-parameters of a file.
@@ -39,8 +39,8 @@ public record CurveFile(
     } catch (IOException | UncheckedIOException failure) {
       throw new CurveException(name, "It cannot be read. Check its permissions.");
     }
-    return Touchstone.recognises(name, lines)
-        ? new Touchstone(name).read(lines)
-        : new Report(name).read(lines);
+    return TouchstoneReader.recognises(name, lines)
+        ? new TouchstoneReader(name).read(lines)
+        : new CurveTable(name).read(lines);
   }
 }

@@ -21,16 +21,16 @@ final class Traces {
 
   final List<String> warnings = new ArrayList<>();
   private final String name;
-  private final Map<Key, Map<Part, Map<Double, Double>>> columns = new LinkedHashMap<>();
+  private final Map<Key, Map<TracePart, Map<Double, Double>>> columns = new LinkedHashMap<>();
 
   Traces(String name) {
     this.name = name;
   }
 
-  void add(Key key, Part part, double frequency, double value, String place) {
+  void add(Key key, TracePart part, double frequency, double value, String place) {
     Double earlier =
         columns
-            .computeIfAbsent(key, k -> new EnumMap<>(Part.class))
+            .computeIfAbsent(key, k -> new EnumMap<>(TracePart.class))
             .computeIfAbsent(part, p -> new TreeMap<>())
             .put(frequency, value);
     if (earlier != null && earlier != value) {
@@ -53,19 +53,19 @@ final class Traces {
     return columns.entrySet().stream().map(e -> trace(e.getKey(), e.getValue())).toList();
   }
 
-  private Trace trace(Key key, Map<Part, Map<Double, Double>> parts) {
+  private Trace trace(Key key, Map<TracePart, Map<Double, Double>> parts) {
     List<Double> frequencies = List.copyOf(parts.values().iterator().next().keySet());
     if (parts.values().stream().anyMatch(c -> !List.copyOf(c.keySet()).equals(frequencies))) {
       throw new CurveException(
           name, "The parts of " + key.title() + " differ in frequencies. Export them together.");
     }
-    List<Double> re = values(parts, Part.REAL);
-    List<Double> im = values(parts, Part.IMAGINARY);
+    List<Double> re = values(parts, TracePart.REAL);
+    List<Double> im = values(parts, TracePart.IMAGINARY);
     List<Double> magnitudes = magnitudes(key, parts);
     List<Double> phases =
-        parts.containsKey(Part.RADIANS)
-            ? values(parts, Part.RADIANS)
-            : values(parts, Part.DEGREES).stream().map(Math::toRadians).toList();
+        parts.containsKey(TracePart.RADIANS)
+            ? values(parts, TracePart.RADIANS)
+            : values(parts, TracePart.DEGREES).stream().map(Math::toRadians).toList();
     if (!re.isEmpty() && !im.isEmpty()) {
       magnitudes =
           IntStream.range(0, re.size()).mapToObj(i -> Math.hypot(re.get(i), im.get(i))).toList();
@@ -83,8 +83,8 @@ final class Traces {
     return new Trace(key.out, key.in, key.variation, frequencies, magnitudes, phases);
   }
 
-  private List<Double> magnitudes(Key key, Map<Part, Map<Double, Double>> parts) {
-    List<Double> linear = values(parts, Part.MAGNITUDE);
+  private List<Double> magnitudes(Key key, Map<TracePart, Map<Double, Double>> parts) {
+    List<Double> linear = values(parts, TracePart.MAGNITUDE);
     if (!linear.isEmpty() && linear.stream().allMatch(value -> value >= 0)) {
       return linear;
     }
@@ -92,11 +92,11 @@ final class Traces {
       warnings.add(
           name + ": The magnitude of " + key.title() + " is negative, so it is read as dB.");
     }
-    return (linear.isEmpty() ? values(parts, Part.DECIBELS) : linear)
+    return (linear.isEmpty() ? values(parts, TracePart.DECIBELS) : linear)
         .stream().map(value -> Math.pow(10, value / 20)).toList();
   }
 
-  private static List<Double> values(Map<Part, Map<Double, Double>> parts, Part part) {
+  private static List<Double> values(Map<TracePart, Map<Double, Double>> parts, TracePart part) {
     return List.copyOf(parts.getOrDefault(part, Map.of()).values());
   }
 }

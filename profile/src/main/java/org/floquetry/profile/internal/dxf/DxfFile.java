@@ -1,6 +1,6 @@
 package org.floquetry.profile.internal.dxf;
 
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.floquetry.fft.DesignException;
-import org.floquetry.importer.internal.TextFiles;
+import org.floquetry.importer.internal.common.TextFiles;
 
 /**
  * The entities in the model space of a DXF file.

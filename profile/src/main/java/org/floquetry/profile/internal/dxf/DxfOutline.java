@@ -1,7 +1,7 @@
 package org.floquetry.profile.internal.dxf;
 
-import static org.floquetry.fft.internal.Checks.brief;
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.floquetry.fft.DesignException;
-import org.floquetry.fft.internal.Vector2;
-import org.floquetry.profile.internal.mesh.Outlines;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.shape.Figures;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;

@@ -2,7 +2,7 @@ package org.floquetry.profile.internal.dxf;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Vector2;
 
 /** The points along one entity. A closed one ends where it starts. */
 record Stroke(Entity entity, List<Vector2> points) {

@@ -1,2 +1,6 @@
-/** Reads the closed outlines of a text DXF file. */
+/**
+ * Reads the outlines of a DXF file.
+ *
+ * <p>It may use the packages geometry and shape, and the modules base, fft and importer.
+ */
 package org.floquetry.profile.internal.dxf;

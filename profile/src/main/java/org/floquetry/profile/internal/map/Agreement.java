@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.floquetry.fft.internal.Vector2;
-import org.floquetry.profile.internal.mesh.Outlines;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.profile.internal.geometry.Outlines;
+import org.floquetry.profile.internal.tracing.MapSamples;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -25,7 +26,7 @@ final class Agreement {
   private Agreement() {}
 
   /** Whether a sample lies on a shape. */
-  static IntPredicate within(Geometry outline, Samples samples) {
+  static IntPredicate within(Geometry outline, MapSamples samples) {
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(outline);
     return point -> {
       Vector2 position = samples.position(point);
@@ -38,7 +39,7 @@ final class Agreement {
    *
    * @param shifts the lattice vectors to the copies of the support that the map may show
    */
-  static Optional<String> doubt(Samples samples, Geometry support, List<Vector2> shifts) {
+  static Optional<String> doubt(MapSamples samples, Geometry support, List<Vector2> shifts) {
     IntPredicate inside = within(support.buffer(-samples.cell() / 2), samples);
     Geometry grown = support.buffer(2 * samples.cell());
     IntPredicate near = within(grown, samples);

@@ -1,5 +1,7 @@
 package org.floquetry.profile.internal.map;
 
+import org.floquetry.profile.internal.tracing.Support;
+
 /**
  * How far the resonances of an outline that was found in a map may lie from those of the true
  * shape.

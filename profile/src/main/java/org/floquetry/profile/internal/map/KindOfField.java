@@ -1,8 +1,10 @@
 package org.floquetry.profile.internal.map;
 
+import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.fft.DesignException;
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.fft.internal.refusal.Checks;
+import org.floquetry.profile.internal.tracing.MapSamples;
+import org.floquetry.profile.internal.tracing.Support;
 
 /** Tells from a field itself whether it is what its screen needs, where the file does not say. */
 final class KindOfField {
@@ -20,7 +22,7 @@ final class KindOfField {
   private KindOfField() {}
 
   /** Refuses a field with a normal component as the current of a patch. */
-  static void requireCurrent(Samples samples) {
+  static void requireCurrent(MapSamples samples) {
     double normal = Products.dot(samples.normal, 0, samples.normal, 0, samples.normal.length);
     double tangential =
         Products.dot(samples.magnitude, 0, samples.magnitude, 0, samples.normal.length);
@@ -36,13 +38,13 @@ final class KindOfField {
    * named.
    */
   static void requireAlongEdges(Support support) {
-    Samples samples = support.samples;
+    MapSamples samples = support.samples;
     if (support.isCrosswise && samples.map.quantity().isEmpty()) {
       throw new DesignException(crosswise(samples));
     }
   }
 
-  private static String crosswise(Samples samples) {
+  private static String crosswise(MapSamples samples) {
     return samples.map.name()
         + (samples.aperture
             ? " runs along the edges of its outline. It looks like a patch's current, and not like"

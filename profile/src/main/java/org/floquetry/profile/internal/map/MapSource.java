@@ -1,8 +1,8 @@
 package org.floquetry.profile.internal.map;
 
-import static org.floquetry.fft.internal.Checks.brief;
-import static org.floquetry.fft.internal.Checks.mm;
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.base.internal.runtime.Words.mm;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,18 +11,22 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.floquetry.fft.internal.Basis;
-import org.floquetry.fft.internal.Source;
-import org.floquetry.fft.internal.Surroundings;
-import org.floquetry.fft.internal.Vector2;
-import org.floquetry.fft.internal.compute.Memo;
+import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Source;
+import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.importer.Quantity;
-import org.floquetry.profile.internal.mesh.Copies;
-import org.floquetry.profile.internal.mesh.Fingerprint;
-import org.floquetry.profile.internal.mesh.MeshProfiles;
-import org.floquetry.profile.internal.mesh.Outlines;
-import org.floquetry.profile.internal.mesh.Region;
+import org.floquetry.profile.internal.basis.MeshProfiles;
+import org.floquetry.profile.internal.geometry.ContentHash;
+import org.floquetry.profile.internal.geometry.Copies;
+import org.floquetry.profile.internal.geometry.Outlines;
+import org.floquetry.profile.internal.geometry.Region;
+import org.floquetry.profile.internal.tracing.Folding;
+import org.floquetry.profile.internal.tracing.MapSamples;
+import org.floquetry.profile.internal.tracing.MapSettings;
+import org.floquetry.profile.internal.tracing.Support;
 import org.locationtech.jts.geom.Geometry;
 
 /** An element that is known from one or more exported maps. */
@@ -35,7 +39,7 @@ public final class MapSource implements Source {
 
   private final boolean aperture;
   private final MapSettings settings;
-  private final List<Samples> exports;
+  private final List<MapSamples> exports;
 
   /** One for each export, or none if the user stated the support. */
   private final List<Support> supports;
@@ -50,12 +54,12 @@ public final class MapSource implements Source {
   private record Traced(Region region, MeshProfiles.Exported exported, Basis.Limits limits) {}
 
   private MapSource(
-      boolean aperture, MapSettings settings, List<Samples> exports, List<Support> supports) {
+      boolean aperture, MapSettings settings, List<MapSamples> exports, List<Support> supports) {
     this.aperture = aperture;
     this.settings = settings;
     this.exports = exports;
     this.supports = supports;
-    Fingerprint fingerprint = new Fingerprint().add(supports.size());
+    ContentHash fingerprint = new ContentHash().add(supports.size());
     supports.forEach(support -> Outlines.rings(support.traced()).forEach(fingerprint::add));
     exports.forEach(samples -> samples.addTo(fingerprint));
     key = fingerprint.toString();
@@ -80,9 +84,9 @@ public final class MapSource implements Source {
                 ? "an aperture needs the electric field. Export E, or make the screen a patch."
                 : "a patch needs its current. Export J, or H on both sides of the metal, or make"
                     + " the screen an aperture."));
-    List<Samples> moreExports = new ArrayList<>(exports);
+    List<MapSamples> moreExports = new ArrayList<>(exports);
     List<Support> moreSupports = new ArrayList<>(supports);
-    Samples samples = new Samples(aperture, map, own);
+    MapSamples samples = new MapSamples(aperture, map, own);
     moreExports.add(samples);
     KindOfField.requireCurrent(samples);
     if (settings.support().isEmpty()) {
@@ -169,12 +173,12 @@ public final class MapSource implements Source {
   private Traced trace(List<Vector2> periods, List<Vector2> cellPeriods) {
     Outline outline = outlineIn(periods, cellPeriods);
     boolean found = !supports.isEmpty();
-    double cell = exports.stream().mapToDouble(Samples::cell).min().orElseThrow();
+    double cell = exports.stream().mapToDouble(MapSamples::cell).min().orElseThrow();
     Region region = Region.whole(periods, outline.geometry, found ? SLACK * cell : 0);
     List<UnaryOperator<Vector2>> currents = new ArrayList<>();
     List<String> warnings = new ArrayList<>(outline.warnings);
     for (int e = 0; e < exports.size(); e++) {
-      Samples samples = exports.get(e);
+      MapSamples samples = exports.get(e);
       IntPredicate usable =
           found ? supports.get(e)::isUsable : Agreement.within(outline.geometry, samples);
       for (int c = 0; c < samples.currents.size(); c++) {

@@ -1,6 +1,7 @@
 package org.floquetry.profile.internal.map;
 
 import java.util.List;
+import org.floquetry.profile.internal.tracing.MapSamples;
 
 /**
  * The directions of incident field that some exports answer to, from their mean currents.
@@ -11,11 +12,11 @@ import java.util.List;
 record Polarisations(long degrees, boolean both) {
   private static final double PRESENT = 0.1;
 
-  static Polarisations of(List<Samples> exports, boolean aperture) {
+  static Polarisations of(List<MapSamples> exports, boolean aperture) {
     double xx = 0;
     double xy = 0;
     double yy = 0;
-    for (Samples samples : exports) {
+    for (MapSamples samples : exports) {
       double total = 0;
       for (double value : samples.magnitude) {
         total += value;

@@ -1,7 +1,7 @@
 package org.floquetry.profile.internal.map;
 
-import static org.floquetry.fft.internal.Checks.brief;
-import static org.floquetry.fft.internal.Checks.mm;
+import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.base.internal.runtime.Words.mm;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,14 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.floquetry.fft.DesignException;
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.Source;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.contract.Source;
+import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.importer.Quantity;
-import org.floquetry.profile.internal.mesh.MeshProfiles;
-import org.floquetry.profile.internal.mesh.Outlines;
-import org.floquetry.profile.internal.mesh.Region;
+import org.floquetry.profile.internal.basis.MeshProfiles;
+import org.floquetry.profile.internal.geometry.Outlines;
+import org.floquetry.profile.internal.geometry.Region;
+import org.floquetry.profile.internal.tracing.MapSamples;
+import org.floquetry.profile.internal.tracing.MapSettings;
+import org.floquetry.profile.internal.tracing.Support;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -39,7 +42,7 @@ public record Review(
 
   /** This review with a stated support in the place of the found one. */
   private Review withSupport(FieldMap map, Source support) {
-    Samples samples = new Samples(true, map, MapSettings.DEFAULT);
+    MapSamples samples = new MapSamples(true, map, MapSettings.DEFAULT);
     double[] x = samples.x;
     double[] y = samples.y;
     List<Vector2> periods =
@@ -60,7 +63,7 @@ public record Review(
       facts.add(Map.entry("verdict", "Too few points. Export 50 or more a side."));
       return new Review(List.of(), facts, map.warnings());
     }
-    Samples samples = new Samples(aperture, map, MapSettings.DEFAULT);
+    MapSamples samples = new MapSamples(aperture, map, MapSettings.DEFAULT);
     Polarisations held = Polarisations.of(List.of(samples), aperture);
     facts.add(
         Map.entry(

@@ -4,14 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.profile.internal.tracing.MapSamples;
 
 /**
  * Reads a map's current at any point of its support, from the nearest samples that lie well inside.
  *
  * @param shifts lattice vectors by which a point outside the map may be brought into it
  */
-record Sampler(Samples samples, int current, IntPredicate usable, List<Vector2> shifts)
+record Sampler(MapSamples samples, int current, IntPredicate usable, List<Vector2> shifts)
     implements UnaryOperator<Vector2> {
 
   @Override

@@ -3,7 +3,10 @@ package org.floquetry.profile.internal.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.profile.internal.geometry.Rim;
+import org.floquetry.profile.internal.geometry.Segment;
+import org.floquetry.profile.internal.geometry.Site;
 
 /**
  * How large the cells of one piece may be, and how thin its layers.
@@ -53,7 +56,7 @@ final class CellSizes {
   private static final double[] CROSSING_LAYER = {1.5, 0.8, 0.6, 0.4};
 
   private final Rim rim;
-  private final Demand demand;
+  private final MeshDemand demand;
   private final double gap;
   private final double coarsening;
   private final double largest;
@@ -63,7 +66,7 @@ final class CellSizes {
   private final List<double[]> corners = new ArrayList<>();
 
   /** Sizes that are a given factor above those that the level of accuracy wants. */
-  CellSizes(Site site, Rim rim, Demand demand, double coarsening) {
+  CellSizes(Site site, Rim rim, MeshDemand demand, double coarsening) {
     this.rim = rim;
     this.demand = demand;
     this.coarsening = coarsening;

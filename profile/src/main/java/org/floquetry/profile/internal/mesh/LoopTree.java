@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.floquetry.fft.internal.compute.Dense;
-import org.floquetry.fft.internal.compute.DisjointSets;
-import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.base.internal.numeric.Dense;
+import org.floquetry.base.internal.numeric.DisjointSets;
+import org.floquetry.base.internal.numeric.Products;
 
 /**
  * The loop-tree decomposition of a mesh's currents. Flows along a spanning tree of the triangles
  * carry any charge. Loops carry none: there is one around each inner vertex and each hole, and one
  * along each lattice vector that those leave out. Sets of vectors are the columns of a matrix.
  */
-final class LoopTree {
+public final class LoopTree {
   private final Mesh mesh;
 
   /** The triangles, parents first. */
@@ -31,7 +31,7 @@ final class LoopTree {
 
   /** The edges that a loop crosses, and its flow of ±1 through each. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Loop(int[] edges, double[] flows) {
+  public record Loop(int[] edges, double[] flows) {
     static Loop of(Map<Integer, Double> flows) {
       int[] edges =
           flows.keySet().stream()
@@ -43,7 +43,7 @@ final class LoopTree {
     }
   }
 
-  LoopTree(Mesh mesh) {
+  public LoopTree(Mesh mesh) {
     this.mesh = mesh;
     order = new int[mesh.size()];
     upward = new int[mesh.size()];
@@ -129,12 +129,12 @@ final class LoopTree {
     return Loop.of(flows);
   }
 
-  List<Loop> loops() {
+  public List<Loop> loops() {
     return loops;
   }
 
   /** For each separate part, a column that is 1 on its triangles and 0 elsewhere. */
-  double[][] parts() {
+  public double[][] parts() {
     int[] distinct = Arrays.stream(roots).distinct().toArray();
     return Arrays.stream(roots)
         .mapToObj(root -> Arrays.stream(distinct).mapToDouble(r -> r == root ? 1 : 0).toArray())
@@ -142,9 +142,9 @@ final class LoopTree {
   }
 
   /** Flows along the tree with these charges, which must add up to zero on each part. */
-  double[][] carrying(double[][] charges) {
-    double[][] flows = new double[mesh.edges()][Columns.count(charges)];
-    double[][] left = Columns.copy(charges);
+  public double[][] carrying(double[][] charges) {
+    double[][] flows = new double[mesh.edges()][ColumnSets.count(charges)];
+    double[][] left = ColumnSets.copy(charges);
     for (int i = order.length - 1; i >= 0; i--) {
       int end = upward[order[i]];
       if (end >= 0) {
@@ -156,12 +156,12 @@ final class LoopTree {
   }
 
   /** The potentials whose drops along the tree are these reactions: the adjoint of the above. */
-  double[][] potentials(double[][] reactions) {
+  public double[][] potentials(double[][] reactions) {
     double[][] potentials = new double[mesh.size()][];
     for (int triangle : order) {
       int end = upward[triangle];
       if (end < 0) {
-        potentials[triangle] = new double[Columns.count(reactions)];
+        potentials[triangle] = new double[ColumnSets.count(reactions)];
       } else {
         potentials[triangle] = potentials[mesh.ends[end ^ 1]].clone();
         Products.addScaled(potentials[triangle], end % 2 == 0 ? 1 : -1, reactions[end / 2]);
@@ -171,8 +171,8 @@ final class LoopTree {
   }
 
   /** The flows of the loops, at these amplitudes. */
-  double[][] circling(double[][] amplitudes) {
-    double[][] flows = new double[mesh.edges()][Columns.count(amplitudes)];
+  public double[][] circling(double[][] amplitudes) {
+    double[][] flows = new double[mesh.edges()][ColumnSets.count(amplitudes)];
     for (int l = 0; l < amplitudes.length; l++) {
       Loop loop = loops.get(l);
       for (int n = 0; n < loop.edges.length; n++) {
@@ -183,8 +183,8 @@ final class LoopTree {
   }
 
   /** The sums of these reactions around each loop: the adjoint of the above. */
-  double[][] circulations(double[][] reactions) {
-    double[][] sums = new double[loops.size()][Columns.count(reactions)];
+  public double[][] circulations(double[][] reactions) {
+    double[][] sums = new double[loops.size()][ColumnSets.count(reactions)];
     for (int l = 0; l < sums.length; l++) {
       Dense.addRows(sums[l], loops.get(l).flows, loops.get(l).edges, reactions);
     }

@@ -5,22 +5,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.floquetry.fft.internal.Vector2;
-import org.floquetry.fft.internal.compute.Products;
+import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.space.PerTriangle;
 import org.floquetry.fft.internal.space.Triangle;
+import org.floquetry.profile.internal.geometry.Segment;
 
 /**
  * Triangles joined by their shared edges. A current on it is the flow through each such edge, and
  * is linear on each triangle (Rao, Wilton and Glisson, IEEE Trans. Antennas Propag. 30(3), 1982).
  * Nothing flows across the rim.
  */
-final class Mesh {
-  final List<Triangle> triangles;
-  final double[] areas;
+public final class Mesh {
+  public final List<Triangle> triangles;
+  public final double[] areas;
 
   /** For each edge, the triangle that a positive flow leaves and the one that it enters. */
-  final int[] ends;
+  public final int[] ends;
 
   /**
    * For each end of an edge, the corner of its triangle where it starts, as 3 × triangle + index.
@@ -38,9 +39,9 @@ final class Mesh {
 
   /** The integrals of one current over the few triangles where it flows. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Moments(int[] triangles, double[] x, double[] y) {
+  public record Moments(int[] triangles, double[] x, double[] y) {
     /** Its reaction with a field that is constant on each triangle. */
-    double reaction(double[] fieldX, double[] fieldY) {
+    public double reaction(double[] fieldX, double[] fieldY) {
       double sum = 0;
       for (int n = 0; n < triangles.length; n++) {
         sum += x[n] * fieldX[triangles[n]] + y[n] * fieldY[triangles[n]];
@@ -119,22 +120,22 @@ final class Mesh {
     }
   }
 
-  int size() {
+  public int size() {
     return areas.length;
   }
 
-  int edges() {
+  public int edges() {
     return ends.length / 2;
   }
 
   /** The integral of a unit flow over the triangle at one end of its edge. */
-  Vector2 arm(int end) {
+  public Vector2 arm(int end) {
     return new Vector2(arms[2 * end], arms[2 * end + 1]);
   }
 
   /** The net flow out of each triangle, for flows with a row for each edge. */
-  double[][] charges(double[][] flows) {
-    double[][] charges = new double[size()][Columns.count(flows)];
+  public double[][] charges(double[][] flows) {
+    double[][] charges = new double[size()][ColumnSets.count(flows)];
     for (int end = 0; end < ends.length; end++) {
       Products.addScaled(charges[ends[end]], end % 2 == 0 ? 1 : -1, flows[end / 2]);
     }
@@ -142,9 +143,9 @@ final class Mesh {
   }
 
   /** The currents of some flows. Their charges are given, so that a loop's are exactly zero. */
-  PerTriangle currents(double[][] flows, double[][] charges) {
-    double[][] x = new double[size()][Columns.count(flows)];
-    double[][] y = new double[size()][Columns.count(flows)];
+  public PerTriangle currents(double[][] flows, double[][] charges) {
+    double[][] x = new double[size()][ColumnSets.count(flows)];
+    double[][] y = new double[size()][ColumnSets.count(flows)];
     for (int end = 0; end < ends.length; end++) {
       Products.addScaled(x[ends[end]], arms[2 * end], flows[end / 2]);
       Products.addScaled(y[ends[end]], arms[2 * end + 1], flows[end / 2]);
@@ -152,7 +153,7 @@ final class Mesh {
     return new PerTriangle(charges, x, y);
   }
 
-  Moments moments(LoopTree.Loop loop) {
+  public Moments moments(LoopTree.Loop loop) {
     Map<Integer, Vector2> sums = new TreeMap<>();
     for (int n = 0; n < loop.edges().length; n++) {
       for (int end = 2 * loop.edges()[n]; end < 2 * loop.edges()[n] + 2; end++) {
@@ -166,7 +167,7 @@ final class Mesh {
   }
 
   /** The reaction of each unit flow with some fields: the adjoint of {@link #currents}. */
-  double[][] reactions(PerTriangle fields) {
+  public double[][] reactions(PerTriangle fields) {
     double[][] reactions = new double[edges()][fields.cases()];
     for (int end = 0; end < ends.length; end++) {
       Products.addScaled(reactions[end / 2], arms[2 * end], fields.x()[ends[end]]);

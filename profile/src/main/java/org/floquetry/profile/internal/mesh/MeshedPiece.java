@@ -1,8 +1,12 @@
 package org.floquetry.profile.internal.mesh;
 
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.Surroundings;
-import org.floquetry.fft.internal.compute.Memo;
+import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.fft.internal.contract.Surroundings;
+import org.floquetry.fft.internal.refusal.Checks;
+import org.floquetry.profile.internal.geometry.Region;
+import org.floquetry.profile.internal.geometry.Rim;
+import org.floquetry.profile.internal.geometry.Site;
 
 /**
  * A piece with its mesh.
@@ -11,8 +15,8 @@ import org.floquetry.fft.internal.compute.Memo;
  * @param narrowest the width of its narrowest part, or of a gap beside it
  * @param coarsening the factor by which its cells were enlarged to stay within the limit, or 1
  */
-record MeshedPiece(
-    String key, Region region, Demand demand, Mesh mesh, double narrowest, double coarsening) {
+public record MeshedPiece(
+    String key, Region region, MeshDemand demand, Mesh mesh, double narrowest, double coarsening) {
   /** The largest size of a piece over its narrowest feature. */
   private static final double FINEST = 500;
 
@@ -20,19 +24,19 @@ record MeshedPiece(
   private static final Memo<String, MeshedPiece> KEPT =
       new Memo<>(0.02, piece -> 400L * piece.mesh.size());
 
-  static Rim rim(Site site) {
+  public static Rim rim(Site site) {
     return RIMS.get(site.key(), () -> new Rim(site));
   }
 
   /** Meshes a site, or finds the mesh that is kept for it. */
-  static MeshedPiece of(Site site, Surroundings around) {
+  public static MeshedPiece of(Site site, Surroundings around) {
     Rim rim = rim(site);
     Region region = site.region();
     if (region.size() > FINEST * rim.narrowest()) {
       // A narrow gap to another piece, or to a copy, is no feature of this piece.
       requireWithin(FINEST, region, rim(Site.alone(region.withoutGaps())));
     }
-    Demand demand = Demand.of(around, region, rim.narrowest());
+    MeshDemand demand = MeshDemand.of(around, region, rim.narrowest());
     String key = site.key() + " " + demand;
     return KEPT.get(
         key,
@@ -44,17 +48,17 @@ record MeshedPiece(
   }
 
   /** Refuses a region that is more than some multiple of its narrowest feature. */
-  static void requireWithin(double finest, Region region, Rim rim) {
+  public static void requireWithin(double finest, Region region, Rim rim) {
     Checks.require(
         region.size() < finest * (1 + 1e-6) * rim.narrowest(),
         "The outline is too fine to mesh: a piece of "
-            + Checks.mm(region.size())
+            + Words.mm(region.size())
             + " is "
-            + Checks.brief(region.size() / rim.narrowest())
+            + Words.brief(region.size() / rim.narrowest())
             + " times its narrowest feature, "
             + rim.describeNarrowest()
             + ", and the limit is "
-            + Checks.brief(finest)
+            + Words.brief(finest)
             + ". Widen or remove that feature.");
   }
 }

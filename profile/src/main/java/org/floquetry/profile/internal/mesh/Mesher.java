@@ -8,9 +8,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.fft.internal.space.Triangle;
+import org.floquetry.profile.internal.geometry.Crossings;
+import org.floquetry.profile.internal.geometry.Mirror;
+import org.floquetry.profile.internal.geometry.Outlines;
+import org.floquetry.profile.internal.geometry.Region;
+import org.floquetry.profile.internal.geometry.Rim;
+import org.floquetry.profile.internal.geometry.Segment;
+import org.floquetry.profile.internal.geometry.Simplifier;
+import org.floquetry.profile.internal.geometry.Site;
 import org.floquetry.profile.internal.mesh.Triangulation.Edge;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -18,12 +26,12 @@ import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Meshes a piece: one sector between its mirrors, which is then unfolded. */
-final class Mesher {
+public final class Mesher {
   /** The static kernel of this many triangles takes 400 MB, and some seconds to factor. */
-  static final int MOST_TRIANGLES = 9000;
+  public static final int MOST_TRIANGLES = 9000;
 
   /** Cells that are this much too large are about those of the next lower accuracy. */
-  static final double HARMLESS_COARSENING = 1.6;
+  public static final double HARMLESS_COARSENING = 1.6;
 
   /** By level, how far a curve may lie from its chords, over the size of the piece. */
   private static final double[] CURVE_SLACK = {0.008, 0.004, 0.002, 0.001};
@@ -37,7 +45,7 @@ final class Mesher {
   private final CellSizes sizes;
   private final List<Triangle> triangles;
 
-  private Mesher(Site site, Rim rim, Demand demand, double coarsening) {
+  private Mesher(Site site, Rim rim, MeshDemand demand, double coarsening) {
     this.site = site;
     this.rim = rim;
     this.coarsening = coarsening;
@@ -49,7 +57,7 @@ final class Mesher {
   }
 
   /** A mesher whose cells are made larger where that is needed to stay within the limit. */
-  static Mesher withinLimit(Site site, Rim rim, Demand demand) {
+  static Mesher withinLimit(Site site, Rim rim, MeshDemand demand) {
     Mesher mesher = new Mesher(site, rim, demand, 1);
     double coarsest = 2.5 + demand.level();
     while (mesher.triangles.size() > MOST_TRIANGLES && mesher.coarsening < coarsest) {
@@ -240,7 +248,7 @@ final class Mesher {
       mesh.refine(point -> sizes.inside(cells, point), MOST_TRIANGLES);
       mesh.smooth(firstFree);
       mesh.smooth(firstFree);
-      return new Layers(mesh, rimEdges, cellsAt.keySet(), this::layers).triangles();
+      return new EdgeLayers(mesh, rimEdges, cellsAt.keySet(), this::layers).triangles();
     }
 
     private double[] layers(Edge edge) {

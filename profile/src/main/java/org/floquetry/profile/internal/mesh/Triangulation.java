@@ -13,8 +13,10 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.space.Triangle;
+import org.floquetry.profile.internal.geometry.Outlines;
+import org.floquetry.profile.internal.geometry.Segment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 

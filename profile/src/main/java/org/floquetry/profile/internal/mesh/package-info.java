@@ -1,7 +1,7 @@
 /**
- * The one path from a support to profiles, for maps and drawn outlines alike: a mesh that follows
- * the edge and is graded toward it, Rao–Wilton–Glisson currents on that mesh, and the few
- * combinations of them that a stack needs. Each separate piece has its own mesh, and congruent
- * pieces share one.
+ * A triangle mesh that follows an outline and is graded toward its edge, with Rao–Wilton–Glisson
+ * currents and their loop-tree decomposition.
+ *
+ * <p>It may use the package geometry, and the modules base and fft.
  */
 package org.floquetry.profile.internal.mesh;

@@ -1,11 +1,11 @@
 package org.floquetry.profile.internal.shape;
 
 import java.util.List;
-import org.floquetry.fft.internal.Basis;
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.Surroundings;
-import org.floquetry.profile.internal.mesh.Copies;
-import org.floquetry.profile.internal.mesh.Crossings;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Surroundings;
+import org.floquetry.profile.internal.geometry.Copies;
+import org.floquetry.profile.internal.geometry.Crossings;
 
 /** How many closed-form profiles and harmonics a shape needs. */
 final class Degrees {
@@ -99,7 +99,7 @@ final class Degrees {
     }
     String narrow =
         "It comes within "
-            + Checks.brief(100 * Math.max(0, gap) / length)
+            + Words.brief(100 * Math.max(0, gap) / length)
             + " % of its size of its periodic copies. The profiles do not resolve so narrow a gap,"
             + " and take the copies not to be in contact. Widen the gap, or draw the contact.";
     return new Basis.Limits(Double.POSITIVE_INFINITY, 0, List.of(narrow), 0);

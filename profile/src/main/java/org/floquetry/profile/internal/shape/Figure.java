@@ -1,13 +1,13 @@
 package org.floquetry.profile.internal.shape;
 
 import java.util.List;
-import org.floquetry.fft.internal.Basis;
-import org.floquetry.fft.internal.Source;
-import org.floquetry.fft.internal.Surroundings;
-import org.floquetry.fft.internal.Vector2;
-import org.floquetry.profile.internal.mesh.MeshProfiles;
-import org.floquetry.profile.internal.mesh.Outlines;
-import org.floquetry.profile.internal.mesh.Region;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Source;
+import org.floquetry.fft.internal.contract.Surroundings;
+import org.floquetry.profile.internal.basis.MeshProfiles;
+import org.floquetry.profile.internal.geometry.Outlines;
+import org.floquetry.profile.internal.geometry.Region;
 import org.locationtech.jts.geom.Geometry;
 
 /** A drawn shape. Unless it has closed forms, its profiles come from a mesh. */

@@ -1,17 +1,17 @@
 package org.floquetry.profile.internal.shape;
 
-import static org.floquetry.fft.internal.Checks.mm;
-import static org.floquetry.fft.internal.Checks.require;
+import static org.floquetry.base.internal.runtime.Words.mm;
+import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.floquetry.fft.DesignException;
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.Vector2;
 import org.floquetry.fft.internal.affine.Placement;
-import org.floquetry.profile.internal.mesh.Outlines;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.refusal.Checks;
+import org.floquetry.profile.internal.geometry.Outlines;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.valid.IsValidOp;

@@ -3,10 +3,10 @@ package org.floquetry.profile.internal.shape;
 import java.util.List;
 import java.util.function.Function;
 import org.floquetry.fft.DesignException;
-import org.floquetry.fft.internal.Basis;
-import org.floquetry.fft.internal.Source;
-import org.floquetry.fft.internal.Surroundings;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Source;
+import org.floquetry.fft.internal.contract.Surroundings;
 
 /** A shape with profiles that the user chose. */
 record Pinned(Figure figure, Function<Surroundings, Basis> profiles) implements Source {

@@ -2,18 +2,18 @@ package org.floquetry.profile.internal.shape;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.floquetry.fft.internal.Adaptation;
-import org.floquetry.fft.internal.Basis;
-import org.floquetry.fft.internal.Source;
-import org.floquetry.fft.internal.Spectra;
-import org.floquetry.fft.internal.Surroundings;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.closed.Factors.Classic;
 import org.floquetry.fft.internal.closed.Factors.Polynomials;
 import org.floquetry.fft.internal.closed.SeparableSpectra;
 import org.floquetry.fft.internal.closed.SeparableSpectra.Product;
-import org.floquetry.profile.internal.mesh.Copies;
-import org.floquetry.profile.internal.mesh.Outlines;
+import org.floquetry.fft.internal.contract.Adaptation;
+import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Source;
+import org.floquetry.fft.internal.contract.Surroundings;
+import org.floquetry.fft.internal.spectrum.Spectra;
+import org.floquetry.profile.internal.geometry.Copies;
+import org.floquetry.profile.internal.geometry.Outlines;
 import org.locationtech.jts.geom.Geometry;
 
 /** A rectangle about the origin, with products of Chebyshev polynomials as its profiles. */

@@ -3,17 +3,17 @@ package org.floquetry.profile.internal.shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.floquetry.fft.internal.Adaptation;
-import org.floquetry.fft.internal.Basis;
-import org.floquetry.fft.internal.Checks;
-import org.floquetry.fft.internal.Source;
-import org.floquetry.fft.internal.Spectra;
-import org.floquetry.fft.internal.Surroundings;
-import org.floquetry.fft.internal.Vector2;
+import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.closed.RoundSpectra;
-import org.floquetry.fft.internal.compute.Memo;
-import org.floquetry.profile.internal.mesh.Copies;
-import org.floquetry.profile.internal.mesh.Outlines;
+import org.floquetry.fft.internal.contract.Adaptation;
+import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Source;
+import org.floquetry.fft.internal.contract.Surroundings;
+import org.floquetry.fft.internal.refusal.Checks;
+import org.floquetry.fft.internal.spectrum.Spectra;
+import org.floquetry.profile.internal.geometry.Copies;
+import org.floquetry.profile.internal.geometry.Outlines;
 import org.locationtech.jts.geom.Geometry;
 
 /** A ring about the origin, or a disc if its inner radius is zero. */

@@ -1,0 +1,165 @@
+package org.floquetry.base.internal.numeric;
+
+import java.util.Arrays;
+
+/**
+ * Products of dense matrices that are stored as arrays of rows.
+ *
+ * <p>Every inner loop adds multiples of whole rows to a row, with the same index in every array.
+ * That is the one form of loop that Java 17's compiler turns into vector instructions, and it makes
+ * these products several times quicker than EJML's.
+ */
+public final class Dense {
+  /**
+   * Rows of the right factor that are used together, so that they stay in the processor's cache.
+   */
+  private static final int ROWS_PER_PASS = 32;
+
+  /** Columns that are worked on together, for the same reason. */
+  private static final int COLUMNS_PER_PASS = 512;
+
+  private Dense() {}
+
+  /** The indices from one value up to, but not including, another. */
+  public record Span(int from, int to) {
+    /** The first indices, counted from zero. */
+    public static Span of(int count) {
+      return new Span(0, count);
+    }
+  }
+
+  /** The left factor of a product: a matrix or its transpose, times a number. */
+  @SuppressWarnings("ArrayRecordComponent") // A view, never compared.
+  public record Factor(double[][] rows, boolean transposed, double scale) {
+    double at(int row, int column) {
+      return scale * (transposed ? rows[column][row] : rows[row][column]);
+    }
+  }
+
+  /** The product a b. The matrix b must have a row. */
+  public static double[][] product(double[][] a, double[][] b) {
+    double[][] c = new double[a.length][b[0].length];
+    addProduct(
+        c, new Factor(a, false, 1), b, Span.of(c.length), Span.of(b.length), Span.of(b[0].length));
+    return c;
+  }
+
+  /** The product aᵀ b. Both matrices must have a row. */
+  public static double[][] transposedProduct(double[][] a, double[][] b) {
+    double[][] c = new double[a[0].length][b[0].length];
+    addProduct(
+        c, new Factor(a, true, 1), b, Span.of(c.length), Span.of(b.length), Span.of(b[0].length));
+    return c;
+  }
+
+  /** Adds the sum over k of a[i, k] b[k, j] to c[i, j], for i, k and j within their spans. */
+  public static void addProduct(
+      double[][] c, Factor a, double[][] b, Span rows, Span inner, Span columns) {
+    for (int left = columns.from; left < columns.to; left += COLUMNS_PER_PASS) {
+      int right = Math.min(columns.to, left + COLUMNS_PER_PASS);
+      for (int first = inner.from; first < inner.to; first += ROWS_PER_PASS) {
+        int end = Math.min(inner.to, first + ROWS_PER_PASS);
+        for (int i = rows.from; i < rows.to; i++) {
+          int k = first;
+          for (; k + 4 <= end; k += 4) {
+            addFour(
+                c[i],
+                a.at(i, k),
+                b[k],
+                a.at(i, k + 1),
+                b[k + 1],
+                a.at(i, k + 2),
+                b[k + 2],
+                a.at(i, k + 3),
+                b[k + 3],
+                left,
+                right);
+          }
+          for (; k < end; k++) {
+            addOne(c[i], a.at(i, k), b[k], left, right);
+          }
+        }
+      }
+    }
+  }
+
+  /** Adds the sum over n of weights[n] × rows[indices[n]] to a row. */
+  public static void addRows(double[] sum, double[] weights, int[] indices, double[][] rows) {
+    int n = 0;
+    for (; n + 4 <= indices.length; n += 4) {
+      addFour(
+          sum,
+          weights[n],
+          rows[indices[n]],
+          weights[n + 1],
+          rows[indices[n + 1]],
+          weights[n + 2],
+          rows[indices[n + 2]],
+          weights[n + 3],
+          rows[indices[n + 3]],
+          0,
+          sum.length);
+    }
+    for (; n < indices.length; n++) {
+      addOne(sum, weights[n], rows[indices[n]], 0, sum.length);
+    }
+  }
+
+  /** Adds a multiple of one row to another, between two columns. */
+  public static void addOne(double[] sum, double weight, double[] row, int from, int to) {
+    for (int j = from; j < to; j++) {
+      sum[j] += weight * row[j];
+    }
+  }
+
+  private static void addFour(
+      double[] sum,
+      double w0,
+      double[] r0,
+      double w1,
+      double[] r1,
+      double w2,
+      double[] r2,
+      double w3,
+      double[] r3,
+      int from,
+      int to) {
+    for (int j = from; j < to; j++) {
+      sum[j] += w0 * r0[j] + w1 * r1[j] + w2 * r2[j] + w3 * r3[j];
+    }
+  }
+
+  /** Multiplies a row by a number. */
+  public static void scale(double[] row, double factor) {
+    for (int j = 0; j < row.length; j++) {
+      row[j] *= factor;
+    }
+  }
+
+  /** The transpose of a matrix whose rows have a given length. */
+  public static double[][] transposed(double[][] a, int columns) {
+    double[][] result = new double[columns][a.length];
+    for (int first = 0; first < a.length; first += ROWS_PER_PASS) {
+      for (int j = 0; j < columns; j++) {
+        for (int i = first; i < Math.min(a.length, first + ROWS_PER_PASS); i++) {
+          result[j][i] = a[i][j];
+        }
+      }
+    }
+    return result;
+  }
+
+  /** One row after another. */
+  public static double[] joined(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
+  /** The columns of one matrix, and then those of another. */
+  public static double[][] joined(double[][] first, double[][] second) {
+    double[][] both = new double[first.length][];
+    Arrays.setAll(both, i -> joined(first[i], second[i]));
+    return both;
+  }
+}

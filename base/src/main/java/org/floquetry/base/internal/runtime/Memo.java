@@ -1,0 +1,90 @@
+package org.floquetry.base.internal.runtime;
+
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+
+/**
+ * Keeps the most recently used results of a pure function within a share of the heap. Threads that
+ * ask for the same key share one computation.
+ */
+public final class Memo<K, V> {
+  private static final Set<Memo<?, ?>> ALL =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+  private final Map<K, Entry<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private final long budget;
+  private final ToLongFunction<V> bytes;
+  private long held;
+
+  private static final class Entry<V> {
+    final CompletableFuture<V> value = new CompletableFuture<>();
+    long bytes;
+  }
+
+  /** A memo that holds up to this share of the heap, and never over that share of 2 GB. */
+  public Memo(double heapShare, ToLongFunction<V> bytes) {
+    budget = (long) (heapShare * Math.min(Runtime.getRuntime().maxMemory(), 2L << 30));
+    this.bytes = bytes;
+    ALL.add(this);
+  }
+
+  /** Empties every memo, so that cold work can be measured and tested. Nothing may be computing. */
+  public static void forgetAll() {
+    List.copyOf(ALL).forEach(Memo::forget);
+  }
+
+  private synchronized void forget() {
+    entries.clear();
+    held = 0;
+  }
+
+  /** The kept value, or a newly computed one. */
+  public V get(K key, Supplier<V> compute) {
+    Entry<V> fresh = new Entry<>();
+    Entry<V> known;
+    synchronized (this) {
+      known = entries.putIfAbsent(key, fresh);
+    }
+    if (known != null) {
+      try {
+        return known.value.join();
+      } catch (CompletionException failed) {
+        throw Parallel.rethrown(failed.getCause() == null ? failed : failed.getCause());
+      }
+    }
+    try {
+      V value = compute.get();
+      fresh.value.complete(value);
+      admit(fresh, 256 + bytes.applyAsLong(value));
+      return value;
+    } catch (RuntimeException | Error fault) {
+      synchronized (this) {
+        entries.remove(key);
+      }
+      fresh.value.completeExceptionally(fault);
+      throw fault;
+    }
+  }
+
+  private synchronized void admit(Entry<V> entry, long size) {
+    entry.bytes = size;
+    held += size;
+    Iterator<Entry<V>> oldestFirst = entries.values().iterator();
+    while (held > budget && oldestFirst.hasNext()) {
+      Entry<V> old = oldestFirst.next();
+      if (old.bytes > 0 && old != entry) {
+        held -= old.bytes;
+        oldestFirst.remove();
+      }
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package org.floquetry.benchmarks.reference;
+
+import static org.floquetry.circuit.Units.ghz;
+import static org.floquetry.circuit.Units.mm;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.circuit.Accuracy;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Lattice;
+import org.floquetry.circuit.Medium;
+import org.floquetry.circuit.Port;
+import org.floquetry.circuit.Response;
+import org.floquetry.circuit.SheetImpedance;
+import org.floquetry.circuit.Stack;
+import org.floquetry.circuit.Sweep;
+import org.floquetry.circuit.internal.network.Point;
+import org.floquetry.circuit.internal.network.PointSolver;
+import org.floquetry.circuit.internal.solve.CheckedSweep;
+import org.floquetry.profile.Profiles;
+import org.floquetry.profile.Shape;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Moments, the outer sum, panels, joints and the reduction, against the plain sum. */
+class FastPathsTest {
+  private static final Sweep INTO_LOBES = Sweep.linear(ghz(6), ghz(42), 1201);
+  private static final List<Profiles> ELEMENTS =
+      List.of(
+          Profiles.of(Shape.rectangle(mm(4.5), mm(1.5))),
+          Profiles.of(Shape.ring(mm(1.2), mm(2.4))),
+          Profiles.of(Shape.cross(mm(4.6), mm(1.4))),
+          Profiles.of(Shape.disc(mm(1.8))));
+
+  /**
+   * Odd seeds are lossless and oblique. Every third has its screens in line, so with dark modes.
+   */
+  private static Stack random(int seed) {
+    Random random = new Random(7919L * seed);
+    Stack.Builder stack =
+        Stack.on(seed % 4 == 0 ? Lattice.hexagonal(mm(8.5)) : Lattice.rectangular(mm(8), mm(7.5)));
+    for (int screen = 0; screen < 3; screen++) {
+      Profiles element = ELEMENTS.get(random.nextInt(ELEMENTS.size()));
+      if (seed % 3 != 0) {
+        element =
+            element
+                .scaled(random.nextDouble(0.9, 1.1), 1)
+                .rotated(random.nextDouble(6))
+                .shifted(mm(random.nextDouble(8)), mm(random.nextDouble(8)));
+      }
+      (random.nextInt(3) > 0
+              ? stack.aperture(element)
+              : stack.patch(
+                  element,
+                  seed % 2 == 0 ? SheetImpedance.metal(5e7, 2e-5) : SheetImpedance.PERFECT))
+          .layer(
+              mm(random.nextDouble(0.8, 3)),
+              Medium.of(random.nextDouble(1, 3)).withConductivity(seed % 2 == 0 ? 0.01 : 0));
+    }
+    return stack.build();
+  }
+
+  private static Incidence wave(int seed) {
+    return new Incidence(seed % 2 * 0.1 * seed, seed);
+  }
+
+  private static double step(Response response, int index) {
+    return Stream.of(Port.values())
+        .mapToDouble(
+            port -> response.s(index, port, port).minus(response.s(index - 1, port, port)).abs())
+        .max()
+        .orElseThrow();
+  }
+
+  /**
+   * Compares at the ends of the band, where it is steepest, and at random. On a flank the fair
+   * measure is a shift of frequency, so two parts in 100,000 of one are allowed besides. On a mesh
+   * it is the plain sum that converges slowly, so there it is two parts in a thousand.
+   */
+  private static void assertEqualsPlainSum(Stack stack, Incidence wave) {
+    Response fast = stack.solve(INTO_LOBES, wave, Accuracy.LOW);
+    Stream<Integer> steepest =
+        IntStream.range(1, fast.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -step(fast, i)))
+            .limit(3);
+    int[] picked =
+        Stream.of(
+                steepest,
+                Stream.of(0, fast.size() - 1),
+                new Random(1).ints(3, 0, fast.size()).boxed())
+            .flatMap(s -> s)
+            .mapToInt(i -> i)
+            .distinct()
+            .sorted()
+            .toArray();
+    List<Point> plain =
+        PlainSum.solve(
+            stack.internal(),
+            INTO_LOBES.frequencies(),
+            IntStream.of(picked).mapToDouble(fast::frequency).toArray(),
+            wave,
+            0);
+    CheckedSweep sweep =
+        CheckedSweep.of(
+            CheckedSweep.Job.of(stack.internal(), INTO_LOBES.frequencies(), wave, 0), done -> {});
+    boolean meshed = sweep.screens.stream().anyMatch(screen -> screen.split().isPresent());
+    for (Point point : plain) {
+      double f = point.frequency();
+      PointSolver solver = new PointSolver(sweep.network);
+      double flank = solver.solve(f).distance(solver.solve(f * (1 - 2e-5))) * (meshed ? 100 : 1);
+      double error = PlainSum.distance(fast, List.of(point));
+      assertTrue(
+          error < (meshed ? 1e-3 : 2e-4) + flank,
+          error + " at " + f + ", where the flank allows " + flank);
+    }
+    assertTrue(fast.orders(fast.size() - 1).size() > 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 4, 6})
+  void randomStackEqualsThePlainSumOnSharpResonancesAndAmongLobes(int seed) {
+    assertEqualsPlainSum(random(seed), wave(seed));
+  }
+
+  @Test
+  void jointsInALongRunOfPatchesChangeNothing() {
+    Profiles dipole = Profiles.pinned(Shape.rectangle(mm(5), mm(2)), "classic", "odd");
+    Stack.Builder stack = Stack.on(Lattice.square(mm(8)));
+    for (int screen = 0; screen < 16; screen++) {
+      stack.patch(dipole.rotated(0.3 * screen).shifted(mm(screen), 0)).layer(mm(1.2), 1.3);
+    }
+    assertEqualsPlainSum(stack.build(), wave(3));
+  }
+
+  @Test
+  void resultsDoNotDependOnThreadsOrOnWhatIsKept() {
+    Sweep sweep = Sweep.linear(ghz(6), ghz(30), 60);
+    Response kept = random(5).solve(sweep, wave(5), Accuracy.LOW);
+    Memo.forgetAll();
+    System.setProperty("floquetry.threads", "1");
+    try {
+      Response alone = random(5).solve(sweep, wave(5), Accuracy.LOW);
+      for (int i = 0; i < kept.size(); i++) {
+        assertEquals(
+            kept.s(i, Port.BACK_TM, Port.FRONT_TE), alone.s(i, Port.BACK_TM, Port.FRONT_TE));
+      }
+    } finally {
+      System.clearProperty("floquetry.threads");
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package org.floquetry.circuit.internal.harmonics;
+
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.floquetry.base.internal.numeric.Chebyshev;
+import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.circuit.internal.linalg.BlockMatrix;
+import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.fft.internal.affine.Vector2;
+
+/** The far harmonics' share of the network's matrix, at any frequency of a band. Immutable. */
+public final class FarBlocks implements FarPart {
+  private final List<FarLink> links;
+  private final List<FrequencyPanel> panels;
+
+  /** The harmonics at one frequency whose moments are already known. */
+  private final FarHarmonics.Range known;
+
+  /** By panel and link. Like screens among like layers share one. */
+  private final List<List<Block>> blocks;
+
+  /** A block at each node of a panel, above the diagonal and, if it differs, below. */
+  private record Block(List<double[]> upper, List<double[]> lower) {}
+
+  private record Likeness(Moments.Key moments, boolean diagonal, FloatBuffer kernel) {}
+
+  private record Projection(Rows left, Rows right) {}
+
+  private FarBlocks(
+      List<FarLink> links,
+      List<FrequencyPanel> panels,
+      FarHarmonics.Range known,
+      List<List<Block>> blocks) {
+    this.known = known;
+    this.links = links;
+    this.panels = panels;
+    this.blocks = blocks;
+  }
+
+  public static FarBlocks of(
+      FarKernel kernel, Cell cell, NearHarmonics near, Wave wave, double[] frequencies) {
+
+    double width = cell.shortestPeriods().stream().mapToDouble(Vector2::length).max().orElse(0);
+    List<FrequencyPanel> panels =
+        FrequencyPanel.covering(frequencies, kernel, wave.transverse(1).length() * width);
+    List<FarLink> links = kernel.links();
+    List<List<Block>> blocks = new ArrayList<>();
+    for (FrequencyPanel panel : panels) {
+      Map<Likeness, Integer> firstOfKind = new HashMap<>();
+      int[] model = new int[links.size()];
+      for (int l = 0; l < model.length; l++) {
+        FarLink link = links.get(l);
+        Moments.Key key = link.pair().key(link.range(near.farRange(cell, Vector2.ZERO)));
+        Likeness likeness = new Likeness(key, link.first() == link.second(), fingerprint(panel, l));
+        firstOfKind.putIfAbsent(likeness, l);
+        model[l] = firstOfKind.getOrDefault(likeness, l);
+      }
+      List<Block> own = new ArrayList<>();
+      for (int l = 0; l < model.length; l++) {
+        own.add(
+            model[l] == l ? new Block(new ArrayList<>(), new ArrayList<>()) : own.get(model[l]));
+      }
+      // At oblique incidence node by node, so that links with the same moments find them still
+      // kept.
+      int together = wave.isNormal() ? panel.nodes().size() : 1;
+      for (int n = 0; n < panel.nodes().size(); n += together) {
+        FarHarmonics.Range range = near.farRange(cell, wave.transverse(panel.nodes().node(n)));
+        List<double[][]> kernels = panel.kernels().subList(n, n + together);
+        Parallel.forEach(
+            model.length,
+            l -> {
+              if (model[l] == l) {
+                FarLink.Blocks more =
+                    links.get(l).blocks(range, kernels.stream().map(all -> all[l]).toList());
+                own.get(l).upper.addAll(more.upper());
+                own.get(l).lower.addAll(more.lower());
+              }
+            });
+      }
+      blocks.add(own);
+    }
+    Chebyshev last = panels.get(panels.size() - 1).nodes();
+    return new FarBlocks(
+        links, panels, near.farRange(cell, wave.transverse(last.node(last.size() - 1))), blocks);
+  }
+
+  private static FloatBuffer fingerprint(FrequencyPanel panel, int link) {
+    FloatBuffer values =
+        FloatBuffer.allocate(panel.nodes().size() * panel.kernels().get(0)[link].length);
+    for (double[][] kernels : panel.kernels()) {
+      for (double value : kernels[link]) {
+        values.put((float) value + 0f);
+      }
+    }
+    return values.flip();
+  }
+
+  @Override
+  public void widen(int[] lastColumns) {
+    links.forEach(
+        link ->
+            lastColumns[link.first() - 1] =
+                Math.max(lastColumns[link.first() - 1], link.second() - 1));
+  }
+
+  /** Adds the electric and magnetic energy that a plane's far harmonics store in free space. */
+  public void addEnergy(int plane, double k0, double[] energy) {
+    for (FarLink link : links) {
+      if (link.first() == plane && link.second() == plane) {
+        double[] block = link.blocks(known, List.of(link.energyKernel(known, k0))).upper().get(0);
+        for (int at = 0; at < energy.length; at++) {
+          energy[at] += block[2 * at];
+        }
+      }
+    }
+  }
+
+  /** Whether frequencies between those of the sweep can be solved too. */
+  public boolean isContinuous() {
+    return panels.get(0).nodes().size() > 1;
+  }
+
+  @Override
+  public void addTo(BlockMatrix matrix, double frequency) {
+    int index = 0;
+    while (index + 1 < panels.size()
+        && 2 * frequency > panels.get(index).to() + panels.get(index + 1).from()) {
+      index++;
+    }
+    double[] weights = new double[panels.get(index).nodes().size()];
+    panels.get(index).nodes().weights(frequency, weights);
+    double k0 = Vacuum.wavenumber(frequency);
+    for (int l = 0; l < links.size(); l++) {
+      int row = links.get(l).first() - 1;
+      int column = links.get(l).second() - 1;
+      Block block = blocks.get(index).get(l);
+      for (int n = 0; n < weights.length; n++) {
+        Products.addScaled(matrix.block(row, column), weights[n] / k0, block.upper.get(n));
+        if (!block.lower.isEmpty()) {
+          Products.addScaled(matrix.block(column, row), weights[n] / k0, block.lower.get(n));
+        }
+      }
+    }
+  }
+
+  /** The same for fewer profiles, each a row of the basis of its plane. */
+  public FarBlocks projected(List<Rows> bases) {
+    List<List<Block>> projected = new ArrayList<>();
+    for (List<Block> full : blocks) {
+      IdentityHashMap<Block, Map<Projection, Integer>> seen = new IdentityHashMap<>();
+      int[] model = new int[links.size()];
+      List<Projection> sides = new ArrayList<>();
+      for (int l = 0; l < model.length; l++) {
+        FarLink link = links.get(l);
+        sides.add(new Projection(bases.get(link.first() - 1), bases.get(link.second() - 1)));
+        Map<Projection, Integer> alike = seen.computeIfAbsent(full.get(l), b -> new HashMap<>());
+        alike.putIfAbsent(sides.get(l), l);
+        model[l] = alike.getOrDefault(sides.get(l), l);
+      }
+      List<Block> own =
+          Parallel.map(
+              model.length, l -> model[l] == l ? project(full.get(l), sides.get(l)) : full.get(l));
+      for (int l = 0; l < model.length; l++) {
+        own.set(l, own.get(model[l]));
+      }
+      projected.add(own);
+    }
+    return new FarBlocks(links, panels, known, projected);
+  }
+
+  private static Block project(Block block, Projection sides) {
+    return new Block(
+        block.upper.stream().map(m -> project(m, sides.left, sides.right)).toList(),
+        block.lower.stream().map(m -> project(m, sides.right, sides.left)).toList());
+  }
+
+  /** left · matrix · rightᵀ, for a complex matrix and real sides. */
+  private static double[] project(double[] matrix, Rows left, Rows right) {
+    Rows columns = Products.transposed(new Rows(matrix, left.stride(), 2 * right.stride()));
+    Rows half = Products.dots(columns, left);
+    // The rows of half run over the right index, each with a real and then an imaginary run.
+    Rows parts = Products.transposed(new Rows(half.data(), right.stride(), 2 * left.count()));
+    double[] split = Products.dots(parts, right).data();
+    double[] result = new double[split.length];
+    for (int at = 0; 2 * at < split.length; at++) {
+      result[2 * at] = split[at];
+      result[2 * at + 1] = split[at + split.length / 2];
+    }
+    return result;
+  }
+}

@@ -1,0 +1,120 @@
+package org.floquetry.circuit.internal.harmonics;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.line.Chain;
+import org.floquetry.circuit.internal.line.Line;
+import org.floquetry.circuit.internal.model.LayerLine;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.circuit.internal.screen.Screen;
+import org.floquetry.circuit.internal.screen.Splits;
+import org.floquetry.circuit.internal.screen.Wavenumbers;
+
+/** The far lines at the nodes of each {@link FarLink} of a chain. */
+public final class FarKernel {
+  private final Chain chain;
+  private final Reading reading;
+  private final boolean withSheets;
+  private final FarHarmonics.Range range;
+  private final List<FarLink> links = new ArrayList<>();
+
+  /** Where each value of |k| is needed, so that its line is solved once. */
+  private final Map<Double, List<Use>> uses = new LinkedHashMap<>();
+
+  private record Use(int link, FarLink.Sample sample) {}
+
+  /** Reads a complex number off a solved line, for two planes of which the first is no further. */
+  @FunctionalInterface
+  public interface Reading {
+    void read(Line line, int polarisation, int first, int second, double[] out);
+  }
+
+  /** The kernel of the network's matrix. */
+  public static FarKernel hybrid(Chain chain, FarHarmonics.Range range) {
+    return new FarKernel(
+        chain,
+        range,
+        (line, pol, first, second, out) -> line.hybrid(pol, first, second, out, 0),
+        true);
+  }
+
+  public FarKernel(Chain chain, FarHarmonics.Range range, Reading reading, boolean withSheets) {
+    this.reading = reading;
+    this.withSheets = withSheets;
+    this.chain = chain;
+    this.range = range;
+    for (int i = 1; i < chain.last(); i++) {
+      Screen first = chain.planes().get(i).screen();
+      if (first != null) {
+        links.addAll(
+            first.split().isPresent()
+                ? List.of(new SplitLink(i, i, first, first, range))
+                : SpectralLink.own(i, first, range));
+        addNeighbours(i, first);
+      }
+    }
+    for (int l = 0; l < links.size(); l++) {
+      for (FarLink.Sample sample : links.get(l).samples(range)) {
+        uses.computeIfAbsent(sample.wavenumber(), k -> new ArrayList<>()).add(new Use(l, sample));
+      }
+    }
+  }
+
+  private void addNeighbours(int plane, Screen first) {
+    double distance = 0;
+    for (int j = plane + 1; j <= chain.furthest(plane, false) && j < chain.last(); j++) {
+      distance += chain.sections().get(j - 1).thickness();
+      if (Wavenumbers.reach(distance) <= range.start()) {
+        return;
+      }
+      Screen second = chain.planes().get(j).screen();
+      if (second != null
+          && first.split().isPresent()
+          && second.split().isPresent()
+          && distance < Splits.thinFilm(range.cell())) {
+        links.add(new SplitLink(plane, j, first, second, range));
+      } else if (second != null) {
+        double end =
+            Math.min(Wavenumbers.reach(distance), Math.min(first.radius(), second.radius()));
+        links.add(SpectralLink.between(plane, j, first, second, end));
+      }
+    }
+  }
+
+  public List<FarLink> links() {
+    return links;
+  }
+
+  /** The kernel of each link. Its factor k0 removes the pole at zero frequency. */
+  public double[][] at(double frequency) {
+    Line line = new Line(chain, false);
+    line.tune(frequency);
+    double k0 = Vacuum.wavenumber(frequency);
+    double[][] kernels = new double[links.size()][];
+    for (int l = 0; l < kernels.length; l++) {
+      FarLink link = links.get(l);
+      Phasor ohms = link.pair().first().sheet().impedance().ohms(frequency);
+      boolean own = withSheets && link.first() == link.second();
+      kernels[l] = link.sheetKernel(range, ohms.times(own ? k0 / Vacuum.IMPEDANCE : 0));
+    }
+    double[] value = new double[2];
+    uses.forEach(
+        (k, needed) -> {
+          line.solve(k, false);
+          for (Use use : needed) {
+            for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
+              reading.read(
+                  line, pol, links.get(use.link).first(), links.get(use.link).second(), value);
+              double weight =
+                  k0 * (pol == LayerLine.TE ? use.sample.weightTe() : use.sample.weightTm());
+              kernels[use.link][4 * use.sample.node() + 2 * pol] += weight * value[0];
+              kernels[use.link][4 * use.sample.node() + 2 * pol + 1] += weight * value[1];
+            }
+          }
+        });
+    return kernels;
+  }
+}

@@ -1,0 +1,103 @@
+package org.floquetry.circuit.internal.harmonics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.circuit.internal.screen.Wavenumbers;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.refusal.Checks;
+
+/**
+ * The harmonics that stay transmission lines. All the others have |k| at least twice the largest
+ * wavenumber in any layer, so they are smooth in frequency and in |k|.
+ *
+ * @param vectors G = 0 first, then the pairs ±G by rising length
+ * @param radius the bound on |G|
+ * @param farStart a lower bound on |k| for all other harmonics
+ */
+public record NearHarmonics(List<Vector2> vectors, double radius, double farStart) {
+  private static final int MOST = 3000;
+
+  /** The near harmonics of a band, and at least those within a given |k|. */
+  public static NearHarmonics of(Layout layout, Wave wave, double highest, double least) {
+    if (layout.sheets().isEmpty()) {
+      return new NearHarmonics(List.of(Vector2.ZERO), 0, 0);
+    }
+    double k0 = Vacuum.wavenumber(highest);
+    double transverse = k0 * Math.abs(wave.slope());
+    double needed = Math.max(least, 2 * k0 * Math.sqrt(layout.densest()));
+    double farStart = Wavenumbers.roundUp(Math.max(needed, 0.5 * layout.cell().firstHarmonic()), 4);
+    double radius = farStart + transverse;
+    Checks.require(
+        layout.cell().harmonicsWithin(radius) <= MOST,
+        "At "
+            + Words.ghz(highest)
+            + " the period is "
+            + Words.brief(k0 * Math.sqrt(layout.densest()) / layout.cell().firstHarmonic())
+            + " wavelengths in the densest layer, which needs over "
+            + MOST
+            + " lines. Check the units of the lattice and the frequencies, or lower the band.");
+    return within(layout.cell(), radius, farStart);
+  }
+
+  public static NearHarmonics within(Cell cell, double radius, double farStart) {
+    List<Vector2> half = new ArrayList<>();
+    cell.forHalfOfHarmonics(radius, (gx, gy) -> half.add(new Vector2(gx, gy)));
+    half.sort(Comparator.comparingDouble(Vector2::length));
+    List<Vector2> vectors = new ArrayList<>(List.of(Vector2.ZERO));
+    for (Vector2 vector : half) {
+      vectors.add(vector);
+      vectors.add(vector.times(-1));
+    }
+    return new NearHarmonics(vectors, radius, farStart);
+  }
+
+  /** All the other harmonics. */
+  public FarHarmonics.Range farRange(Cell cell, Vector2 transverse) {
+    return new FarHarmonics.Range(cell, radius, farStart, transverse);
+  }
+
+  public int size() {
+    return vectors.size();
+  }
+
+  /** Where the line of a polarisation and a harmonic lies in a complex array over all lines. */
+  public int slot(int polarisation, int harmonic) {
+    return 2 * (polarisation * size() + harmonic);
+  }
+
+  /** For each harmonic, the first with the same |G| and the same part along the incident wave. */
+  int[] twins(Wave wave) {
+    int[] twins = new int[size()];
+    int[] shells = shells();
+    for (int shell = 0; shell + 1 < shells.length; shell++) {
+      for (int h = shells[shell]; h < shells[shell + 1]; h++) {
+        twins[h] = shells[shell];
+        Vector2 own = vectors.get(h);
+        while (!wave.isNormal()
+            && Math.abs(vectors.get(twins[h]).minus(own).dot(wave.azimuth()))
+                > 1e-14 * own.length()) {
+          twins[h]++;
+        }
+      }
+    }
+    return twins;
+  }
+
+  /** The first index of each run of harmonics with the same |G|, and then the size. */
+  public int[] shells() {
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    for (int h = 1; h < size(); h++) {
+      if (vectors.get(h).length() > vectors.get(h - 1).length() * (1 + 1e-13)) {
+        starts.add(h);
+      }
+    }
+    starts.add(size());
+    return starts.stream().mapToInt(start -> start).toArray();
+  }
+}

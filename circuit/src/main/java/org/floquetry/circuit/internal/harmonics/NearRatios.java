@@ -1,0 +1,88 @@
+package org.floquetry.circuit.internal.harmonics;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.circuit.internal.line.Chain;
+import org.floquetry.circuit.internal.model.LayerLine;
+import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.circuit.internal.screen.Screen;
+import org.floquetry.circuit.internal.screen.TurnRatios;
+import org.floquetry.fft.internal.affine.Vector2;
+
+/** The turn ratios of each kind of plane for the near harmonics, for one thread. */
+public final class NearRatios {
+  private final List<Chain.Plane> planes;
+  private final List<Rows> bases;
+  private final NearHarmonics near;
+  private final Wave wave;
+  private final Map<Integer, TurnRatios> ratios = new HashMap<>();
+
+  public NearRatios(List<Chain.Plane> planes, List<Rows> bases, NearHarmonics near, Wave wave) {
+    this.planes = planes;
+    this.bases = bases;
+    this.near = near;
+    this.wave = wave;
+  }
+
+  /** The number of profiles of a plane. A joint has one for each near line. */
+  public static int size(Chain.Plane plane, NearHarmonics near) {
+    Screen screen = plane.screen();
+    return screen == null ? 2 * near.size() : screen.size();
+  }
+
+  /** For each kind, one row for each profile in use, with the columns of the lines' slots. */
+  public List<Rows> at(double frequency) {
+    List<Rows> result = new ArrayList<>();
+    for (int kind = 0; kind < planes.size(); kind++) {
+      Screen screen = planes.get(kind).screen();
+      Rows bySlot =
+          screen == null ? ofJoint(planes.get(kind).shift()) : ofScreen(kind, screen, frequency);
+      result.add(
+          bases.isEmpty() ? Products.transposed(bySlot) : Products.dots(bases.get(kind), bySlot));
+    }
+    return result;
+  }
+
+  private Rows ofScreen(int kind, Screen screen, double frequency) {
+    TurnRatios own = ratios.computeIfAbsent(kind, k -> new TurnRatios(screen, screen.shift()));
+    own.illuminate(wave.transverse(frequency), wave.azimuth());
+    int count = screen.size();
+    Rows bySlot = Rows.zeros(4 * near.size(), count);
+    for (int h = 0; h < near.size(); h++) {
+      Vector2 harmonic = near.vectors().get(h);
+      double[] values = own.at(harmonic.x(), harmonic.y());
+      for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
+        System.arraycopy(
+            values, 2 * pol * count, bySlot.data(), near.slot(pol, h) * count, 2 * count);
+      }
+    }
+    return bySlot;
+  }
+
+  /** Each pair ±G makes a cosine and a sine, so that a joint's profiles are real like any other. */
+  private Rows ofJoint(Vector2 shift) {
+    int count = 2 * near.size();
+    Rows bySlot = Rows.zeros(2 * count, count);
+    double[] data = bySlot.data();
+    for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
+      data[near.slot(pol, 0) * count + pol * near.size()] = 1;
+      for (int h = 1; h < near.size(); h += 2) {
+        int slot = near.slot(pol, h);
+        int profile = slot / 2;
+        double cos = Math.cos(near.vectors().get(h).dot(shift));
+        double sin = Math.sin(near.vectors().get(h).dot(shift));
+        double[] cosine = {cos, sin, -cos, sin};
+        double[] sine = {-sin, cos, sin, cos};
+        for (int part = 0; part < 4; part++) {
+          data[(slot + part) * count + profile] = cosine[part];
+          data[(slot + part) * count + profile + 1] = sine[part];
+        }
+      }
+    }
+    return bySlot;
+  }
+}

@@ -1,0 +1,62 @@
+package org.floquetry.circuit.internal.harmonics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.base.internal.numeric.Products.Rows;
+
+/**
+ * The near harmonics at normal incidence. Those of equal |G| share a line, and their ratios do not
+ * change with frequency, so each such shell is summed once. The sums are real.
+ */
+public final class Shells {
+  private final NearHarmonics near;
+  private final int[] starts;
+  private final List<Rows> ratios;
+  private final Map<Integer, double[][]> sums = new ConcurrentHashMap<>();
+
+  public Shells(NearHarmonics near, List<Rows> ratios) {
+    this.near = near;
+    this.ratios = ratios;
+    starts = near.shells();
+  }
+
+  public List<Rows> ratios() {
+    return ratios;
+  }
+
+  /** For a pair of kinds, Σ conj(Nᵃ) Nᵇ by 2 × shell + polarisation. */
+  public double[][] sums(int first, int second) {
+    return sums.computeIfAbsent(
+        first * ratios.size() + second, pair -> sum(ratios.get(first), ratios.get(second)));
+  }
+
+  private double[][] sum(Rows left, Rows right) {
+    double[][] result = new double[2 * (starts.length - 1)][left.count() * right.count()];
+    for (int term = 0; term < result.length; term++) {
+      int from = near.slot(term % 2, starts[term / 2]);
+      int to = near.slot(term % 2, starts[term / 2 + 1]);
+      Products.addDots(left, right, from, to, false, result[term]);
+    }
+    return result;
+  }
+
+  /** Adds Σ H × sums to a complex block, given H by slot and two work arrays of half its length. */
+  public void addTo(double[] block, double[][] pairSums, double[] lines, double[] re, double[] im) {
+    Arrays.fill(re, 0);
+    Arrays.fill(im, 0);
+    for (int term = 0; term < pairSums.length; term++) {
+      int slot = near.slot(term % 2, starts[term / 2]);
+      if (lines[slot] != 0) {
+        Products.addScaled(re, lines[slot], pairSums[term]);
+      }
+      Products.addScaled(im, lines[slot + 1], pairSums[term]);
+    }
+    for (int at = 0; at < re.length; at++) {
+      block[2 * at] += re[at];
+      block[2 * at + 1] += im[at];
+    }
+  }
+}

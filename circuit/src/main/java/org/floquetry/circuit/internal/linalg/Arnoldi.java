@@ -1,0 +1,175 @@
+package org.floquetry.circuit.internal.linalg;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.floquetry.circuit.Phasor;
+
+/**
+ * The roots of Σ Aₖ λᵏ x = 0 nearest to the unit circle, by Arnoldi's method on the shifted and
+ * inverted companion form. Fast-decaying modes crowd toward λ = 0 and ∞, so the others are found
+ * first. Two starting vectors find both modes of a degenerate pair.
+ */
+public final class Arnoldi {
+  /** Off the unit circle and the real axis, where the roots of a lossless cell lie. */
+  private static final Phasor SHIFT = new Phasor(0.35, 1.15);
+
+  private static final int STARTS = 2;
+
+  private final List<double[]> coefficients;
+  private final int size;
+  private final int degree;
+  private final double[] scales;
+  private final LinearSolverDense<ZMatrixRMaj> shifted = LinearSolverFactory_ZDRM.lu(1);
+  private final Random random = new Random(1);
+  private final List<double[]> basis = new ArrayList<>();
+
+  /** For each basis vector that the operator was applied to, the result in that basis. */
+  private final List<double[]> images = new ArrayList<>();
+
+  /** A root, the weights of its vector in the basis, and how far it is from exact. */
+  public record Root(Phasor value, ComplexEigen.Pair ritz, double residual) {}
+
+  /** Takes square matrices row by row, by rising power, and rescales them. */
+  public Arnoldi(List<double[]> coefficients, int size) {
+    this.coefficients = coefficients;
+    this.size = size;
+    degree = coefficients.size() - 1;
+    scales = new double[size];
+    Arrays.fill(scales, 1);
+    for (int pass = 0; pass < 3; pass++) {
+      equilibrate();
+    }
+    ZMatrixRMaj sum = new ZMatrixRMaj(size, size);
+    Phasor power = new Phasor(1, 0);
+    for (double[] matrix : coefficients) {
+      Complexes.addScaled(sum.data, power, matrix);
+      power = power.times(SHIFT);
+    }
+    shifted.setA(sum);
+    for (int start = 0; start < STARTS; start++) {
+      extend(randomVector());
+    }
+  }
+
+  /** One pass of Ruiz's scaling, as profiles come in any unit. */
+  private void equilibrate() {
+    double[] factors = new double[size];
+    for (double[] matrix : coefficients) {
+      for (int row = 0, at = 0; row < size; row++) {
+        for (int end = at + 2 * size; at < end; at++) {
+          factors[row] = Math.max(factors[row], Math.abs(matrix[at]));
+        }
+      }
+    }
+    for (int row = 0; row < size; row++) {
+      factors[row] = 1 / Math.sqrt(factors[row]);
+      scales[row] *= factors[row];
+    }
+    for (double[] matrix : coefficients) {
+      for (int row = 0, at = 0; row < size; row++) {
+        for (int column = 0; column < 2 * size; column++, at++) {
+          matrix[at] *= factors[row] * factors[column >> 1];
+        }
+      }
+    }
+  }
+
+  /** The size of the companion form. With as many steps, every root is exact. */
+  public int dimension() {
+    return degree * size;
+  }
+
+  private double[] randomVector() {
+    return random.doubles(2L * dimension(), -1, 1).toArray();
+  }
+
+  /** Adds what is new in a vector to the basis, and returns the vector in that basis. */
+  private double[] extend(double[] vector) {
+    double[] weights = new double[2 * basis.size() + 2];
+    double length = Complexes.normalise(vector);
+    double left = 1;
+    for (int pass = 0; pass < 2; pass++) {
+      for (int i = 0; i < basis.size(); i++) {
+        Phasor weight = Complexes.inner(basis.get(i), vector);
+        Complexes.addScaled(vector, weight.times(-1), basis.get(i));
+        weights[2 * i] += length * left * weight.re();
+        weights[2 * i + 1] += length * left * weight.im();
+      }
+      left *= Complexes.normalise(vector);
+    }
+    if (basis.size() < dimension() && length * left > 1e-14 * length) {
+      weights[2 * basis.size()] = length * left;
+      basis.add(vector);
+    } else if (basis.size() < dimension()) {
+      extend(randomVector());
+    }
+    return weights;
+  }
+
+  /** (A − σB)⁻¹ B z, for the pencil whose eigenvectors are (x, λx, λ²x, …). */
+  private double[] apply(double[] vector) {
+    int run = 2 * size;
+    double[] result = new double[vector.length];
+    ZMatrixRMaj side = new ZMatrixRMaj(size, 1);
+    double[] partial = new double[run];
+    for (int k = 1; k <= degree; k++) {
+      double[] next = Arrays.copyOfRange(vector, (k - 1) * run, k * run);
+      Complexes.addScaled(next, SHIFT, partial);
+      partial = next;
+      Complexes.addScaled(
+          side.data, new Phasor(-1, 0), Complexes.apply(coefficients.get(k), partial));
+    }
+    ZMatrixRMaj first = new ZMatrixRMaj(size, 1);
+    shifted.solve(side, first);
+    partial = first.data;
+    for (int k = 0; k < degree; k++) {
+      System.arraycopy(partial, 0, result, k * run, run);
+      double[] next = Arrays.copyOfRange(vector, k * run, (k + 1) * run);
+      Complexes.addScaled(next, SHIFT, partial);
+      partial = next;
+    }
+    return result;
+  }
+
+  /** The estimates of the roots after this many steps in all. */
+  public List<Root> roots(int steps) {
+    while (images.size() < steps) {
+      images.add(extend(apply(basis.get(images.size()))));
+    }
+    double[][] projected = new double[basis.size()][2 * steps];
+    for (int column = 0; column < steps; column++) {
+      for (int row = 0; row < basis.size() && 2 * row < images.get(column).length; row++) {
+        System.arraycopy(images.get(column), 2 * row, projected[row], 2 * column, 2);
+      }
+    }
+    List<Root> roots = new ArrayList<>();
+    for (ComplexEigen.Pair pair : ComplexEigen.of(Arrays.copyOf(projected, steps))) {
+      double residual = 0;
+      for (int row = steps; row < projected.length; row++) {
+        residual += Complexes.product(projected[row], 0, pair.vector()).abs();
+      }
+      if (pair.value().abs() > 1e-100) {
+        roots.add(new Root(SHIFT.plus(new Phasor(1, 0).over(pair.value())), pair, residual));
+      }
+    }
+    return roots;
+  }
+
+  /** The x of a root on or inside the unit circle. */
+  public double[] vector(Root root) {
+    double[] x = new double[2 * size];
+    double[] weights = root.ritz.vector();
+    for (int i = 0; 2 * i < weights.length; i++) {
+      Complexes.addScaled(x, new Phasor(weights[2 * i], weights[2 * i + 1]), basis.get(i));
+    }
+    for (int at = 0; at < x.length; at++) {
+      x[at] *= scales[at / 2];
+    }
+    return x;
+  }
+}

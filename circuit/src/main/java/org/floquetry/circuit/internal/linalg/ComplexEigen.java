@@ -1,0 +1,163 @@
+package org.floquetry.circuit.internal.linalg;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floquetry.circuit.Phasor;
+
+/**
+ * The eigenvalues and eigenvectors of a small complex matrix, by the shifted QR algorithm with
+ * Givens rotations (Golub and Van Loan, Matrix Computations, chapter 7). Neither EJML nor
+ * Hipparchus takes complex matrices here.
+ */
+final class ComplexEigen {
+  private static final int MOST_SWEEPS = 200;
+
+  private final int size;
+
+  /** The matrix, which becomes triangular, and the product of the rotations. By rows. */
+  private final double[][] schur;
+
+  private final double[][] rotations;
+
+  /** An eigenvalue, with its vector of unit length. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Pair(Phasor value, double[] vector) {}
+
+  private ComplexEigen(double[][] matrix) {
+    size = matrix.length;
+    schur = matrix;
+    rotations = new double[size][2 * size];
+    for (int i = 0; i < size; i++) {
+      rotations[i][2 * i] = 1;
+    }
+  }
+
+  /** Decomposes a matrix, given by rows, and destroys it. */
+  static List<Pair> of(double[][] matrix) {
+    ComplexEigen eigen = new ComplexEigen(matrix);
+    eigen.toHessenberg();
+    eigen.toTriangular();
+    List<Pair> pairs = new ArrayList<>();
+    for (int i = 0; i < eigen.size; i++) {
+      pairs.add(new Pair(eigen.at(i, i), eigen.vector(i)));
+    }
+    return pairs;
+  }
+
+  private Phasor at(int row, int column) {
+    return new Phasor(schur[row][2 * column], schur[row][2 * column + 1]);
+  }
+
+  private static double size(Phasor value) {
+    return Math.abs(value.re()) + Math.abs(value.im());
+  }
+
+  private void toHessenberg() {
+    for (int column = 0; column < size - 2; column++) {
+      for (int row = size - 1; row > column + 1; row--) {
+        if (size(at(row, column)) > 0) {
+          rotate(row - 1, at(row - 1, column), at(row, column), column, size - 1);
+        }
+      }
+    }
+  }
+
+  private void toTriangular() {
+    int sweeps = 0;
+    for (int last = size - 1; last > 0; ) {
+      int first = last;
+      while (first > 0
+          && size(at(first, first - 1))
+              > 1e-15 * (size(at(first, first)) + size(at(first - 1, first - 1))) + 1e-20) {
+        first--;
+      }
+      if (first == last) {
+        last--;
+        sweeps = 0;
+        continue;
+      }
+      if (++sweeps > MOST_SWEEPS) {
+        throw new IllegalStateException("The eigenvalues of a Bloch cell did not converge.");
+      }
+      Phasor shift =
+          sweeps % 12 == 0
+              ? at(last, last).plus(new Phasor(size(at(last, last - 1)), 0))
+              : wilkinson(last);
+      rotate(
+          first,
+          at(first, first).minus(shift),
+          at(first + 1, first),
+          first,
+          Math.min(last, first + 2));
+      for (int row = first + 1; row < last; row++) {
+        rotate(row, at(row, row - 1), at(row + 1, row - 1), row - 1, Math.min(last, row + 2));
+      }
+    }
+  }
+
+  /** The eigenvalue of the last 2 × 2 block that is nearer to its last entry. */
+  private Phasor wilkinson(int last) {
+    Phasor half = at(last - 1, last - 1).minus(at(last, last)).times(0.5);
+    Phasor root = half.times(half).plus(at(last - 1, last).times(at(last, last - 1))).sqrt();
+    return at(last, last)
+        .plus(size(half.plus(root)) < size(half.minus(root)) ? half.plus(root) : half.minus(root));
+  }
+
+  /** The similarity by the rotation of rows i and i + 1 that takes (a, b) to (r, 0). */
+  private void rotate(int i, Phasor a, Phasor b, int firstColumn, int lastRow) {
+    double length =
+        Math.sqrt(a.re() * a.re() + a.im() * a.im() + b.re() * b.re() + b.im() * b.im());
+    if (length < 1e-150) {
+      return;
+    }
+    Phasor c = a.times(1 / length);
+    Phasor s = b.times(1 / length);
+    for (int at = 2 * firstColumn; at < 2 * size; at += 2) {
+      mix(schur[i], at, schur[i + 1], at, c.re(), -c.im(), s.re(), -s.im());
+    }
+    for (int row = 0; row < size; row++) {
+      if (row <= lastRow) {
+        mix(schur[row], 2 * i, schur[row], 2 * i + 2, c.re(), c.im(), s.re(), s.im());
+      }
+      mix(rotations[row], 2 * i, rotations[row], 2 * i + 2, c.re(), c.im(), s.re(), s.im());
+    }
+  }
+
+  /** (x, y) becomes (c x + s y, conj(c) y − conj(s) x). */
+  private static void mix(
+      double[] x, int i, double[] y, int j, double cr, double ci, double sr, double si) {
+    double xr = x[i];
+    double xi = x[i + 1];
+    double yr = y[j];
+    double yi = y[j + 1];
+    x[i] = cr * xr - ci * xi + sr * yr - si * yi;
+    x[i + 1] = cr * xi + ci * xr + sr * yi + si * yr;
+    y[j] = cr * yr + ci * yi - sr * xr - si * xi;
+    y[j + 1] = cr * yi - ci * yr - sr * xi + si * xr;
+  }
+
+  private double[] vector(int index) {
+    double[] own = new double[2 * size];
+    own[2 * index] = 1;
+    for (int row = index - 1; row >= 0; row--) {
+      Phasor gap = at(index, index).minus(at(row, row));
+      // Equal eigenvalues get independent vectors.
+      Phasor entry =
+          Complexes.product(schur[row], 0, own)
+              .over(size(gap) < 1e-11 ? new Phasor(1e-11, 0) : gap);
+      own[2 * row] = entry.re();
+      own[2 * row + 1] = entry.im();
+      if (size(entry) > 1e20) {
+        Complexes.normalise(own);
+      }
+    }
+    Complexes.normalise(own);
+    double[] vector = new double[2 * size];
+    for (int row = 0; row < size; row++) {
+      Phasor entry = Complexes.product(rotations[row], 0, own);
+      vector[2 * row] = entry.re();
+      vector[2 * row + 1] = entry.im();
+    }
+    return vector;
+  }
+}

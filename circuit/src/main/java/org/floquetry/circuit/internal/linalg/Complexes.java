@@ -1,0 +1,68 @@
+package org.floquetry.circuit.internal.linalg;
+
+import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.circuit.Phasor;
+
+/** Operations on complex vectors. */
+public final class Complexes {
+  private Complexes() {}
+
+  /** Σ a b, for a run of a that starts at an offset. */
+  static Phasor product(double[] a, int offset, double[] b) {
+    return sum(a, offset, b, 1);
+  }
+
+  /** Σ conj(a) b. */
+  public static Phasor inner(double[] a, double[] b) {
+    return sum(a, 0, b, -1);
+  }
+
+  private static Phasor sum(double[] a, int offset, double[] b, double sign) {
+    double rr = 0;
+    double ii = 0;
+    double ri = 0;
+    double ir = 0;
+    for (int at = 0; at < b.length; at += 2) {
+      rr += a[offset + at] * b[at];
+      ii += a[offset + at + 1] * b[at + 1];
+      ri += a[offset + at] * b[at + 1];
+      ir += a[offset + at + 1] * b[at];
+    }
+    return new Phasor(rr - sign * ii, ri + sign * ir);
+  }
+
+  /** The product of a matrix, given row by row, and a vector. */
+  public static double[] apply(double[] matrix, double[] vector) {
+    double[] result = new double[2 * matrix.length / vector.length];
+    for (int row = 0; 2 * row < result.length; row++) {
+      Phasor entry = product(matrix, row * vector.length, vector);
+      result[2 * row] = entry.re();
+      result[2 * row + 1] = entry.im();
+    }
+    return result;
+  }
+
+  public static void addScaled(double[] sum, Phasor factor, double[] term) {
+    double re = factor.re();
+    double im = factor.im();
+    for (int at = 0; at < sum.length; at += 2) {
+      sum[at] += re * term[at] - im * term[at + 1];
+      sum[at + 1] += re * term[at + 1] + im * term[at];
+    }
+  }
+
+  /** Scales a vector to unit length, and returns the length that it had. */
+  public static double normalise(double[] vector) {
+    double length = Math.sqrt(Products.dot(vector, 0, vector, 0, vector.length));
+    for (int at = 0; at < vector.length && length > 0; at++) {
+      vector[at] /= length;
+    }
+    return length;
+  }
+
+  public static void conjugate(double[] vector) {
+    for (int at = 1; at < vector.length; at += 2) {
+      vector[at] = -vector[at];
+    }
+  }
+}

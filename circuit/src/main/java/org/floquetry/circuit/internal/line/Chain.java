@@ -1,0 +1,98 @@
+package org.floquetry.circuit.internal.line;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.floquetry.circuit.Medium;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.circuit.internal.screen.Screen;
+import org.floquetry.circuit.internal.screen.ThickScreen;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The planes along a stack at which its lines are tapped: the front face, the screens, and the back
+ * face.
+ *
+ * <p>An aperture screen cuts every line, which keeps the network's matrix banded. Patches do not,
+ * so a long run of them gets joints: planes whose unknowns are the voltages of the near harmonics.
+ * A joint changes no result, and makes the cost linear in the number of screens.
+ *
+ * @param sections the layers between each plane and the next
+ */
+public record Chain(List<Plane> planes, List<Section> sections, Medium front, Back back) {
+  private static final int PATCHES_PER_JOINT = 6;
+
+  /** A face, a joint, or a screen. */
+  public record Plane(@Nullable Screen screen, boolean joint, Vector2 shift) {
+    public static final Plane FACE = new Plane(null, false, Vector2.ZERO);
+
+    public static Plane of(Screen screen) {
+      return new Plane(screen, false, screen.shift());
+    }
+
+    public static Plane joint(Vector2 shift) {
+      return new Plane(null, true, shift);
+    }
+
+    public Optional<ThickScreen> thick() {
+      return screen == null ? Optional.empty() : screen.thick();
+    }
+
+    public boolean isAperture() {
+      return screen != null && screen.sheet().aperture();
+    }
+
+    /** Whether it cuts the lines of the near harmonics, or of the far ones. */
+    boolean cuts(boolean near) {
+      return isAperture() || (near && joint);
+    }
+  }
+
+  public static Chain of(Layout layout, List<Screen> screens, Wave wave, boolean joints) {
+    List<Plane> planes = new ArrayList<>(List.of(Plane.FACE));
+    List<Section> sections = new ArrayList<>();
+    int patches = 0;
+    for (int i = 0; i < screens.size(); i++) {
+      Section gap = Section.of(layout, i, wave);
+      if (joints
+          && patches >= PATCHES_PER_JOINT
+          && patchesFrom(screens, i) >= PATCHES_PER_JOINT / 2) {
+        sections.add(gap.split().get(0));
+        planes.add(Plane.joint(Vector2.ZERO));
+        gap = gap.split().get(1);
+        patches = 0;
+      }
+      sections.add(gap);
+      planes.add(Plane.of(screens.get(i)));
+      patches = screens.get(i).sheet().aperture() ? 0 : patches + 1;
+    }
+    sections.add(Section.of(layout, screens.size(), wave));
+    planes.add(Plane.FACE);
+    return new Chain(planes, sections, layout.front(), layout.back());
+  }
+
+  private static int patchesFrom(List<Screen> screens, int first) {
+    int end = first;
+    while (end < screens.size() && !screens.get(end).sheet().aperture()) {
+      end++;
+    }
+    return end - first;
+  }
+
+  /** The index of the back face. */
+  public int last() {
+    return planes.size() - 1;
+  }
+
+  /** The furthest plane toward the back that a plane is joined to by an uncut line. */
+  public int furthest(int plane, boolean near) {
+    int end = plane + 1;
+    while (end < last() && !planes.get(end).cuts(near)) {
+      end++;
+    }
+    return end;
+  }
+}

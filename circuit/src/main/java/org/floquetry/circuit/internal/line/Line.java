@@ -1,0 +1,195 @@
+package org.floquetry.circuit.internal.line;
+
+import org.floquetry.circuit.Medium;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.LayerLine;
+import org.floquetry.circuit.internal.model.Vacuum;
+
+/**
+ * The TE and TM transmission lines of one harmonic, and their hybrid matrix H over the planes of a
+ * chain. For one thread.
+ *
+ * <p>A plane that cuts the line imposes its voltage, and any other draws a shunt current. H is the
+ * line's Green's function, built from the solution that meets the front condition and the one that
+ * meets the back condition. Their Wronskian is the only divisor, so H is infinite only at a true
+ * resonance. Shunt currents are counted in units of j, which makes H symmetric, and imaginary where
+ * nothing absorbs or radiates.
+ */
+public final class Line {
+
+  private final Chain chain;
+  private final ChainMatrices sections;
+  private final boolean[] cuts;
+  private final int count;
+
+  /** Voltage and outward current at each plane, looking to the front and to the back. */
+  private final double[][] toFront;
+
+  private final double[][] toBack;
+
+  /** H[i, j] = source[i] · step[i] ⋯ step[j − 1] · tap[j], for each polarisation. */
+  private final double[][] source;
+
+  private final double[][] step;
+  private final double[][] tap;
+  private final double[][] self;
+  private final double[] unusedStep;
+  private double k0;
+  private LayerLine front = LayerLine.of(Medium.VACUUM, 1);
+  private LayerLine back = front;
+
+  public Line(Chain chain, boolean near) {
+    this.chain = chain;
+    count = chain.planes().size();
+    sections = new ChainMatrices(chain);
+    cuts = new boolean[count];
+    for (int i = 0; i < count; i++) {
+      cuts[i] = chain.planes().get(i).cuts(near);
+    }
+    toFront = new double[2][4 * count];
+    toBack = new double[2][4 * count];
+    source = new double[2][2 * count];
+    step = new double[2][2 * count];
+    tap = new double[2][2 * count];
+    self = new double[2][2 * count];
+    unusedStep = new double[2 * count];
+  }
+
+  public void tune(double frequency) {
+    k0 = Vacuum.wavenumber(frequency);
+    sections.tune(frequency);
+    front = LayerLine.of(chain.front(), frequency);
+    if (chain.back() instanceof Back.Open open) {
+      back = LayerLine.of(open.medium(), frequency);
+    }
+  }
+
+  /** Solves both lines for a transverse wavenumber. Lumped screens load the (0,0) lines only. */
+  public void solve(double wavenumber, boolean specular) {
+    double square = wavenumber * wavenumber / (k0 * k0);
+    double[] matrices = sections.compute(square, specular);
+    for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
+      front.wave(pol, square, toFront[pol], 0);
+      int end = 4 * (count - 1);
+      if (chain.back() instanceof Back.Open) {
+        back.wave(pol, square, toBack[pol], end);
+      } else {
+        boolean shorted = chain.back() == Back.Wall.ELECTRIC;
+        set(toBack[pol], end, shorted ? 0 : 1, 0, shorted ? 1 : 0, 0);
+      }
+      for (int i = 0; i < count - 1; i++) {
+        carry(matrices, pol, toFront[pol], i, i + 1, unusedStep);
+        carry(matrices, pol, toBack[pol], count - 1 - i, count - 2 - i, step[pol]);
+      }
+      for (int i = 0; i < count; i++) {
+        join(pol, i);
+      }
+    }
+  }
+
+  /** The wave admittance of a half-space, for a harmonic that is not at cut-off. */
+  public static Phasor admittance(Medium medium, double frequency, double wavenumber, int pol) {
+    double ratio = wavenumber / Vacuum.wavenumber(frequency);
+    return LayerLine.of(medium, frequency).admittance(pol, ratio * ratio);
+  }
+
+  private static void set(double[] state, int at, double vr, double vi, double cr, double ci) {
+    state[at] = vr;
+    state[at + 1] = vi;
+    state[at + 2] = cr;
+    state[at + 3] = ci;
+  }
+
+  /** Carries a solution to the next plane. It starts again from a short circuit at a cut. */
+  private void carry(double[] m, int pol, double[] state, int from, int to, double[] steps) {
+    boolean cut = cuts[from];
+    double vr = cut ? 0 : state[4 * from];
+    double vi = cut ? 0 : state[4 * from + 1];
+    double cr = cut ? 1 : state[4 * from + 2];
+    double ci = cut ? 0 : state[4 * from + 3];
+    int section = Math.min(from, to);
+    int entry = sections.offset(section) + LayerLine.CHAIN * pol;
+    int b = entry + 2;
+    int c = b + 2;
+    // Seen from its other end, a reciprocal section has A and D exchanged.
+    int a = to < from ? b - 2 : b + 4;
+    int d = to < from ? b + 4 : b - 2;
+    double nextVr = m[a] * vr - m[a + 1] * vi + m[b] * cr - m[b + 1] * ci;
+    double nextVi = m[a] * vi + m[a + 1] * vr + m[b] * ci + m[b + 1] * cr;
+    double nextCr = m[c] * vr - m[c + 1] * vi + m[d] * cr - m[d + 1] * ci;
+    double nextCi = m[c] * vi + m[c + 1] * vr + m[d] * ci + m[d + 1] * cr;
+    double scale = 1 / (Math.abs(nextVr) + Math.abs(nextVi) + Math.abs(nextCr) + Math.abs(nextCi));
+    set(state, 4 * to, nextVr * scale, nextVi * scale, nextCr * scale, nextCi * scale);
+    steps[2 * section] = m[entry + LayerLine.DECAY] * scale;
+    steps[2 * section + 1] = m[entry + LayerLine.DECAY + 1] * scale;
+  }
+
+  private void join(int pol, int i) {
+    double fvr = toFront[pol][4 * i];
+    double fvi = toFront[pol][4 * i + 1];
+    double fcr = toFront[pol][4 * i + 2];
+    double fci = toFront[pol][4 * i + 3];
+    double bvr = toBack[pol][4 * i];
+    double bvi = toBack[pol][4 * i + 1];
+    double bcr = toBack[pol][4 * i + 2];
+    double bci = toBack[pol][4 * i + 3];
+    double wronskianRe = fvr * bcr - fvi * bci + bvr * fcr - bvi * fci;
+    double wronskianIm = fvr * bci + fvi * bcr + bvr * fci + bvi * fcr;
+    double voltagesRe = fvr * bvr - fvi * bvi;
+    double voltagesIm = fvr * bvi + fvi * bvr;
+    if (cuts[i]) {
+      divide(wronskianRe, wronskianIm, voltagesRe, voltagesIm, self[pol], i);
+      divide(0, 1, bvr, bvi, source[pol], i);
+    } else {
+      divide(voltagesRe, voltagesIm, wronskianRe, wronskianIm, self[pol], i);
+      divide(fvr, fvi, wronskianRe, wronskianIm, source[pol], i);
+    }
+    tap[pol][2 * i] = cuts[i] ? 0 : bvr;
+    tap[pol][2 * i + 1] = cuts[i] ? 1 : bvi;
+  }
+
+  private static void divide(double ar, double ai, double br, double bi, double[] out, int i) {
+    double norm = 1 / (br * br + bi * bi);
+    out[2 * i] = (ar * br + ai * bi) * norm;
+    out[2 * i + 1] = (ai * br - ar * bi) * norm;
+  }
+
+  /** The voltage, and the current toward the back, just behind a plane, for a unit source. */
+  public Phasor[] probe(int pol, int plane, int from) {
+    int near = Math.min(plane, from);
+    int far = Math.max(plane, from);
+    Phasor zero = new Phasor(0, 0);
+    for (int i = near + 1; i < far; i++) {
+      if (cuts[i]) {
+        return new Phasor[] {zero, zero};
+      }
+    }
+    double[] value = new double[2];
+    hybrid(pol, near, far, value, 0);
+    Phasor entry = new Phasor(value[0], value[1]);
+    if (cuts[plane] && from != plane) {
+      return new Phasor[] {zero, from > plane ? entry : zero};
+    }
+    Phasor voltage = cuts[plane] ? new Phasor(1, 0) : entry.times(new Phasor(0, -1));
+    double[] state = from <= plane ? toBack[pol] : toFront[pol];
+    Phasor admittance =
+        new Phasor(state[4 * plane + 2], state[4 * plane + 3])
+            .over(new Phasor(state[4 * plane], state[4 * plane + 1]));
+    return new Phasor[] {voltage, voltage.times(admittance).times(from <= plane ? 1 : -1)};
+  }
+
+  /** Writes H[i, j] for i ≤ j, with no cut between the two planes. */
+  public void hybrid(int pol, int i, int j, double[] out, int at) {
+    double re = (i == j ? self : source)[pol][2 * i];
+    double im = (i == j ? self : source)[pol][2 * i + 1];
+    for (int k = i; i < j && k <= j; k++) {
+      double[] factor = k < j ? step[pol] : tap[pol];
+      double next = re * factor[2 * k] - im * factor[2 * k + 1];
+      im = re * factor[2 * k + 1] + im * factor[2 * k];
+      re = next;
+    }
+    out[at] = re;
+    out[at + 1] = im;
+  }
+}

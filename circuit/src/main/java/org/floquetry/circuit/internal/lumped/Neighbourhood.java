@@ -1,0 +1,113 @@
+package org.floquetry.circuit.internal.lumped;
+
+import java.util.List;
+import org.floquetry.circuit.Medium;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.Polarisation;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.circuit.internal.model.LayerLine;
+import org.floquetry.circuit.internal.model.Shunt.Site;
+import org.floquetry.circuit.internal.model.Slab;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.fft.internal.affine.Vector2;
+
+/** What a lumped screen sees of the lattice, and of the layers on its two sides. */
+public final class Neighbourhood {
+  /** The N of equation (5) where none is given. */
+  public static final double USUAL_EXPONENT = 1.8;
+
+  private Neighbourhood() {}
+
+  /** The side of a square as large as the cell, or a grating's period. */
+  static double period(Cell cell) {
+    List<Vector2> periods = cell.periods();
+    return periods.size() == 1
+        ? periods.get(0).length()
+        : Math.sqrt(Math.abs(periods.get(0).cross(periods.get(1))));
+  }
+
+  static Vector2 reciprocal(Cell cell, int m, int n) {
+    Vector2 b = cell.periods().get(cell.periods().size() - 1);
+    Vector2 a = cell.periods().size() == 1 ? new Vector2(b.y(), -b.x()) : cell.periods().get(0);
+    return new Vector2(m * b.y() - n * a.y(), n * a.x() - m * b.x())
+        .times(2 * Math.PI / a.cross(b));
+  }
+
+  /**
+   * The mean of equation (5) over the two sides. A layer counts by the fall of exp(−10 N z / D)
+   * across it, which is that equation for one layer in air. A wall continues the last layer.
+   */
+  static Phasor permittivity(Site site, double frequency, double exponent) {
+    List<Slab> behind = site.toBack();
+    Medium last = behind.isEmpty() ? Medium.VACUUM : behind.get(behind.size() - 1).medium();
+    Medium back = site.back() instanceof Back.Open open ? open.medium() : last;
+    double rate = 10 * exponent / period(site.cell());
+    return weighted(site.toFront(), site.front(), frequency, rate)
+        .plus(weighted(behind, back, frequency, rate))
+        .times(0.5);
+  }
+
+  private static Phasor weighted(List<Slab> slabs, Medium beyond, double frequency, double rate) {
+    Phasor sum = new Phasor(0, 0);
+    double left = 1;
+    for (Slab slab : slabs) {
+      double share = -left * Math.expm1(-rate * slab.thickness());
+      sum = sum.plus(slab.medium().permittivity(frequency).times(share));
+      left -= share;
+    }
+    return sum.plus(beyond.permittivity(frequency).times(left));
+  }
+
+  /**
+   * The sum of the admittances toward the front and the back, in siemens: equations (9) to (13).
+   *
+   * @param slope the wave's transverse wavenumber divided by k0
+   */
+  public static Phasor admittance(Site site, double frequency, Polarisation wave, double slope) {
+    Phasor back =
+        site.back() instanceof Back.Open open
+            ? characteristic(open.medium(), frequency, wave, slope)
+            : new Phasor(0, site.back() == Back.Wall.MAGNETIC ? 0 : 1e30);
+    Phasor front = characteristic(site.front(), frequency, wave, slope);
+    return through(site.toFront(), front, frequency, wave, slope)
+        .plus(through(site.toBack(), back, frequency, wave, slope));
+  }
+
+  /** The admittance of a wave in a medium, in siemens. */
+  public static Phasor characteristic(
+      Medium medium, double frequency, Polarisation wave, double slope) {
+    return LayerLine.of(medium, frequency)
+        .admittance(LayerLine.index(wave), offCutOff(medium, frequency, slope))
+        .times(1 / Vacuum.IMPEDANCE);
+  }
+
+  /**
+   * The square of a slope, moved off the cut-off itself, where the admittance is zero or infinite.
+   */
+  private static double offCutOff(Medium medium, double frequency, double slope) {
+    double square = slope * slope;
+    return LayerLine.of(medium, frequency).propagation(LayerLine.TE, square).abs() < 1e-8
+        ? square * (1 + 1e-15)
+        : square;
+  }
+
+  private static Phasor through(
+      List<Slab> slabs, Phasor load, double frequency, Polarisation wave, double slope) {
+    Phasor seen = load;
+    for (int i = slabs.size() - 1; i >= 0; i--) {
+      Slab slab = slabs.get(i);
+      LayerLine line = LayerLine.of(slab.medium(), frequency);
+      int pol = LayerLine.index(wave);
+      // With Z and Y exchanged, the input impedance of a line is its input admittance.
+      seen =
+          LayerLine.inputImpedance(
+                  line.shunt(pol, slope * slope),
+                  line.series(pol, slope * slope),
+                  Vacuum.wavenumber(frequency) * slab.thickness(),
+                  seen.times(Vacuum.IMPEDANCE))
+              .times(1 / Vacuum.IMPEDANCE);
+    }
+    return seen;
+  }
+}

@@ -1,0 +1,27 @@
+package org.floquetry.circuit.internal.model;
+
+import org.floquetry.circuit.Medium;
+
+/** What ends a stack. */
+public sealed interface Back {
+  /** A half-space. */
+  record Open(Medium medium) implements Back {}
+
+  /** A groove behind the last slit, in metal of a conductivity that may be infinite. */
+  record Grooved(double width, double depth, Medium filling, double conductivity) implements Back {
+    public boolean isLossy() {
+      return Double.isFinite(conductivity);
+    }
+
+    /** Rs, divided by the impedance of free space. */
+    public double surfaceResistance(double frequency) {
+      return Math.sqrt(Vacuum.wavenumber(frequency) / (2 * conductivity * Vacuum.IMPEDANCE));
+    }
+  }
+
+  /** A perfect conductor. */
+  enum Wall implements Back {
+    ELECTRIC,
+    MAGNETIC
+  }
+}

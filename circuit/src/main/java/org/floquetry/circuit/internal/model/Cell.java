@@ -1,0 +1,104 @@
+package org.floquetry.circuit.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floquetry.fft.internal.affine.Vector2;
+
+/** The one or two vectors of a lattice, as the user gave them, and its reciprocal lattice. */
+public record Cell(List<Vector2> periods) {
+
+  /** Takes one reciprocal lattice vector. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(double gx, double gy);
+  }
+
+  public boolean isGrating() {
+    return periods.size() == 1;
+  }
+
+  /** The area of the cell; for a 1-D grating, of a cell as long as it is wide. */
+  public double area() {
+    Vector2 first = periods.get(0);
+    return isGrating() ? first.dot(first) : Math.abs(first.cross(periods.get(1)));
+  }
+
+  /** The shortest vectors that span the same lattice (Lagrange's reduction), shorter first. */
+  public List<Vector2> shortestPeriods() {
+    if (isGrating()) {
+      return periods;
+    }
+    Vector2 shorter = periods.get(0);
+    Vector2 longer = periods.get(1);
+    while (true) {
+      double along = longer.dot(shorter) / shorter.dot(shorter);
+      longer = Math.abs(along) < 0.500001 ? longer : longer.minus(shorter.times(Math.rint(along)));
+      if (longer.length() >= shorter.length() * (1 - 1e-9)) {
+        return List.of(shorter, longer);
+      }
+      Vector2 swap = shorter;
+      shorter = longer;
+      longer = swap;
+    }
+  }
+
+  /** The length of the shortest reciprocal lattice vector. */
+  public double firstHarmonic() {
+    return 2 * Math.PI * shortestPeriods().get(0).length() / area();
+  }
+
+  /** About how many harmonics lie within a radius. */
+  public double harmonicsWithin(double radius) {
+    double inOneRow = 2 * radius / firstHarmonic();
+    return isGrating() ? inOneRow : Math.max(inOneRow, radius * radius * area() / (4 * Math.PI));
+  }
+
+  /** The first index of a harmonic, by the user's lattice vectors. */
+  public int m(Vector2 harmonic) {
+    return isGrating() ? 0 : (int) Math.round(harmonic.dot(periods.get(0)) / (2 * Math.PI));
+  }
+
+  /** Its second index. */
+  public int n(Vector2 harmonic) {
+    return (int) Math.round(harmonic.dot(periods.get(periods.size() - 1)) / (2 * Math.PI));
+  }
+
+  /** Every vector of a 2-D lattice, zero included, that lies within a distance of a point. */
+  public List<Vector2> shiftsNear(Vector2 point, double distance) {
+    Vector2 a = shortestPeriods().get(0);
+    Vector2 b = shortestPeriods().get(1);
+    double m = point.cross(b) / a.cross(b);
+    double n = a.cross(point) / a.cross(b);
+    double spreadM = distance * b.length() / area();
+    double spreadN = distance * a.length() / area();
+    List<Vector2> shifts = new ArrayList<>();
+    for (int i = (int) Math.ceil(m - spreadM); i <= m + spreadM; i++) {
+      for (int j = (int) Math.ceil(n - spreadN); j <= n + spreadN; j++) {
+        Vector2 shift = i == 0 && j == 0 ? Vector2.ZERO : a.times(i).plus(b.times(j));
+        if (shift.minus(point).length() <= distance) {
+          shifts.add(shift);
+        }
+      }
+    }
+    return shifts;
+  }
+
+  /** Visits one of each pair ±G of reciprocal lattice vectors with 0 < |G| < radius. */
+  public void forHalfOfHarmonics(double radius, Visitor visitor) {
+    List<Vector2> basis = shortestPeriods();
+    Vector2 a = basis.get(0);
+    Vector2 b = isGrating() ? new Vector2(-a.y(), a.x()) : basis.get(1);
+    double scale = 2 * Math.PI / a.cross(b);
+    int mostM = (int) (radius * a.length() / (2 * Math.PI));
+    int mostN = isGrating() ? 0 : (int) (radius * b.length() / (2 * Math.PI));
+    for (int n = 0; n <= mostN; n++) {
+      for (int m = n == 0 ? 1 : -mostM; m <= mostM; m++) {
+        double gx = scale * (m * b.y() - n * a.y());
+        double gy = scale * (n * a.x() - m * b.x());
+        if (gx * gx + gy * gy < radius * radius) {
+          visitor.visit(gx, gy);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.floquetry.circuit.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.floquetry.circuit.Medium;
+import org.floquetry.fft.internal.refusal.Checks;
+
+/**
+ * A stack as the user gave it.
+ *
+ * @param gaps the layers before each screen, and then those after the last
+ */
+public record Layout(
+    Cell cell,
+    Medium front,
+    List<ScreenSpec> sheets,
+    List<List<Slab>> gaps,
+    List<PlacedShunt> lumps,
+    Back back) {
+
+  /** Refuses a last screen that does not suit the back. */
+  public Layout checked() {
+    if (back instanceof Back.Grooved groove) {
+      GrooveSlit.check(this, groove);
+    } else if (back == Back.Wall.ELECTRIC && !sheets.isEmpty()) {
+      Checks.require(
+          !gaps.get(sheets.size()).isEmpty(),
+          sheets.get(sheets.size() - 1).name()
+              + ": The screen lies on the ground plane, which shorts it. Put a layer between"
+              + " them.");
+    }
+    return this;
+  }
+
+  /** The distance along z between two screens. */
+  public double distance(int screen, int other) {
+    return gaps.subList(Math.min(screen, other) + 1, Math.max(screen, other) + 1).stream()
+        .mapToDouble(Slab::thicknessOf)
+        .sum();
+  }
+
+  /** The other screens nearer than a distance to one, with no aperture screen between them. */
+  public List<Integer> screensWithin(int screen, double limit) {
+    List<Integer> found = new ArrayList<>();
+    for (int step : new int[] {-1, 1}) {
+      for (int other = screen + step;
+          other >= 0 && other < sheets.size() && distance(screen, other) < limit;
+          other += step) {
+        found.add(other);
+        if (sheets.get(other).aperture()) {
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The largest real permittivity anywhere. */
+  public double densest() {
+    double largest = front.epsr();
+    for (List<Slab> gap : gaps) {
+      for (Slab slab : gap) {
+        largest = Math.max(largest, slab.medium().epsr());
+      }
+    }
+    return back instanceof Back.Open open ? Math.max(largest, open.medium().epsr()) : largest;
+  }
+}

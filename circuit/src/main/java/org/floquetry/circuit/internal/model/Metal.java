@@ -1,0 +1,11 @@
+package org.floquetry.circuit.internal.model;
+
+import java.util.Optional;
+import org.floquetry.circuit.Medium;
+
+/**
+ * The thickness of a screen, as the user gave it.
+ *
+ * @param fill what lies between the pieces of metal. By default, the lighter of its two neighbours.
+ */
+public record Metal(double thickness, Optional<Medium> fill) {}

@@ -1,0 +1,15 @@
+package org.floquetry.circuit.internal.model;
+
+import java.util.List;
+import org.floquetry.circuit.Medium;
+
+/** A dielectric layer. */
+public record Slab(double thickness, Medium medium) {
+  public static double thicknessOf(List<Slab> slabs) {
+    double sum = 0;
+    for (Slab slab : slabs) {
+      sum += slab.thickness;
+    }
+    return sum;
+  }
+}

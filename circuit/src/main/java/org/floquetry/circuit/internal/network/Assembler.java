@@ -1,0 +1,151 @@
+package org.floquetry.circuit.internal.network;
+
+import java.util.Arrays;
+import java.util.List;
+import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.harmonics.NearLines;
+import org.floquetry.circuit.internal.harmonics.NearRatios;
+import org.floquetry.circuit.internal.harmonics.Shells;
+import org.floquetry.circuit.internal.linalg.BlockMatrix;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.circuit.internal.screen.Screen;
+
+/** Fills the matrix of a network at one frequency after another, for one thread. */
+public final class Assembler {
+  private final Network network;
+  private final NearLines lines;
+  private final NearRatios nearRatios;
+  private final BlockMatrix matrix;
+  private final double[] loaded;
+  private double[] weighted = new double[0];
+
+  /** The shells' sums and two work arrays for each block on or above the diagonal. */
+  private final double[][][][] shellSums;
+
+  private final double[][][][] shellWork;
+  private List<Rows> ratios;
+  private double frequency;
+
+  public Assembler(Network network) {
+    this.network = network;
+    lines = new NearLines(network.chain, network.near, network.wave);
+    nearRatios = new NearRatios(network.examples, network.bases, network.near, network.wave);
+    ratios = network.shells.map(Shells::ratios).orElse(List.of());
+    matrix = network.newMatrix();
+    loaded = new double[4 * network.near.size()];
+    shellSums = new double[network.rows()][][][];
+    shellWork = new double[network.rows()][][][];
+    for (int row = 0; row < network.rows(); row++) {
+      if (network.shells.isPresent()) {
+        prepare(network.shells.get(), row);
+      }
+    }
+  }
+
+  private void prepare(Shells shells, int row) {
+    shellSums[row] = new double[network.lastNear(row) - row + 1][][];
+    shellWork[row] = new double[shellSums[row].length][][];
+    Arrays.setAll(shellSums[row], d -> shells.sums(network.kinds[row], network.kinds[row + d]));
+    Arrays.setAll(shellWork[row], d -> new double[2][shellSums[row][d][0].length]);
+  }
+
+  /** Finds the lines and the ratios at a frequency. */
+  public void tune(double wanted) {
+    frequency = lines.solve(wanted);
+    if (network.shells.isEmpty()) {
+      ratios = nearRatios.at(frequency);
+    }
+  }
+
+  /** The matrix, which the caller may destroy. */
+  public BlockMatrix fill(double wanted) {
+    tune(wanted);
+    matrix.clear();
+    network.far.addTo(matrix, frequency);
+    for (int row = 0; row < network.rows(); row++) {
+      for (int column = row;
+          lines.joins(row + 1, column + 1) && column < network.rows();
+          column++) {
+        double[] hybrid = row == column ? withSheet(row) : lines.between(row + 1, column + 1);
+        if (network.shells.isPresent()) {
+          double[][] work = shellWork[row][column - row];
+          double[][] sums = shellSums[row][column - row];
+          network.shells.get().addTo(matrix.block(row, column), sums, hybrid, work[0], work[1]);
+        } else {
+          addLines(ratios(row), ratios(column), hybrid, matrix.block(row, column));
+          if (row != column && !network.wave.isNormal()) {
+            addLines(ratios(column), ratios(row), hybrid, matrix.block(column, row));
+          }
+        }
+      }
+    }
+    if (network.groove.isPresent()) {
+      double along = network.wave.transverse(frequency).x();
+      Rows modes = network.groove.get().ratios(along);
+      int last = network.rows() - 1;
+      addLines(
+          modes,
+          modes,
+          network.groove.get().admittances(frequency, along),
+          matrix.block(last, last));
+    }
+    if (network.wave.isNormal()) {
+      matrix.mirror();
+    }
+    return matrix;
+  }
+
+  /** The frequency that the last matrix holds for. See {@link NearLines#solve}. */
+  public double frequency() {
+    return frequency;
+  }
+
+  public NearLines lines() {
+    return lines;
+  }
+
+  /** The ratios of a row at that frequency. */
+  public Rows ratios(int row) {
+    return ratios.get(network.kinds[row]);
+  }
+
+  /**
+   * A meshed screen has its sheet impedance in its {@link SplitLink}, for all harmonics at once.
+   */
+  private double[] withSheet(int row) {
+    double[] own = lines.between(row + 1, row + 1);
+    Screen screen = network.chain.planes().get(row + 1).screen();
+    if (screen == null || screen.sheet().aperture() || screen.split().isPresent()) {
+      return own;
+    }
+    Phasor sheet = screen.sheet().impedance().ohms(frequency).times(1 / Vacuum.IMPEDANCE);
+    for (int slot = 0; slot < own.length; slot += 2) {
+      loaded[slot] = own[slot] + sheet.re();
+      loaded[slot + 1] = own[slot + 1] + sheet.im();
+    }
+    return loaded;
+  }
+
+  /** Adds Σ conj(Nᵃ) H Nᵇ. The rows of H Nᵇ and of H Nᵇ / j give real and imaginary parts. */
+  private void addLines(Rows left, Rows right, double[] hybrid, double[] block) {
+    double[] data = right.data();
+    int length = hybrid.length;
+    if (weighted.length < 2 * data.length) {
+      weighted = new double[2 * data.length];
+    }
+    for (int p = 0; p < right.count(); p++) {
+      for (int slot = 0, from = p * length, to = 2 * from; slot < length; slot += 2) {
+        double re = hybrid[slot] * data[from + slot] - hybrid[slot + 1] * data[from + slot + 1];
+        double im = hybrid[slot] * data[from + slot + 1] + hybrid[slot + 1] * data[from + slot];
+        weighted[to + slot] = re;
+        weighted[to + slot + 1] = im;
+        weighted[to + length + slot] = im;
+        weighted[to + length + slot + 1] = -re;
+      }
+    }
+    Rows both = new Rows(weighted, 2 * right.count(), length);
+    Products.addDots(left, both, 0, length, false, block);
+  }
+}

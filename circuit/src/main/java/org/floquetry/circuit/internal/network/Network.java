@@ -1,0 +1,162 @@
+package org.floquetry.circuit.internal.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.circuit.internal.harmonics.FarBlocks;
+import org.floquetry.circuit.internal.harmonics.FarKernel;
+import org.floquetry.circuit.internal.harmonics.FarPart;
+import org.floquetry.circuit.internal.harmonics.NearHarmonics;
+import org.floquetry.circuit.internal.harmonics.NearRatios;
+import org.floquetry.circuit.internal.harmonics.Shells;
+import org.floquetry.circuit.internal.linalg.BlockMatrix;
+import org.floquetry.circuit.internal.line.Chain;
+import org.floquetry.circuit.internal.line.GrooveModes;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.circuit.internal.screen.Screen;
+import org.floquetry.fft.internal.affine.Vector2;
+
+/**
+ * A stack made ready for one incident wave over one band. Immutable. Its rows are the planes
+ * between the two faces, and rows of one kind have the same turn ratios.
+ */
+public final class Network {
+  /** Beyond this many, keeping a block for each shell of near harmonics takes too much memory. */
+  private static final int MOST_SHELLS = 40;
+
+  public final Cell cell;
+  public final Chain chain;
+  public final Wave wave;
+  public final NearHarmonics near;
+  final FarPart far;
+  final Optional<GrooveModes> groove;
+
+  /** The kind of each row, and a plane of each kind. */
+  public final int[] kinds;
+
+  public final List<Chain.Plane> examples = new ArrayList<>();
+
+  /** For each kind, the combinations of its profiles that are in use. Empty if all are. */
+  public final List<Rows> bases;
+
+  /** At normal incidence, where the turn ratios do not change with frequency. */
+  final Optional<Shells> shells;
+
+  private record Kind(Optional<Screen.Key> screen, Vector2 shift) {}
+
+  public static Network of(
+      Layout layout, Chain chain, NearHarmonics near, Wave wave, double[] frequencies) {
+    Optional<GrooveModes> groove = Optional.empty();
+    if (layout.back() instanceof Back.Grooved back) {
+      Screen slit = Objects.requireNonNull(chain.planes().get(chain.last() - 1).screen());
+      groove = Optional.of(GrooveModes.of(layout, back, slit, wave));
+    }
+    FarKernel kernel = FarKernel.hybrid(chain, near.farRange(layout.cell(), Vector2.ZERO));
+    FarBlocks far = FarBlocks.of(kernel, layout.cell(), near, wave, frequencies);
+    return new Network(layout.cell(), chain, wave, near, far, groove, List.of());
+  }
+
+  public Network(
+      Cell cell,
+      Chain chain,
+      Wave wave,
+      NearHarmonics near,
+      FarPart far,
+      Optional<GrooveModes> groove,
+      List<Rows> bases) {
+    this.groove = groove;
+    this.cell = cell;
+    this.chain = chain;
+    this.wave = wave;
+    this.near = near;
+    this.far = far;
+    this.bases = bases;
+    kinds = new int[chain.last() - 1];
+    Map<Kind, Integer> known = new HashMap<>();
+    for (int row = 0; row < kinds.length; row++) {
+      Chain.Plane plane = chain.planes().get(row + 1);
+      Optional<Screen> screen = Optional.ofNullable(plane.screen());
+      Kind kind = new Kind(screen.map(Screen::key), plane.shift());
+      kinds[row] = known.computeIfAbsent(kind, first -> examples.size());
+      if (kinds[row] == examples.size()) {
+        examples.add(plane);
+      }
+    }
+    shells =
+        wave.isNormal() && near.shells().length <= MOST_SHELLS
+            ? Optional.of(new Shells(near, new NearRatios(examples, bases, near, wave).at(1)))
+            : Optional.empty();
+  }
+
+  /** The far harmonics, in a network that has not frozen them into constant elements. */
+  public FarBlocks sums() {
+    return (FarBlocks) far;
+  }
+
+  public int rows() {
+    return kinds.length;
+  }
+
+  /** The number of unknowns of a row. */
+  public int size(int row) {
+    return bases.isEmpty()
+        ? NearRatios.size(examples.get(kinds[row]), near)
+        : bases.get(kinds[row]).count();
+  }
+
+  /** The number of a row's profiles that are solved for: all but its probes. */
+  public int unknowns(int row) {
+    Screen screen = examples.get(kinds[row]).screen();
+    return size(row) - (bases.isEmpty() && screen != null ? screen.probes() : 0);
+  }
+
+  /** For each row, the indices of the profiles that are solved for. */
+  public int[][] solved() {
+    return IntStream.range(0, rows())
+        .mapToObj(row -> IntStream.range(0, unknowns(row)).toArray())
+        .toArray(int[][]::new);
+  }
+
+  /** The same network with no probes. */
+  public Network withoutProbes() {
+    if (IntStream.range(0, rows()).allMatch(row -> unknowns(row) == size(row))) {
+      return this;
+    }
+    List<Rows> kept = new ArrayList<>();
+    for (int row = 0; row < rows(); row++) {
+      if (kinds[row] == kept.size()) {
+        kept.add(Rows.zeros(unknowns(row), size(row)));
+        for (int p = 0; p < unknowns(row); p++) {
+          kept.get(kinds[row]).data()[p * (size(row) + 1)] = 1;
+        }
+      }
+    }
+    return Reduction.onto(this, kept);
+  }
+
+  /** The last row that near harmonics join to a row. */
+  int lastNear(int row) {
+    return Math.min(chain.furthest(row + 1, true), rows()) - 1;
+  }
+
+  /** A zero matrix with room for this network. */
+  public BlockMatrix newMatrix() {
+    int[] sizes = new int[rows()];
+    int[] lastColumns = new int[rows()];
+    far.widen(lastColumns);
+    for (int row = 0; row < rows(); row++) {
+      sizes[row] = size(row);
+      int before = row == 0 ? 0 : lastColumns[row - 1];
+      lastColumns[row] = Math.max(lastColumns[row], Math.max(before, lastNear(row)));
+    }
+    return new BlockMatrix(sizes, lastColumns);
+  }
+}

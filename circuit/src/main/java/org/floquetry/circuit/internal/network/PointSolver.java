@@ -1,0 +1,276 @@
+package org.floquetry.circuit.internal.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.ZMatrixRMaj;
+import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.circuit.Medium;
+import org.floquetry.circuit.Order;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.harmonics.NearLines;
+import org.floquetry.circuit.internal.linalg.BlockMatrix;
+import org.floquetry.circuit.internal.line.Line;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.LayerLine;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.fft.internal.affine.Vector2;
+
+/**
+ * Solves a network at one frequency after another, for one thread. Each port feeds a unit current
+ * into its (0,0) line at a face of the stack. Ports count 2 × side + polarisation, from 0.
+ */
+public final class PointSolver {
+  private static final Phasor ZERO = new Phasor(0, 0);
+
+  private final Network network;
+  private final Assembler assembler;
+  private final ZMatrixRMaj[] amplitudes;
+  private final double[] voltages = new double[8];
+
+  /** For each row, the profiles that are solved for. The others keep an amplitude of zero. */
+  private final int[][] solved;
+
+  private final boolean solvesAll;
+
+  public PointSolver(Network network) {
+    this(network, network.solved());
+  }
+
+  /** A solver that uses some of the profiles of each row only. */
+  public PointSolver(Network network, int[][] solved) {
+    this.network = network;
+    this.solved = solved;
+    solvesAll =
+        IntStream.range(0, solved.length).allMatch(row -> solved[row].length == network.size(row));
+    assembler = new Assembler(network);
+    amplitudes = newColumns();
+  }
+
+  /** The assembler, which holds the lines and ratios of the last frequency. */
+  public Assembler assembler() {
+    return assembler;
+  }
+
+  private ZMatrixRMaj[] newColumns() {
+    ZMatrixRMaj[] columns = new ZMatrixRMaj[network.rows()];
+    Arrays.setAll(columns, row -> new ZMatrixRMaj(network.size(row), 4));
+    return columns;
+  }
+
+  /**
+   * The amplitudes of the profiles, by row, for a wave of unit power at each port. At oblique
+   * incidence a second set follows, for the reversed wave.
+   */
+  List<ZMatrixRMaj[]> amplitudes(double frequency) {
+    BlockMatrix matrix = assembler.fill(frequency);
+    List<ZMatrixRMaj[]> sets = new ArrayList<>();
+    if (!network.wave.isNormal()) {
+      sets.add(solve(matrix.transposed(), 1, newColumns()));
+    }
+    sets.add(solve(matrix, -1, newColumns()));
+    double[] roots = drives();
+    for (ZMatrixRMaj[] set : sets) {
+      for (ZMatrixRMaj columns : set) {
+        for (int at = 0; at < columns.data.length; at++) {
+          columns.data[at] *= roots[at % 8 / 2];
+        }
+      }
+    }
+    return sets;
+  }
+
+  /** The current into each port that carries unit power, at the assembler's frequency. */
+  public double[] drives() {
+    double[] roots = new double[4];
+    Arrays.setAll(roots, port -> Math.sqrt(admittance(port / 2, port % 2, 0).abs()));
+    return roots;
+  }
+
+  public Point solve(double frequency) {
+    solve(assembler.fill(frequency), -1, amplitudes);
+    Phasor[] roots = new Phasor[4];
+    Arrays.setAll(roots, port -> admittance(port / 2, port % 2, 0).sqrt());
+    double[] scattering = new double[32];
+    for (int out = 0; out < 4; out++) {
+      findVoltages(out / 2, out % 2, 0);
+      for (int in = 0; in < 4; in++) {
+        Phasor wave =
+            new Phasor(voltages[2 * in], voltages[2 * in + 1]).times(roots[in]).times(roots[out]);
+        scattering[8 * out + 2 * in] =
+            2 * wave.re() + (in == out ? directReflection(in, roots[in]) : 0);
+        scattering[8 * out + 2 * in + 1] = 2 * wave.im();
+      }
+    }
+    for (double value : scattering) {
+      if (!Double.isFinite(value)) {
+        throw new IllegalStateException("The network is singular at " + Words.ghz(frequency));
+      }
+    }
+    return new Point(frequency, scattering, orders(roots));
+  }
+
+  private double directReflection(int port, Phasor root) {
+    if (port < 2 || network.chain.back() instanceof Back.Open) {
+      return root.re() == 0 && root.im() == 0 ? 0 : -1;
+    }
+    return network.chain.back() == Back.Wall.MAGNETIC ? 1 : -1;
+  }
+
+  private ZMatrixRMaj[] solve(BlockMatrix matrix, int sign, ZMatrixRMaj[] columns) {
+    fillSides(sign, columns);
+    if (solvesAll) {
+      matrix.solve(columns);
+      return columns;
+    }
+    ZMatrixRMaj[] some = new ZMatrixRMaj[columns.length];
+    for (int row = 0; row < some.length; row++) {
+      some[row] = new ZMatrixRMaj(solved[row].length, 4);
+      for (int p = 0; p < solved[row].length; p++) {
+        System.arraycopy(columns[row].data, 8 * solved[row][p], some[row].data, 8 * p, 8);
+      }
+    }
+    matrix.selected(solved).solve(some);
+    for (int row = 0; row < some.length; row++) {
+      Arrays.fill(columns[row].data, 0);
+      for (int p = 0; p < solved[row].length; p++) {
+        System.arraycopy(some[row].data, 8 * p, columns[row].data, 8 * solved[row][p], 8);
+      }
+    }
+    return columns;
+  }
+
+  /** The right-hand sides at the assembler's frequency, for the direct or the reversed wave. */
+  public ZMatrixRMaj[] sides(boolean reversed) {
+    ZMatrixRMaj[] columns = newColumns();
+    fillSides(reversed ? 1 : -1, columns);
+    return columns;
+  }
+
+  /** Writes the sides N H, with N conjugated if the sign is negative. */
+  private void fillSides(int sign, ZMatrixRMaj[] columns) {
+    for (int row = 0; row < columns.length; row++) {
+      double[] out = columns[row].data;
+      Arrays.fill(out, 0);
+      Rows ratios = assembler.ratios(row);
+      for (int port = 0; port < 4; port++) {
+        if (assembler.lines().joins(face(port / 2), row + 1)) {
+          double[] line = assembler.lines().between(face(port / 2), row + 1);
+          int slot = network.near.slot(port % 2, 0);
+          for (int p = 0; p < ratios.count(); p++) {
+            double re = ratios.data()[p * ratios.stride() + slot];
+            double im = sign * ratios.data()[p * ratios.stride() + slot + 1];
+            out[8 * p + 2 * port] = re * line[slot] - im * line[slot + 1];
+            out[8 * p + 2 * port + 1] = re * line[slot + 1] + im * line[slot];
+          }
+        }
+      }
+    }
+  }
+
+  public int face(int side) {
+    return side == 0 ? 0 : network.chain.last();
+  }
+
+  /** Finds the voltage of one line at a face, for each port that may be fed. */
+  private void findVoltages(int side, int pol, int harmonic) {
+    Arrays.fill(voltages, 0);
+    NearLines lines = assembler.lines();
+    int slot = network.near.slot(pol, harmonic);
+    for (int fed = 0; harmonic == 0 && fed < 2; fed++) {
+      if (lines.joins(face(side), face(fed))) {
+        System.arraycopy(
+            lines.between(face(side), face(fed)), slot, voltages, 4 * fed + 2 * pol, 2);
+      }
+    }
+    for (int row = 0; row < amplitudes.length; row++) {
+      if (lines.joins(face(side), row + 1)) {
+        double[] line = lines.between(face(side), row + 1);
+        Rows ratios = assembler.ratios(row);
+        double[] solved = amplitudes[row].data;
+        for (int p = 0, at = slot; p < ratios.count(); p++, at += ratios.stride()) {
+          double re = line[slot] * ratios.data()[at] - line[slot + 1] * ratios.data()[at + 1];
+          double im = line[slot] * ratios.data()[at + 1] + line[slot + 1] * ratios.data()[at];
+          for (int v = 0; v < 8; v += 2) {
+            voltages[v] -= re * solved[8 * p + v] - im * solved[8 * p + v + 1];
+            voltages[v + 1] -= re * solved[8 * p + v + 1] + im * solved[8 * p + v];
+          }
+        }
+      }
+    }
+  }
+
+  private Vector2 wavevector(int harmonic) {
+    return network
+        .near
+        .vectors()
+        .get(harmonic)
+        .plus(network.wave.transverse(assembler.frequency()));
+  }
+
+  /** The wavenumber in the half-space on a side, or zero behind a wall. */
+  private double wavenumber(int side) {
+    boolean open = side == 0 || network.chain.back() instanceof Back.Open;
+    return open ? Vacuum.wavenumber(assembler.frequency()) * Math.sqrt(medium(side).epsr()) : 0;
+  }
+
+  private Medium medium(int side) {
+    return side == 1 && network.chain.back() instanceof Back.Open open
+        ? open.medium()
+        : network.chain.front();
+  }
+
+  /** The wave admittance of a line in a half-space, or zero if it carries nothing away. */
+  private Phasor admittance(int side, int pol, int harmonic) {
+    double k = wavevector(harmonic).length();
+    return k < wavenumber(side) * (1 - 1e-15)
+        ? Line.admittance(medium(side), assembler.frequency(), k, pol)
+        : ZERO;
+  }
+
+  private List<Order> orders(Phasor[] roots) {
+    List<Order> orders = new ArrayList<>();
+    for (int side = 0; side < 2; side++) {
+      double limit = wavenumber(side);
+      double reach = limit + wavevector(0).length();
+      for (int h = 0;
+          h < network.near.size() && network.near.vectors().get(h).length() < reach;
+          h++) {
+        Vector2 k = wavevector(h);
+        if (k.length() < limit) {
+          Vector2 harmonic = network.near.vectors().get(h);
+          Vector2 heading = k.length() == 0 ? network.wave.azimuth() : k;
+          double[] power = power(side, h, roots);
+          orders.add(
+              new Order(
+                  side + 1,
+                  network.cell.m(harmonic),
+                  network.cell.n(harmonic),
+                  Math.asin(k.length() / limit),
+                  Math.atan2(heading.y(), heading.x()),
+                  power[LayerLine.TE],
+                  power[LayerLine.TM]));
+        }
+      }
+    }
+    return orders;
+  }
+
+  private double[] power(int side, int harmonic, Phasor[] roots) {
+    double[] power = new double[2];
+    for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
+      findVoltages(side, pol, harmonic);
+      double conductance = admittance(side, pol, harmonic).re();
+      for (int in = LayerLine.TE; in <= LayerLine.TM; in++) {
+        double root = roots[in].re();
+        double incident = side == 0 && harmonic == 0 && pol == in ? 1 / root : 0;
+        double re = 2 * root * voltages[2 * in] - incident;
+        double im = 2 * root * voltages[2 * in + 1];
+        power[in] += conductance * (re * re + im * im);
+      }
+    }
+    return power;
+  }
+}

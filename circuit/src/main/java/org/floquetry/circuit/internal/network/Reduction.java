@@ -1,0 +1,195 @@
+package org.floquetry.circuit.internal.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.ZMatrixRMaj;
+import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.circuit.Polarisation;
+import org.floquetry.circuit.internal.harmonics.FrequencyPanel;
+import org.floquetry.circuit.internal.harmonics.Moments;
+import org.floquetry.circuit.internal.harmonics.NearRatios;
+import org.floquetry.circuit.internal.line.GrooveModes;
+import org.floquetry.circuit.internal.model.LayerLine;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.circuit.internal.screen.Screen;
+
+/**
+ * Reduces each screen to the few combinations of its profiles that a band needs.
+ *
+ * <p>The full network is solved at the ends of the band, and then midway between solved frequencies
+ * until the new solutions add nothing. The reduced network is still a network of real profiles, so
+ * it conserves power, is reciprocal, and finds sharp resonances and Wood anomalies by itself. S is
+ * variational, so its error goes as the square of what is dropped.
+ */
+public final class Reduction {
+  private static final int FEWEST_FREQUENCIES = 24;
+  private static final int FEWEST_PROFILES = 9;
+  private static final double LARGEST_NOVELTY = 10;
+
+  private final Network network;
+  private final List<Subspace> subspaces;
+
+  private record Interval(double from, double to) {
+    double middle() {
+      return FrequencyPanel.middle(from, to);
+    }
+  }
+
+  private Reduction(Network network, double middle, double tolerance) {
+    this.network = network;
+    List<Rows> ratios =
+        new NearRatios(network.examples, List.of(), network.near, network.wave).at(middle);
+    subspaces =
+        Parallel.map(
+            ratios.size(),
+            kind -> {
+              Rows own = ratios.get(kind);
+              Screen screen = network.examples.get(kind).screen();
+              int unknowns = own.count() - (screen == null ? 0 : screen.probes());
+              return new Subspace(energy(kind, own, middle), own.count(), unknowns, tolerance);
+            });
+  }
+
+  /** The reduced network, or the same one where reducing would not pay. */
+  public static Network of(Network network, double[] frequencies, double tolerance) {
+    int largest = IntStream.range(0, network.rows()).map(network::size).max().orElse(0);
+    if (frequencies.length < FEWEST_FREQUENCIES || largest < FEWEST_PROFILES) {
+      return network;
+    }
+    Interval band = new Interval(frequencies[0], frequencies[frequencies.length - 1]);
+    Reduction reduction = new Reduction(network, band.middle(), tolerance);
+    double middle = band.middle();
+    List<Interval> open = List.of(new Interval(band.from, middle), new Interval(middle, band.to));
+    reduction.learn(
+        List.of(band.from, middle, band.to, open.get(0).middle(), open.get(1).middle()));
+    double[] novelty = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    int solved = 5;
+    while (true) {
+      List<Interval> halves = new ArrayList<>();
+      for (int i = 0; i < open.size(); i++) {
+        if (novelty[i] > LARGEST_NOVELTY) {
+          halves.add(new Interval(open.get(i).from, open.get(i).middle()));
+          halves.add(new Interval(open.get(i).middle(), open.get(i).to));
+        }
+      }
+      solved += halves.size();
+      if (halves.isEmpty()) {
+        return onto(network, Parallel.map(reduction.subspaces, Subspace::basis));
+      }
+      if (solved > frequencies.length) {
+        return network;
+      }
+      open = halves;
+      novelty = reduction.learn(open.stream().map(Interval::middle).toList());
+    }
+  }
+
+  /** A network on fewer profiles, with one basis for each kind. */
+  public static Network onto(Network full, List<Rows> bases) {
+    List<Rows> byRow = Arrays.stream(full.kinds).mapToObj(bases::get).toList();
+    Optional<GrooveModes> groove =
+        full.groove.map(modes -> modes.projected(byRow.get(byRow.size() - 1)));
+    return new Network(
+        full.cell, full.chain, full.wave, full.near, full.sums().projected(byRow), groove, bases);
+  }
+
+  /** One profile for each kind, and the incident polarisation that they answer to. */
+  public record Dominant(Polarisation polarisation, List<Rows> bases) {}
+
+  /** The strongest component of each kind at one frequency, for a wave from the front. */
+  public static Dominant dominant(
+      Network network, double frequency, Optional<Polarisation> wanted) {
+    List<Subspace> subspaces = new Reduction(network, frequency, 1e-3).subspaces;
+    List<ZMatrixRMaj[]> sets = new PointSolver(network).amplitudes(frequency);
+    double[] excited = new double[2];
+    for (int at = 0; at < 2 * network.rows(); at++) {
+      Rows samples = subspaces.get(network.kinds[at / 2]).samples(sets.get(0)[at / 2]);
+      int start = at % 2 * 2 * samples.stride();
+      excited[at % 2] +=
+          Products.dot(samples.data(), start, samples.data(), start, 2 * samples.stride());
+    }
+    Polarisation polarisation =
+        wanted.orElse(
+            excited[LayerLine.TM] > 1.01 * excited[LayerLine.TE]
+                ? Polarisation.TM
+                : Polarisation.TE);
+    int first = polarisation == Polarisation.TE ? 0 : 2;
+    for (ZMatrixRMaj[] set : sets) {
+      for (int row = 0; row < set.length; row++) {
+        Subspace subspace = subspaces.get(network.kinds[row]);
+        subspace.add(
+            Rows.of(
+                subspace.samples(set[row]).toList().subList(first, first + 2),
+                network.unknowns(row)));
+      }
+    }
+    return new Dominant(
+        polarisation,
+        subspaces.stream()
+            .map(Subspace::basis)
+            .map(all -> Rows.of(all.toList().subList(0, 1), all.stride()))
+            .toList());
+  }
+
+  /** Adds the solutions at some frequencies, and returns how new each was. */
+  private double[] learn(List<Double> frequencies) {
+    List<List<ZMatrixRMaj[]>> solutions =
+        Parallel.map(frequencies, f -> new PointSolver(network).amplitudes(f));
+    double[] novelty = new double[frequencies.size()];
+    for (double[] own : Parallel.map(subspaces.size(), kind -> learn(kind, solutions))) {
+      for (int f = 0; f < novelty.length; f++) {
+        novelty[f] = Math.max(novelty[f], own[f]);
+      }
+    }
+    return novelty;
+  }
+
+  private double[] learn(int kind, List<List<ZMatrixRMaj[]>> solutions) {
+    Subspace subspace = subspaces.get(kind);
+    List<Rows> samples = new ArrayList<>();
+    for (List<ZMatrixRMaj[]> sets : solutions) {
+      for (ZMatrixRMaj[] set : sets) {
+        for (int row = 0; row < set.length; row++) {
+          if (network.kinds[row] == kind) {
+            samples.add(subspace.samples(set[row]));
+          }
+        }
+      }
+    }
+    double[] each = subspace.novelty(samples);
+    samples.forEach(subspace::add);
+    double[] novelty = new double[solutions.size()];
+    for (int s = 0; s < each.length; s++) {
+      int f = s / (each.length / novelty.length);
+      novelty[f] = Math.max(novelty[f], each[s]);
+    }
+    return novelty;
+  }
+
+  /** The electric plus the magnetic energy of a kind's profiles in free space. */
+  private double[] energy(int kind, Rows ratios, double frequency) {
+    double[] energy = new double[ratios.count() * ratios.count()];
+    Screen screen = network.examples.get(kind).screen();
+    if (screen == null) {
+      Products.addDots(ratios, ratios, 0, ratios.stride(), false, energy);
+      return energy;
+    }
+    double k0 = Vacuum.wavenumber(frequency);
+    Rows scaled = new Rows(ratios.data().clone(), ratios.count(), ratios.stride());
+    for (int at = 0; at < scaled.data().length; at++) {
+      int line = at % ratios.stride() / 2;
+      double k = Math.max(k0, network.near.vectors().get(line % network.near.size()).length());
+      scaled.data()[at] *= Moments.scale(screen, line / network.near.size(), k / k0);
+    }
+    network
+        .sums()
+        .addEnergy(network.chain.planes().indexOf(network.examples.get(kind)), k0, energy);
+    Products.addDots(scaled, scaled, 0, scaled.stride(), false, energy);
+    return energy;
+  }
+}

@@ -1,0 +1,165 @@
+package org.floquetry.circuit.internal.screen;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.floquetry.base.internal.numeric.DisjointSets;
+import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Slab;
+import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.contract.Adaptation;
+import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.space.ShortRangeKernel;
+
+/**
+ * Chooses the {@link Split} of each meshed screen. Screens that are joined in space get the same
+ * split and the same runs, since across a thin film their own fields and their mutual one nearly
+ * cancel, and so must their errors.
+ */
+public final class Splits {
+  /**
+   * The |k| at which the spectral part ends, times the root of the cell's area. It gives 450
+   * harmonics, which take about as long as the couplings in space do at oblique incidence.
+   */
+  private static final double SPECTRAL_END = 75;
+
+  /**
+   * The same times the size of a piece of 1000 triangles. It keeps a large cell's couplings sparse.
+   */
+  private static final double END_BY_PIECE = 25;
+
+  /** That may raise the harmonics to this many for each piece. */
+  private static final double HARMONICS_PER_PIECE = 1500;
+
+  /**
+   * The end is at least this multiple of where far harmonics start, so the lines beyond are static.
+   */
+  private static final double STATIC = 4;
+
+  /** A film thinner than this many radians of that |k| is crossed in space, not in the spectrum. */
+  private static final double THIN_FILM = 3.2;
+
+  /** Three kernels follow a line's departure from 1/k just beyond the end to 0.1 %. */
+  private static final int FEWEST_KERNELS = 3;
+
+  /** The shortest kernel is then under 1e-5 of the period, which no mesh resolves. */
+  private static final int MOST_KERNELS = 15;
+
+  private final Layout layout;
+  private final List<Basis> bases;
+  private final DisjointSets groups;
+
+  /** For each screen, the range that it wants on its own, in the cell's frame. */
+  private final double[] ranges;
+
+  Splits(Layout layout, List<Basis> bases, double farStart) {
+    this.layout = layout;
+    this.bases = bases;
+    ranges = new double[bases.size()];
+    groups = new DisjointSets(bases.size());
+    for (int i = 0; i < ranges.length; i++) {
+      if (bases.get(i).adaptation() instanceof Adaptation.Meshed mesh) {
+        double end = Math.max(STATIC * farStart, end(mesh, scale(i)));
+        // Steps in the shape's own frame let a scaled screen keep its couplings.
+        ranges[i] = scale(i) * ownRange(end, i);
+      }
+    }
+    for (int i = 0; i < ranges.length; i++) {
+      for (int j : layout.screensWithin(i, thinFilm(layout.cell()))) {
+        if (ranges[i] > 0 && ranges[j] > 0) {
+          groups.join(i, j);
+        }
+      }
+    }
+  }
+
+  private double ownRange(double end, int screen) {
+    return ShortRangeKernel.SETTLED / Wavenumbers.roundUp(0.9 * end * scale(screen), 3);
+  }
+
+  private double scale(int screen) {
+    return layout.sheets().get(screen).element().placement().largestScale();
+  }
+
+  private double end(Adaptation.Meshed mesh, double scale) {
+    int triangles =
+        mesh.pieces().stream()
+            .mapToInt(piece -> piece.currents().triangles().size())
+            .max()
+            .orElseThrow();
+    double area = layout.cell().area();
+    double sparse = END_BY_PIECE * Math.pow(triangles / 1000.0, 0.25) / (mesh.size() * scale);
+    double affordable = Math.sqrt(4 * Math.PI * HARMONICS_PER_PIECE * mesh.pieces().size() / area);
+    return Math.max(SPECTRAL_END / Math.sqrt(area), Math.min(sparse, affordable));
+  }
+
+  /** The thickest film that meshed screens couple across in space. */
+  public static double thinFilm(Cell cell) {
+    return THIN_FILM * Math.sqrt(cell.area()) / SPECTRAL_END;
+  }
+
+  private int[] group(int screen) {
+    return IntStream.range(0, ranges.length)
+        .filter(i -> groups.find(i) == groups.find(screen))
+        .toArray();
+  }
+
+  /** The split of a screen, if it is meshed. */
+  Optional<Split> of(int screen) {
+    if (ranges[screen] == 0) {
+      return Optional.empty();
+    }
+    int[] group = group(screen);
+    double range = Arrays.stream(group).mapToDouble(i -> ranges[i]).min().orElseThrow();
+    double finest = Arrays.stream(group).mapToDouble(this::finest).min().orElseThrow();
+    // A line that varies as exp(−k z) needs kernels down to a range of about z / 1.5.
+    double octaves = Math.ceil(Math.log(1.5 * range / finest) / Math.log(2));
+    int kernels = (int) Math.max(FEWEST_KERNELS, Math.min(MOST_KERNELS, 1 + octaves));
+    return Optional.of(new Split((float) (range / scale(screen)), kernels));
+  }
+
+  /** The shortest length z in any factor exp(−k z) of a screen's lines. */
+  private double finest(int screen) {
+    double finest =
+        layout
+            .sheets()
+            .get(screen)
+            .metal()
+            .map(metal -> metal.thickness() / 4)
+            .orElse(Double.POSITIVE_INFINITY);
+    List<Slab> ahead = layout.gaps().get(screen);
+    List<Slab> behind = layout.gaps().get(screen + 1);
+    finest =
+        ahead.isEmpty() ? finest : Math.min(finest, 2 * ahead.get(ahead.size() - 1).thickness());
+    finest = behind.isEmpty() ? finest : Math.min(finest, 2 * behind.get(0).thickness());
+    for (int other : layout.screensWithin(screen, thinFilm(layout.cell()))) {
+      // Between a patch and an aperture the kernels must also fit a line that does not fall as 1/k.
+      boolean alike =
+          layout.sheets().get(screen).aperture() == layout.sheets().get(other).aperture();
+      finest = Math.min(finest, layout.distance(screen, other) / (alike ? 1 : 2));
+    }
+    return finest;
+  }
+
+  /** The directions, in a screen's own frame, along which its profiles are envelopes. */
+  List<Vector2> runs(int screen) {
+    List<Vector2> runs = new ArrayList<>(bases.get(screen).runs());
+    Placement own = layout.sheets().get(screen).element().placement();
+    for (int other : group(screen)) {
+      for (Vector2 theirs : bases.get(other).runs()) {
+        Vector2 run =
+            own.inOwnFrame(layout.sheets().get(other).element().placement().direction(theirs));
+        if (runs.isEmpty()
+            || (runs.size() == 1
+                && Math.abs(run.cross(runs.get(0))) > 1e-6 * run.length() * runs.get(0).length())) {
+          runs.add(run);
+        }
+      }
+    }
+    return List.copyOf(runs);
+  }
+}

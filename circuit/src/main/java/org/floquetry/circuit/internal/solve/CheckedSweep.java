@@ -1,0 +1,287 @@
+package org.floquetry.circuit.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.internal.harmonics.NearHarmonics;
+import org.floquetry.circuit.internal.line.Chain;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.circuit.internal.network.Network;
+import org.floquetry.circuit.internal.network.Point;
+import org.floquetry.circuit.internal.network.PointSolver;
+import org.floquetry.circuit.internal.network.Reduction;
+import org.floquetry.circuit.internal.screen.ProfileChooser;
+import org.floquetry.circuit.internal.screen.Screen;
+import org.floquetry.fft.internal.contract.Adaptation;
+import org.floquetry.fft.internal.contract.Basis;
+
+/**
+ * A stack solved over a sweep, with profiles added until their error is within a {@link Tolerance}.
+ *
+ * <p>Each round solves the whole sweep, and is checked across the band and at every resonance that
+ * the sweep shows. A resonance cannot hide from that by being absent, since each piece starts with
+ * all its natural modes up to well above the band.
+ */
+public final class CheckedSweep {
+  /**
+   * Each round gains a factor of 3 to 30, and crowded screens across a thin film need about six.
+   */
+  private static final int MOST_ROUNDS = 12;
+
+  /**
+   * The checks that are spread evenly over the sweep, and the most that are added at resonances.
+   */
+  private static final int EVEN_CHECKS = 5;
+
+  private static final int MOST_RESONANCES = 40;
+
+  /** By level, the share of a solution's amplitude that {@link Reduction} may drop. */
+  private static final double[] DROPPED = {2e-3, 1e-3, 2e-4, 1e-4};
+
+  /**
+   * The |k| times the size of a piece from which its first profiles leave anything out. A conductor
+   * at a distance z softens the kernel there by 1 − exp(−2 k z).
+   */
+  private static final double SMOOTHEST_ERROR = 12;
+
+  private static final int MOST_BATCHES = 16;
+
+  public final ProfileChooser chooser;
+  public final List<Screen> screens;
+
+  /** The network that gave the points. */
+  public final Network network;
+
+  public final List<Point> points;
+  public final Network full;
+  private final List<ProfileCheck> checks;
+  public final Job job;
+
+  /** What is to be solved, and how well. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Job(
+      Layout layout,
+      Wave wave,
+      NearHarmonics near,
+      double[] frequencies,
+      int level,
+      Tolerance tolerance,
+      int evenChecks) {
+    /** A job at a level of accuracy from 0 to 3. */
+    public Job(Layout layout, Wave wave, NearHarmonics near, double[] frequencies, int level) {
+      this(layout, wave, near, frequencies, level, Tolerance.of(level), EVEN_CHECKS);
+    }
+
+    public static Job of(Layout layout, double[] frequencies, Incidence incidence, int level) {
+      Wave wave = Wave.of(incidence, layout.front());
+      return new Job(
+          layout,
+          wave,
+          NearHarmonics.of(layout, wave, frequencies[frequencies.length - 1], 0),
+          frequencies,
+          level);
+    }
+  }
+
+  /** Solves a job. */
+  public static CheckedSweep of(Job job, DoubleConsumer progress) {
+    double[] frequencies = job.frequencies;
+    ProfileChooser chooser =
+        new ProfileChooser(
+            job.layout, frequencies[0], frequencies[frequencies.length - 1], job.level);
+    List<Basis> bases = chooser.firstBases();
+    for (int round = 0; ; round++) {
+      // The number of rounds is not known, so each takes a share of what is left.
+      double left = 0.8 * Math.pow(0.6, round);
+      CheckedSweep sweep =
+          new CheckedSweep(
+              job, chooser, bases, done -> progress.accept(1 - left * (1 - 0.4 * done)));
+      List<Basis> next =
+          sweep.failed().isEmpty() || round == MOST_ROUNDS ? bases : sweep.nextBases(bases);
+      if (next.stream().map(Basis::key).toList().equals(bases.stream().map(Basis::key).toList())) {
+        progress.accept(1);
+        return sweep;
+      }
+      bases = next;
+    }
+  }
+
+  private CheckedSweep(
+      Job job, ProfileChooser chooser, List<Basis> bases, DoubleConsumer progress) {
+    this.job = job;
+    this.chooser = chooser;
+    screens = chooser.prepare(bases, job.near.farStart());
+    full =
+        Network.of(
+            job.layout,
+            Chain.of(job.layout, screens, job.wave, true),
+            job.near,
+            job.wave,
+            job.frequencies);
+    progress.accept(0.4);
+    double[] softening = softening();
+    // What is dropped is measured in free space, where fields that cancel across a film seem large.
+    network =
+        Reduction.of(
+            full, job.frequencies, DROPPED[job.level] * Arrays.stream(softening).min().orElse(1));
+    points = points(done -> progress.accept(0.6 + 0.4 * done));
+    boolean fixed =
+        bases.stream().allMatch(basis -> basis.adaptation() instanceof Adaptation.Fixed);
+    checks =
+        fixed
+            ? List.of()
+            : Parallel.map(
+                checked(),
+                point -> new ProfileCheck(full, network, point, job.tolerance, softening));
+  }
+
+  private List<Point> points(DoubleConsumer progress) {
+    int count = job.frequencies.length;
+    int batches = Math.min(count, MOST_BATCHES);
+    AtomicInteger done = new AtomicInteger();
+    List<Point> all = new ArrayList<>();
+    Parallel.map(
+            batches,
+            batch -> {
+              PointSolver solver = new PointSolver(network);
+              List<Point> own = new ArrayList<>();
+              for (int i = batch * count / batches; i < (batch + 1) * count / batches; i++) {
+                own.add(solver.solve(job.frequencies[i]));
+                progress.accept((double) done.incrementAndGet() / count);
+              }
+              return own;
+            })
+        .forEach(all::addAll);
+    return all;
+  }
+
+  private double[] softening() {
+    double[] softening = new double[full.rows()];
+    Arrays.fill(softening, 1);
+    for (int row = 0, index = 0; row < softening.length; row++) {
+      Screen screen = full.chain.planes().get(row + 1).screen();
+      if (screen != null && screen.split().isPresent()) {
+        double image = chooser.nearestImage(index) / screen.key().unshifted().largestScale();
+        double shielded = -Math.expm1(-SMOOTHEST_ERROR * image / screen.mesh().size());
+        // A conductor makes an opening stiffer, but a like opening may take half its field.
+        softening[row] = screen.sheet().aperture() ? Math.max(0.5, shielded) : shielded;
+      }
+      index += screen == null ? 0 : 1;
+    }
+    return softening;
+  }
+
+  /** Points spread over the sweep, and those where S changes fastest, which are its resonances. */
+  private List<Point> checked() {
+    int last = points.size() - 1;
+    double[] speeds = new double[last + 3];
+    for (int i = 0; i < last; i++) {
+      double speed =
+          points.get(i).distance(points.get(i + 1))
+              / Math.log(job.frequencies[i + 1] / job.frequencies[i]);
+      speeds[i + 1] += speed;
+      speeds[i + 2] += speed;
+    }
+    IntStream resonances =
+        IntStream.range(1, last)
+            .filter(
+                i ->
+                    speeds[i + 1] > (1 + 1e-9) * speeds[i]
+                        && speeds[i + 1] > (1 + 1e-9) * speeds[i + 2])
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -speeds[i + 1]))
+            .limit(MOST_RESONANCES)
+            .mapToInt(i -> i);
+    IntStream even =
+        IntStream.range(0, job.evenChecks).map(n -> (int) ((long) n * last / (job.evenChecks - 1)));
+    return IntStream.concat(even, resonances).distinct().sorted().mapToObj(points::get).toList();
+  }
+
+  private List<ProfileCheck> failed() {
+    return checks.stream().filter(check -> check.excess > 1).toList();
+  }
+
+  private List<Basis> nextBases(List<Basis> bases) {
+    Map<String, Basis> richer = Enrichment.of(full, checks);
+    boolean raise = failed().stream().anyMatch(check -> check.ofClosedForms > 0.5);
+    return chooser.nextBases(
+        bases,
+        bases.stream().map(basis -> Optional.ofNullable(richer.get(basis.key()))).toList(),
+        raise);
+  }
+
+  /** The estimated error in S, unless all profiles are as the user chose them. */
+  OptionalDouble error() {
+    boolean meshed = screens.stream().anyMatch(screen -> screen.split().isPresent());
+    return checks.stream()
+        .mapToDouble(check -> check.error + Tolerance.unchecked(job.level, meshed, check.slope))
+        .max();
+  }
+
+  /** A warning for each screen that a limit left short of profiles. */
+  public List<String> doubts() {
+    // The estimate scatters by a factor of two, and the tolerance is a third of what is promised.
+    List<ProfileCheck> doubtful = checks.stream().filter(check -> check.excess > 2).toList();
+    Map<String, List<ProfileCheck>> byScreen = new LinkedHashMap<>();
+    for (ProfileCheck check : doubtful) {
+      culprits(check)
+          .forEach(
+              screen ->
+                  byScreen
+                      .computeIfAbsent(screen.sheet().name(), name -> new ArrayList<>())
+                      .add(check));
+    }
+    List<String> doubts = new ArrayList<>();
+    byScreen.forEach(
+        (name, own) -> {
+          double from = own.get(0).frequency;
+          double to = own.get(own.size() - 1).frequency;
+          doubts.add(
+              name
+                  + ": Its profiles reached their limit before they converged. "
+                  + (from == to
+                      ? "Near " + Words.ghz(from)
+                      : "From " + Words.ghz(from) + " to " + Words.ghz(to))
+                  + ", S may be off by "
+                  + Words.roughly(
+                      own.stream().mapToDouble(check -> check.error).max().orElseThrow())
+                  + ". Solve a narrower band, simplify the screen, or check with a full-wave"
+                  + " solver.");
+        });
+    return doubts;
+  }
+
+  /** The screens with the largest shares of a check's error. */
+  private List<Screen> culprits(ProfileCheck check) {
+    double largest =
+        Math.max(
+            check.ofClosedForms,
+            check.meshErrors.stream().mapToDouble(ProfileCheck.MeshError::worst).max().orElse(0));
+    Stream<Screen> meshed =
+        check.meshErrors.stream()
+            .filter(error -> error.worst() > largest / 3)
+            .map(
+                error -> Objects.requireNonNull(full.chain.planes().get(error.row() + 1).screen()));
+    Stream<Screen> closed =
+        screens.stream()
+            .filter(
+                screen ->
+                    check.ofClosedForms > largest / 3
+                        && screen.basis().adaptation() instanceof Adaptation.Nested);
+    return Stream.concat(meshed, closed).distinct().toList();
+  }
+}

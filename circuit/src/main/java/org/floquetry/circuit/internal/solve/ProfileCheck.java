@@ -1,0 +1,202 @@
+package org.floquetry.circuit.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.ZMatrixRMaj;
+import org.floquetry.circuit.internal.linalg.BlockMatrix;
+import org.floquetry.circuit.internal.linalg.Complexes;
+import org.floquetry.circuit.internal.network.Amplitudes;
+import org.floquetry.circuit.internal.network.Network;
+import org.floquetry.circuit.internal.network.Point;
+import org.floquetry.circuit.internal.network.PointSolver;
+import org.floquetry.circuit.internal.screen.Screen;
+import org.floquetry.fft.internal.contract.Adaptation;
+
+/**
+ * Estimates the error that a stack's profiles leave in S at one frequency.
+ *
+ * <p>S is variational, so its error is the energy of what the profiles leave out. On a meshed
+ * screen that is the energy of the residual field under the inverse of the static kernel, which the
+ * probes of {@link Adaptation.Meshed} sample. Closed forms are solved again without their highest
+ * degrees.
+ */
+public final class ProfileCheck {
+  /** The relative step of frequency over which the slope of S is taken. */
+  private static final double STEP = 1e-6;
+
+  final double frequency;
+
+  /** The largest change of S for each unit of ln f. */
+  final double slope;
+
+  /** The errors that the meshed screens leave. */
+  final List<MeshError> meshErrors = new ArrayList<>();
+
+  /** The largest error of all closed forms together, over what is allowed. */
+  final double ofClosedForms;
+
+  /** The largest error of all screens together, over what is allowed. */
+  final double excess;
+
+  /** The largest error of all screens together, less what the allowed shift accounts for. */
+  final double error;
+
+  /**
+   * What one solution leaves on one meshed screen.
+   *
+   * @param excess for each port, the error in S over what is allowed
+   * @param chargeStiffness for each real case, as {@link Adaptation.Meshed.Residuals} has it
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record MeshError(
+      Amplitudes solution,
+      int row,
+      double[] excess,
+      double[] chargeStiffness,
+      double[] loopStiffness) {
+    double worst() {
+      return Arrays.stream(excess).max().orElseThrow();
+    }
+  }
+
+  /**
+   * Checks the solution that a reduced network gives.
+   *
+   * @param softening for each row, how much less stiff its smoothest errors are than its probes
+   */
+  ProfileCheck(
+      Network full, Network reduced, Point point, Tolerance tolerance, double[] softening) {
+    frequency = point.frequency();
+    Point beside =
+        reduced.sums().isContinuous()
+            ? new PointSolver(reduced).solve(frequency * (1 + STEP))
+            : point;
+    slope = point.distance(beside) / STEP;
+    double closed = 0;
+    Optional<Point> lower =
+        lowerDegrees(full).map(some -> new PointSolver(full, some).solve(frequency));
+    PointSolver solver = new PointSolver(full);
+    boolean meshed =
+        IntStream.range(0, full.rows()).anyMatch(row -> full.unknowns(row) < full.size(row));
+    Optional<BlockMatrix> matrix =
+        meshed ? Optional.of(solver.assembler().fill(frequency)) : Optional.empty();
+    List<Amplitudes> solutions = meshed ? Amplitudes.of(reduced, frequency) : List.of();
+    double worst = 0;
+    double unexplained = 0;
+    for (boolean reversed : new boolean[] {false, true}) {
+      double[] allowed = new double[4];
+      double[] total = new double[4];
+      for (int port = 0; port < 4; port++) {
+        allowed[port] = tolerance.allowed(point.distance(beside, port, reversed) / STEP);
+        total[port] = lower.isEmpty() ? 0 : point.distance(lower.get(), port, reversed);
+        closed = Math.max(closed, total[port] / allowed[port]);
+      }
+      for (Amplitudes solution :
+          solutions.stream().filter(own -> own.reversed() == reversed).toList()) {
+        ZMatrixRMaj[] sides = solver.sides(reversed);
+        for (int row = 0; row < full.rows(); row++) {
+          if (full.unknowns(row) < full.size(row)) {
+            MeshError own =
+                probe(
+                    full,
+                    matrix.orElseThrow(),
+                    solution,
+                    row,
+                    drive(sides[row], solver, reversed),
+                    allowed,
+                    softening[row]);
+            meshErrors.add(own);
+            Arrays.setAll(total, port -> total[port] + own.excess[port] * allowed[port]);
+          }
+        }
+      }
+      for (int port = 0; port < 4; port++) {
+        worst = Math.max(worst, total[port] / allowed[port]);
+        unexplained = Math.max(unexplained, total[port] - allowed[port] + tolerance.error());
+      }
+    }
+    ofClosedForms = closed;
+    excess = worst;
+    // No two passive networks differ by more than 2.
+    error = Math.min(2, Math.max(unexplained, Math.min(1, worst) * tolerance.error()));
+  }
+
+  /** For each row, the profiles without the highest degrees, if any screen has closed forms. */
+  private static Optional<int[][]> lowerDegrees(Network full) {
+    int[][] some = full.solved();
+    boolean any = false;
+    for (int row = 0; row < some.length; row++) {
+      Screen screen = full.chain.planes().get(row + 1).screen();
+      if (screen != null && screen.basis().adaptation() instanceof Adaptation.Nested nested) {
+        some[row] = nested.lower().stream().mapToInt(p -> p).toArray();
+        any = true;
+      }
+    }
+    return any ? Optional.of(some) : Optional.empty();
+  }
+
+  /** The right-hand sides of one row, for unit power and conjugated as a {@link Amplitudes} is. */
+  public static double[] drive(ZMatrixRMaj sides, PointSolver solver, boolean reversed) {
+    double[] drives = solver.drives();
+    double[] scaled = sides.data.clone();
+    Arrays.setAll(
+        scaled, at -> scaled[at] * drives[at % 8 / 2] * (reversed && at % 2 == 1 ? -1 : 1));
+    return scaled;
+  }
+
+  private static MeshError probe(
+      Network full,
+      BlockMatrix matrix,
+      Amplitudes solution,
+      int row,
+      double[] sides,
+      double[] allowed,
+      double softening) {
+    Adaptation.Meshed mesh =
+        Objects.requireNonNull(full.chain.planes().get(row + 1).screen()).mesh();
+    int probes = Adaptation.Meshed.PROBES;
+    double[] excess = new double[4];
+    double[][] stiffness = new double[2][8];
+    for (int kind = 0; kind < 2; kind++) {
+      double diagonal = 0;
+      double[] squares = new double[4];
+      for (int p = full.unknowns(row) + kind * probes, end = p + probes; p < end; p++) {
+        diagonal += solution.line(matrix.block(row, row), 2 * p * (full.size(row) + 1)).abs();
+        double[] residual = residual(full, matrix, solution, row, p, sides);
+        for (int at = 0; at < residual.length; at++) {
+          squares[at / 2] += residual[at] * residual[at];
+        }
+      }
+      // A probe has unit energy in each of the mesh's states, and S has a factor of two.
+      double perState =
+          softening * diagonal / (2.0 * probes * (kind == 0 ? mesh.charges() : mesh.loops()));
+      for (int at = 0; at < 8; at++) {
+        stiffness[kind][at] = perState * allowed[at / 2];
+        excess[at / 2] += at % 2 == 0 ? squares[at / 2] / (probes * stiffness[kind][at]) : 0;
+      }
+    }
+    return new MeshError(solution, row, excess, stiffness[0], stiffness[1]);
+  }
+
+  /** What is left of one equation, for each port. */
+  public static double[] residual(
+      Network full, BlockMatrix matrix, Amplitudes solution, int row, int profile, double[] sides) {
+    double[] residual = Arrays.copyOfRange(sides, 8 * profile, 8 * profile + 8);
+    for (int other = 0; other < full.rows(); other++) {
+      if (matrix.has(row, other)) {
+        double[] block = solution.reversed() ? matrix.block(other, row) : matrix.block(row, other);
+        double[][] amplitudes = solution.amplitudes().get(other);
+        for (int q = 0; q < full.unknowns(other); q++) {
+          int entry =
+              solution.reversed() ? q * full.size(row) + profile : profile * full.size(other) + q;
+          Complexes.addScaled(residual, solution.line(block, 2 * entry).times(-1), amplitudes[q]);
+        }
+      }
+    }
+    return residual;
+  }
+}

@@ -1,0 +1,77 @@
+package org.floquetry.circuit.internal.solve;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import org.floquetry.circuit.Accuracy;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Onset;
+import org.floquetry.circuit.internal.harmonics.GratingLobes;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.circuit.internal.network.Point;
+import org.floquetry.circuit.internal.network.PointSolver;
+
+/** Takes a stack from its description to its response over a sweep. */
+public final class SweepSolver {
+  private SweepSolver() {}
+
+  /**
+   * The points of a sweep, and what is known about them.
+   *
+   * @param error the estimated error in S, if any profiles were checked
+   */
+  public record Result(
+      List<Point> points,
+      List<Onset> onsets,
+      OptionalDouble error,
+      double frequencyError,
+      List<String> warnings,
+      List<String> notes) {}
+
+  /** The level of an accuracy. */
+  public static int level(Accuracy accuracy) {
+    return switch (accuracy) {
+      case LOW -> 0;
+      case NORMAL -> 1;
+      case HIGH -> 2;
+    };
+  }
+
+  /** Solves rising frequencies at a level of accuracy from 0 to 3. */
+  public static Result solve(
+      Layout layout,
+      double[] frequencies,
+      Incidence incidence,
+      int level,
+      DoubleConsumer progress) {
+    return result(
+        CheckedSweep.of(CheckedSweep.Job.of(layout, frequencies, incidence, level), progress));
+  }
+
+  /** Gathers what a solved sweep should state. */
+  public static Result result(CheckedSweep sweep) {
+    Layout layout = sweep.job.layout();
+    Wave wave = sweep.job.wave();
+    double highest = sweep.points.get(sweep.points.size() - 1).frequency();
+    Warnings doubts = new Warnings();
+    doubts.add(sweep.doubts());
+    for (int i = 0; i < sweep.screens.size(); i++) {
+      doubts.check(sweep.screens.get(i), sweep.chooser, i, highest);
+    }
+    layout
+        .lumps()
+        .forEach(lump -> doubts.check(lump, layout, wave, highest, Double.POSITIVE_INFINITY));
+    if (sweep.network.sums().isContinuous()) {
+      doubts.steppedOver(HiddenResonances.in(sweep.points, new PointSolver(sweep.network)::solve));
+    }
+    List<Onset> onsets = GratingLobes.onsets(layout, wave, sweep.job.near(), highest);
+    return new Result(
+        sweep.points,
+        onsets,
+        sweep.error(),
+        doubts.frequencyError(),
+        doubts.warnings(),
+        doubts.notes());
+  }
+}

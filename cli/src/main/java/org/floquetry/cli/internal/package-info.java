@@ -1,2 +1,0 @@
-/** What all parts of the command line share. */
-package org.floquetry.cli.internal;

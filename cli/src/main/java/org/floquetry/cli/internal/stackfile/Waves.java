@@ -1,8 +1,0 @@
-package org.floquetry.cli.internal.stackfile;
-
-/** The polarisations that go in and come out of the S-parameters on show. */
-public enum Waves {
-  LINEAR,
-  CIRCULAR,
-  LINEAR_TO_CIRCULAR
-}

@@ -1,0 +1,104 @@
+package org.floquetry.design;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.floquetry.design.internal.write.OutputFiles;
+
+/**
+ * The files that some work is to write, and what they show. Each extension picks a format. They are
+ * checked before the work starts, and all appear whole or not at all. Immutable.
+ */
+public final class Outputs {
+  /** No files. */
+  public static final Outputs NONE = new Outputs();
+
+  List<Path> files = List.of();
+  List<Path> tables = List.of();
+  List<String> shown = List.of();
+  Optional<String> ports = Optional.empty();
+  boolean banded;
+  String against = "";
+  Map<String, Double> held = Map.of();
+  boolean restart;
+
+  private Outputs() {}
+
+  private Outputs with(Consumer<Outputs> change) {
+    Outputs copy = new Outputs();
+    copy.files = files;
+    copy.tables = tables;
+    copy.shown = shown;
+    copy.ports = ports;
+    copy.banded = banded;
+    copy.against = against;
+    copy.held = held;
+    copy.restart = restart;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** These files. */
+  public static Outputs of(Path... files) {
+    return of(List.of(files));
+  }
+
+  /** These files. */
+  public static Outputs of(List<Path> files) {
+    return NONE.with(copy -> copy.files = List.copyOf(files));
+  }
+
+  /**
+   * Adds the second kind of table: a solve's diffraction orders, or a small circuit's S-parameters.
+   */
+  public Outputs withSecondTables(List<Path> csvFiles) {
+    return with(copy -> copy.tables = List.copyOf(csvFiles));
+  }
+
+  /**
+   * Picks what plots show. For a solve the names are {@code magnitude}, {@code phase}, {@code
+   * delay} and {@code axial_ratio}, and for a sweep they are entries such as {@code S21_TM_TE}.
+   */
+  public Outputs showing(List<String> names) {
+    return with(copy -> copy.shown = List.copyOf(names));
+  }
+
+  /** Picks the two ports of an .s2p: {@code te}, {@code tm} or {@code front}. */
+  public Outputs withPorts(String pair) {
+    return with(copy -> copy.ports = Optional.of(pair));
+  }
+
+  /** Shades the frequency error that the maps allow around each curve. */
+  public Outputs withErrorBand() {
+    return with(copy -> copy.banded = true);
+  }
+
+  /**
+   * Picks the parameter or angle that a sweep's plots vary, and the values at which they hold
+   * others.
+   */
+  public Outputs against(String name, Map<String, Double> others) {
+    return with(
+        copy -> {
+          copy.against = name;
+          copy.held = new LinkedHashMap<>(others);
+        });
+  }
+
+  /**
+   * Discards what an interrupted study left beside the first file, in place of resuming from it.
+   */
+  public Outputs restarting() {
+    return with(copy -> copy.restart = true);
+  }
+
+  /** Refuses files of other kinds, out of reach, or that would overwrite an input. */
+  void check(Collection<Path> inputs, String... extensions) {
+    OutputFiles.check(files, List.of(extensions), inputs);
+    OutputFiles.check(tables, List.of("csv"), inputs);
+  }
+}

@@ -1,0 +1,158 @@
+package org.floquetry.design.internal.bloch;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.floquetry.circuit.BlochMode;
+import org.floquetry.circuit.Dispersion;
+import org.floquetry.design.internal.plot.Curve;
+import org.floquetry.design.internal.plot.CurvePanel;
+import org.floquetry.design.internal.plot.Panel;
+import org.floquetry.design.internal.plot.Picture;
+import org.floquetry.design.internal.plot.PlotAxis;
+import org.floquetry.design.internal.text.Text;
+
+/** The dispersion diagram. Modes change their order where they cross, so each is followed. */
+public final class DispersionPlot {
+  private static final int MOST_ANGLES = 4;
+
+  /** A mode further than this from where a branch was heading starts a new branch. */
+  private static final double JUMP = 0.7;
+
+  private DispersionPlot() {}
+
+  /** One mode over a run of frequencies. */
+  private record Branch(List<Double> ghz, List<BlochMode> modes) {
+    double distance(BlochMode next) {
+      BlochMode last = modes.get(modes.size() - 1);
+      BlochMode before = modes.get(Math.max(0, modes.size() - 2));
+      return miss(BlochMode::phase, before, last, next)
+          + miss(BlochMode::attenuation, before, last, next) / (1 + last.attenuation())
+          + 0.3
+              * Math.abs(
+                  Math.sqrt(last.shareTe() + last.shareTm())
+                      - Math.sqrt(next.shareTe() + next.shareTm()));
+    }
+
+    private static double miss(
+        ToDoubleFunction<BlochMode> value, BlochMode before, BlochMode last, BlochMode next) {
+      double step = value.applyAsDouble(next) - value.applyAsDouble(last);
+      return (Math.abs(step)
+              + 3 * Math.abs(step - value.applyAsDouble(last) + value.applyAsDouble(before)))
+          / 4;
+    }
+
+    double least() {
+      return modes.stream().mapToDouble(BlochMode::attenuation).min().orElse(0);
+    }
+
+    boolean isExcited() {
+      return modes.stream().anyMatch(Modes::isExcited);
+    }
+  }
+
+  private record Match(Branch branch, int mode, double distance) {}
+
+  /** Phase and attenuation against frequency, for a few angles. */
+  public static Picture of(Modes modes) {
+    List<CurvePanel> panels = new ArrayList<>();
+    for (Dispersion dispersion : Curve.someOf(modes.dispersions(), MOST_ANGLES)) {
+      List<Branch> branches = follow(dispersion);
+      branches.sort(
+          Comparator.comparing((Branch b) -> !b.isExcited()).thenComparingDouble(Branch::least));
+      PlotAxis x =
+          new PlotAxis(
+              "Frequency (GHz)",
+              dispersion.frequency(0) / 1e9,
+              dispersion.frequency(dispersion.size() - 1) / 1e9);
+      List<CurvePanel.Span> stops =
+          StopBands.of(dispersion).stream()
+              .map(b -> new CurvePanel.Span("stop band", b.from(), b.to()))
+              .toList();
+      double worst =
+          IntStream.range(0, dispersion.size())
+              .mapToDouble(
+                  i ->
+                      dispersion.modes(i).stream()
+                          .filter(Modes::isExcited)
+                          .mapToDouble(BlochMode::attenuation)
+                          .min()
+                          .orElse(0))
+              .max()
+              .orElse(0);
+      double top = Math.max(0.5, 1.2 * worst);
+      List<Branch> shown = branches.stream().filter(b -> b.least() < top).toList();
+      String angles = Text.angles(dispersion.incidence());
+      panels.add(
+          new CurvePanel(
+              "Phase, " + angles,
+              x,
+              new PlotAxis("Phase per cell (rad)", 0, Math.PI).padded(),
+              curves(shown, BlochMode::phase),
+              stops));
+      panels.add(
+          new CurvePanel(
+              "Attenuation, " + angles,
+              x,
+              new PlotAxis("Attenuation per cell (Np)", 0, top).padded(),
+              curves(shown, BlochMode::attenuation),
+              stops));
+    }
+    return Panel.figure(modes.design().title(), panels.size() > 2 ? 2 : 1, panels);
+  }
+
+  private static List<Curve> curves(List<Branch> branches, ToDoubleFunction<BlochMode> value) {
+    List<Curve> curves = new ArrayList<>();
+    boolean namedDark = false;
+    for (int b = 0; b < branches.size(); b++) {
+      Branch branch = branches.get(b);
+      List<Double> y = branch.modes.stream().map(value::applyAsDouble).toList();
+      if (branch.isExcited()) {
+        curves.add(
+            new Curve("branch " + (b + 1), branch.ghz, y, b % (Curve.COLOURS - 1), b % 2 == 1));
+      } else {
+        curves.add(
+            new Curve(namedDark ? "" : "not excited", branch.ghz, y, Curve.COLOURS - 1, true));
+        namedDark = true;
+      }
+    }
+    return curves;
+  }
+
+  private static List<Branch> follow(Dispersion dispersion) {
+    List<Branch> all = new ArrayList<>();
+    List<Branch> open = new ArrayList<>();
+    for (int i = 0; i < dispersion.size(); i++) {
+      List<BlochMode> modes = dispersion.modes(i);
+      List<Match> matches = new ArrayList<>();
+      open.forEach(
+          branch ->
+              IntStream.range(0, modes.size())
+                  .forEach(m -> matches.add(new Match(branch, m, branch.distance(modes.get(m))))));
+      matches.sort(Comparator.comparingDouble(Match::distance));
+      double ghz = dispersion.frequency(i) / 1e9;
+      boolean[] taken = new boolean[modes.size()];
+      open = new ArrayList<>();
+      for (Match match : matches) {
+        if (match.distance < JUMP
+            && !taken[match.mode]
+            && match.branch.ghz.get(match.branch.ghz.size() - 1) < ghz) {
+          taken[match.mode] = true;
+          match.branch.ghz.add(ghz);
+          match.branch.modes.add(modes.get(match.mode));
+          open.add(match.branch);
+        }
+      }
+      for (int m = 0; m < taken.length; m++) {
+        if (!taken[m]) {
+          all.add(
+              new Branch(new ArrayList<>(List.of(ghz)), new ArrayList<>(List.of(modes.get(m)))));
+          open.add(all.get(all.size() - 1));
+        }
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * S-parameters from a file, as entries of a stack's scattering matrix.
+ *
+ * <p>It may use the packages quantity and text, and the modules base, circuit and importer.
+ */
+package org.floquetry.design.internal.curves;

@@ -1,0 +1,108 @@
+package org.floquetry.design.internal.figure;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.design.internal.plot.Canvas;
+import org.floquetry.design.internal.plot.Canvas.Box;
+import org.floquetry.design.internal.plot.Frame;
+import org.floquetry.design.internal.plot.Picture;
+import org.floquetry.design.internal.plot.PlotAxis;
+import org.floquetry.design.internal.stackfile.Item;
+import org.floquetry.design.internal.stackfile.ParsedDesign;
+import org.floquetry.fft.internal.affine.Vector2;
+
+/** A screen to scale, as it is solved: the element in its dashed cell, among its neighbours. */
+final class ScreenPlot {
+  static final int METAL = 0xc98a4b;
+  private static final int OPEN = 0xffffff;
+  private static final int MOST_COPIES = 20;
+  private static final Box BOX = new Box(70, 10, 200, 200);
+
+  private ScreenPlot() {}
+
+  static String name(Item.Screen screen) {
+    List<String> maps =
+        screen.drawing().maps().stream()
+            .map(map -> map.name().replaceAll(".*[/\\\\]", ""))
+            .toList();
+    return (screen.aperture() ? "Aperture: " : "Patch: ")
+        + (maps.isEmpty() ? screen.drawing().kind() : String.join(", ", maps));
+  }
+
+  static Picture of(ParsedDesign design, Item.Screen screen) {
+    List<Vector2> periods = design.periods();
+    List<List<Vector2>> outline = design.outline(screen);
+    List<Vector2> shortest = new Cell(periods).shortestPeriods();
+    double half = 0.9 * shortest.stream().mapToDouble(Vector2::length).max().orElseThrow();
+    Frame frame =
+        new Frame(
+            BOX,
+            new PlotAxis("x (mm)", -half * 1e3, half * 1e3),
+            new PlotAxis("y (mm)", -half * 1e3, half * 1e3));
+    return new Picture(
+        286,
+        256,
+        canvas -> {
+          canvas.clipped(
+              BOX,
+              () -> {
+                canvas.fill(List.of(BOX.ring()), screen.aperture() ? METAL : OPEN);
+                drawCopies(
+                    canvas,
+                    frame,
+                    outline,
+                    steps(shortest, outline),
+                    screen.aperture() ? OPEN : METAL);
+                canvas.line(points(frame, cell(periods, half), Vector2.ZERO), Canvas.INK, 1, true);
+              });
+          frame.drawAxes(canvas, "");
+        });
+  }
+
+  /** A grating's outline is a piece of its endless strip, which repeats by its own length. */
+  private static List<Vector2> steps(List<Vector2> periods, List<List<Vector2>> outline) {
+    if (periods.size() == 2) {
+      return periods;
+    }
+    var across = outline.stream().flatMap(List::stream).mapToDouble(Vector2::x).summaryStatistics();
+    return List.of(
+        new Vector2(across.getCount() == 0 ? 1 : across.getMax() - across.getMin(), 0),
+        periods.get(0));
+  }
+
+  private static void drawCopies(
+      Canvas canvas, Frame frame, List<List<Vector2>> outline, List<Vector2> steps, int colour) {
+    Vector2 first = steps.get(0);
+    Vector2 second = steps.get(1);
+    double radius =
+        outline.stream().flatMap(List::stream).mapToDouble(Vector2::length).max().orElse(0);
+    double reach = frame.x().high() / 1e3 + radius;
+    for (int m = -MOST_COPIES; m <= MOST_COPIES; m++) {
+      for (int n = -MOST_COPIES; n <= MOST_COPIES; n++) {
+        Vector2 shift = first.times(m).plus(second.times(n));
+        if (Math.max(Math.abs(shift.x()), Math.abs(shift.y())) < reach) {
+          List<double[]> rings = outline.stream().map(ring -> points(frame, ring, shift)).toList();
+          canvas.fill(rings, colour);
+          // A hairline closes the seams that smoothing leaves between copies that touch.
+          rings.forEach(ring -> canvas.line(ring, colour, 0.8, false));
+        }
+      }
+    }
+  }
+
+  private static List<Vector2> cell(List<Vector2> periods, double half) {
+    Vector2 first = periods.get(0).times(0.5);
+    Vector2 second = periods.size() == 2 ? periods.get(1).times(0.5) : new Vector2(2 * half, 0);
+    return List.of(
+        first.plus(second), first.minus(second), first.plus(second).times(-1), second.minus(first));
+  }
+
+  private static double[] points(Frame frame, List<Vector2> ring, Vector2 shift) {
+    return Stream.concat(ring.stream(), ring.stream().limit(1))
+        .map(point -> point.plus(shift).times(1e3))
+        .flatMapToDouble(point -> DoubleStream.of(frame.across(point.x()), frame.down(point.y())))
+        .toArray();
+  }
+}

@@ -1,0 +1,61 @@
+package org.floquetry.design.internal.stackfile;
+
+import java.util.List;
+import org.floquetry.circuit.LumpedScreen;
+import org.floquetry.circuit.Medium;
+import org.floquetry.circuit.SheetImpedance;
+import org.floquetry.circuit.Stack;
+import org.floquetry.circuit.internal.model.Metal;
+import org.floquetry.importer.FieldMap;
+import org.floquetry.profile.Profiles;
+
+/** One entry of a stack. */
+public sealed interface Item {
+  /** Its file and line. */
+  String place();
+
+  /** Adds it at the back of a stack. */
+  Stack.Builder addTo(Stack.Builder stack);
+
+  /** A dielectric layer. */
+  record Layer(String place, double thickness, Medium medium) implements Item {
+    @Override
+    public Stack.Builder addTo(Stack.Builder stack) {
+      return stack.layer(thickness, medium);
+    }
+  }
+
+  /** A screen that is a lumped circuit. */
+  record Lumped(String place, LumpedScreen screen) implements Item {
+    @Override
+    public Stack.Builder addTo(Stack.Builder stack) {
+      return stack.lumped(screen).named(place);
+    }
+  }
+
+  /**
+   * An element before it is scaled, turned or shifted.
+   *
+   * @param kind the key of its shape, or "map"
+   */
+  record Drawing(String kind, Profiles profiles, List<FieldMap> maps) {}
+
+  /** An aperture or a patch. */
+  record Screen(
+      String place,
+      boolean aperture,
+      Drawing drawing,
+      Profiles profiles,
+      SheetImpedance impedance,
+      Metal metal)
+      implements Item {
+    @Override
+    public Stack.Builder addTo(Stack.Builder stack) {
+      (aperture ? stack.aperture(profiles) : stack.patch(profiles, impedance)).named(place);
+      return metal
+          .fill()
+          .map(fill -> stack.thick(metal.thickness(), fill))
+          .orElseGet(() -> stack.thick(metal.thickness()));
+    }
+  }
+}

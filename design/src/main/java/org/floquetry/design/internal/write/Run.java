@@ -1,0 +1,102 @@
+package org.floquetry.design.internal.write;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Response;
+import org.floquetry.design.InputException;
+import org.floquetry.design.internal.stackfile.ParsedDesign;
+import org.floquetry.design.internal.text.Text;
+import org.floquetry.fft.DesignException;
+
+/** A design and its response to each incident wave. */
+public record Run(
+    ParsedDesign design, List<Response> responses, List<String> warnings, List<String> notes) {
+  private static final int MOST_WARNINGS = 20;
+
+  /** Solves a design. */
+  public static Run of(ParsedDesign design, DoubleConsumer progress) {
+    List<Response> responses = new ArrayList<>();
+    Set<String> warnings = new LinkedHashSet<>(design.warnings());
+    Set<String> notes = new LinkedHashSet<>(design.notes());
+    int count = design.incidences().size();
+    for (Incidence incidence : design.incidences()) {
+      int before = responses.size();
+      responses.add(
+          placed(
+              design,
+              () ->
+                  design
+                      .stack()
+                      .solve(
+                          design.sweep(),
+                          incidence,
+                          design.accuracy(),
+                          done -> progress.accept((before + done) / count))));
+      notes.addAll(responses.get(before).notes());
+    }
+    for (Response response : responses) {
+      for (String warning : response.warnings()) {
+        boolean always =
+            warnings.contains(warning)
+                || responses.stream().allMatch(other -> other.warnings().contains(warning));
+        warnings.add(always ? warning : "At " + Text.angles(response.incidence()) + ": " + warning);
+      }
+    }
+    List<String> listed = new ArrayList<>(warnings.stream().limit(MOST_WARNINGS).toList());
+    if (warnings.size() > MOST_WARNINGS) {
+      listed.add("There are " + (warnings.size() - MOST_WARNINGS) + " more warnings.");
+    }
+    ErrorEstimate.note(largestError(responses)).ifPresent(notes::add);
+    return new Run(design, responses, listed, List.copyOf(notes));
+  }
+
+  private static OptionalDouble largestError(List<Response> responses) {
+    return responses.stream().flatMapToDouble(response -> response.estimatedError().stream()).max();
+  }
+
+  /** The largest estimated error of its responses. */
+  public OptionalDouble estimatedError() {
+    return largestError(responses);
+  }
+
+  /** Does some solving, and puts the stack file's name before a refusal that lacks it. */
+  public static <T> T placed(ParsedDesign design, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (DesignException refusal) {
+      String message = String.valueOf(refusal.getMessage());
+      throw new InputException(
+          message.startsWith(design.file().name())
+              ? message
+              : design.file().name() + ": " + message);
+    }
+  }
+
+  /** This run with the deeper estimate of its error among its notes. */
+  public Run withErrorEstimate() {
+    double largest = 0;
+    for (Incidence incidence : design.incidences()) {
+      largest =
+          Math.max(
+              largest,
+              placed(
+                  design,
+                  () ->
+                      design.stack().estimateError(design.sweep(), incidence, design.accuracy())));
+    }
+    List<String> more = new ArrayList<>(notes);
+    more.add(
+        "Estimated error: "
+            + Words.brief(largest)
+            + ", the largest change in any S-parameter when meshes, profiles and harmonics are"
+            + " refined.");
+    return new Run(design, responses, warnings, more);
+  }
+}

@@ -1,2 +1,0 @@
-/** Numerical tools with no physics in them, shared by the modules that compute. */
-package org.floquetry.fft.internal.compute;

@@ -1,0 +1,13 @@
+package org.floquetry.fft.internal.contract;
+
+import java.util.List;
+import org.floquetry.fft.internal.affine.Vector2;
+
+/** A shape or a map in its own frame, which makes the profiles that its surroundings call for. */
+public interface Source {
+  /** Profiles for these surroundings. */
+  Basis basis(Surroundings surroundings);
+
+  /** The closed curves around the shape, given the lattice as {@link Surroundings} gives it. */
+  List<List<Vector2>> outline(List<Vector2> periods, List<Vector2> cellPeriods);
+}

@@ -1,0 +1,197 @@
+package org.floquetry.fft.internal.spectrum;
+
+import static org.floquetry.fft.internal.spectrum.KaiserBessel.WIDTH;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.floquetry.base.internal.runtime.Parallel;
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/**
+ * The sums Σ f(r) exp(+j k·r) over real vector samples on a uniform grid, at any k within a given
+ * reach: one oversampled FFT per profile, read through a Kaiser–Bessel window (a non-uniform FFT of
+ * type 2).
+ */
+public final class SampledSpectra implements Spectra {
+  private static final double[] OUT_OF_REACH = new double[0];
+
+  private final int count;
+  private final Axis x;
+  private final Axis y;
+  private final int columns;
+
+  /** For each FFT bin with ky ≳ 0, all profiles in the order of an evaluation. */
+  private final double[][] table;
+
+  /** Evenly spaced sample positions. */
+  public record Axis(double start, double step, int points) {
+    int middle() {
+      return points / 2;
+    }
+
+    double centre() {
+      return start + middle() * step;
+    }
+
+    int padded() {
+      int size = (int) Math.ceil(points * KaiserBessel.OVERSAMPLING);
+      while (!isSmooth(size)) {
+        size++;
+      }
+      return size;
+    }
+
+    double binsPerWavenumber() {
+      return step * padded() / (2 * Math.PI);
+    }
+
+    double[] corrections() {
+      double[] values = new double[points];
+      int size = padded();
+      Arrays.setAll(values, i -> 1 / KaiserBessel.transform(2 * Math.PI * (i - middle()) / size));
+      return values;
+    }
+
+    private static boolean isSmooth(int size) {
+      int rest = size;
+      for (int factor = 2; factor <= 5; factor++) {
+        while (rest % factor == 0) {
+          rest /= factor;
+        }
+      }
+      return rest == 1;
+    }
+  }
+
+  /**
+   * Transforms sampled profiles.
+   *
+   * @param samples gives one profile as (fx, fy) pairs, with x varying fastest
+   */
+  public SampledSpectra(Axis x, Axis y, int count, IntFunction<double[]> samples, double reach) {
+    this.count = count;
+    this.x = x;
+    this.y = y;
+    double scaleX = x.binsPerWavenumber();
+    double scaleY = y.binsPerWavenumber();
+    int half = (int) (reach * scaleX) + WIDTH / 2 + 1;
+    columns = 2 * half + 1;
+    table = new double[columns * ((int) (reach * scaleY) + WIDTH + 2)][];
+    for (int at = 0; at < table.length; at++) {
+      int row = at / columns;
+      double kx = Math.max(0, Math.abs(at % columns - half) - WIDTH / 2 - 1) / scaleX;
+      double ky = Math.max(0, row - WIDTH - 1) / scaleY;
+      table[at] = kx * kx + ky * ky <= reach * reach ? new double[4 * count] : OUT_OF_REACH;
+    }
+    Parallel.forEach(count, p -> store(p, transform(samples.apply(p))));
+  }
+
+  /** The columns of the FFT of fx + j fy that the table needs. */
+  private double[][] transform(double[] samples) {
+    int sizeX = x.padded();
+    int sizeY = y.padded();
+    double[] correctionX = x.corrections();
+    double[] correctionY = y.corrections();
+    double[][] kept = new double[columns][2 * sizeY];
+    double[] row = new double[2 * sizeX];
+    DoubleFFT_1D alongX = new DoubleFFT_1D(sizeX);
+    for (int j = 0; j < y.points; j++) {
+      Arrays.fill(row, 0);
+      for (int i = 0, from = 2 * j * x.points; i < x.points; i++, from += 2) {
+        int to = 2 * wrap(i - x.middle(), sizeX);
+        row[to] = samples[from] * correctionX[i];
+        row[to + 1] = samples[from + 1] * correctionX[i];
+      }
+      alongX.complexInverse(row, false);
+      int to = 2 * wrap(j - y.middle(), sizeY);
+      for (int c = 0; c < columns; c++) {
+        int from = 2 * wrap(c - columns / 2, sizeX);
+        kept[c][to] = row[from] * correctionY[j];
+        kept[c][to + 1] = row[from + 1] * correctionY[j];
+      }
+    }
+    DoubleFFT_1D alongY = new DoubleFFT_1D(sizeY);
+    for (double[] column : kept) {
+      alongY.complexInverse(column, false);
+    }
+    return kept;
+  }
+
+  /** Parts the two real components by the symmetry F(−k) = conj F(k). */
+  private void store(int profile, double[][] kept) {
+    int sizeY = y.padded();
+    for (int row = 0; row < table.length / columns; row++) {
+      int here = 2 * wrap(row - WIDTH / 2, sizeY);
+      int opposite = 2 * wrap(WIDTH / 2 - row, sizeY);
+      for (int c = 0; c < columns; c++) {
+        double[] bin = table[row * columns + c];
+        if (bin.length > 0) {
+          double[] a = kept[c];
+          double[] b = kept[columns - 1 - c];
+          bin[profile] = (a[here] + b[opposite]) / 2;
+          bin[profile + count] = (a[here + 1] - b[opposite + 1]) / 2;
+          bin[profile + 2 * count] = (a[here + 1] + b[opposite + 1]) / 2;
+          bin[profile + 3 * count] = (b[opposite] - a[here]) / 2;
+        }
+      }
+    }
+  }
+
+  private static int wrap(int index, int size) {
+    return index >= 0 && index < size ? index : Math.floorMod(index, size);
+  }
+
+  /** The memory that the table takes. */
+  public long bytes() {
+    return 8 * Arrays.stream(table).mapToLong(bin -> bin.length + 2).sum();
+  }
+
+  @Override
+  public int count() {
+    return count;
+  }
+
+  @Override
+  public Evaluator evaluator() {
+    double[] weightsX = new double[WIDTH];
+    double[] weightsY = new double[WIDTH];
+    double scaleX = x.binsPerWavenumber();
+    double scaleY = y.binsPerWavenumber();
+    return (kx, ky, out) -> {
+      boolean opposite = ky < 0 || (ky == 0 && kx < 0);
+      double sign = opposite ? -1 : 1;
+      int column = KaiserBessel.weights(sign * kx * scaleX, weightsX) + columns / 2;
+      int row = KaiserBessel.weights(sign * ky * scaleY, weightsY) + WIDTH / 2;
+      Arrays.fill(out, 0);
+      for (int j = 0; j < WIDTH; j++) {
+        for (int i = 0; i < WIDTH; i += 5) {
+          addFive((row + j) * columns + column + i, weightsX, i, weightsY[j], out);
+        }
+      }
+      if (opposite) {
+        for (int p = count; p < 2 * count; p++) {
+          out[p] = -out[p];
+          out[p + 2 * count] = -out[p + 2 * count];
+        }
+      }
+      Spectra.turnPhase(out, count, kx * x.centre() + ky * y.centre());
+    };
+  }
+
+  // Every array takes the same index, which is what lets the JIT vectorise the loop.
+  private void addFive(int bin, double[] weights, int first, double factor, double[] out) {
+    double[] b0 = table[bin];
+    double[] b1 = table[bin + 1];
+    double[] b2 = table[bin + 2];
+    double[] b3 = table[bin + 3];
+    double[] b4 = table[bin + 4];
+    double w0 = weights[first] * factor;
+    double w1 = weights[first + 1] * factor;
+    double w2 = weights[first + 2] * factor;
+    double w3 = weights[first + 3] * factor;
+    double w4 = weights[first + 4] * factor;
+    for (int p = 0; p < out.length; p++) {
+      out[p] += w0 * b0[p] + w1 * b1[p] + w2 * b2[p] + w3 * b3[p] + w4 * b4[p];
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package org.floquetry.importer.internal.curves;
+
+/** The real number that a column gives of a complex one. */
+enum TracePart {
+  REAL,
+  IMAGINARY,
+  MAGNITUDE,
+  DECIBELS,
+  DEGREES,
+  RADIANS
+}

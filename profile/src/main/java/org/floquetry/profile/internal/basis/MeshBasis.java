@@ -1,0 +1,156 @@
+package org.floquetry.profile.internal.basis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.fft.internal.contract.Adaptation;
+import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.spectrum.AffineSpectra;
+import org.floquetry.fft.internal.spectrum.JoinedSpectra;
+import org.floquetry.fft.internal.spectrum.Spectra;
+import org.floquetry.profile.internal.geometry.Region;
+
+/** The profiles of all pieces of one screen, numbered as one basis. Immutable. */
+final class MeshBasis implements Adaptation.Meshed {
+  /**
+   * A correction is kept down to this length, where one is the error that is allowed. Many weak
+   * ones add up, so it lies well below one.
+   */
+  private static final double WEAKEST_CORRECTION = 0.2;
+
+  /** Nor is it kept below this share of the longest, which the next round would change anyway. */
+  private static final double SHARE_OF_STRONGEST = 0.02;
+
+  private final List<Group> groups;
+  private final Description description;
+  private final List<Piece> pieces = new ArrayList<>();
+  private final int count;
+
+  /** The profiles that some congruent pieces share, and where those pieces lie. */
+  record Group(PieceProfiles profiles, List<Placement> placements) {}
+
+  /** What a {@link Basis} states besides its profiles, and the size of the largest piece. */
+  record Description(
+      Region region, double size, double radius, double narrowest, Basis.Limits limits) {}
+
+  MeshBasis(List<Group> groups, Description description) {
+    this.groups = groups;
+    this.description = description;
+    int unknowns =
+        groups.stream()
+            .mapToInt(g -> g.placements.size() * (g.profiles.carriers() + g.profiles.loops()))
+            .sum();
+    count = unknowns + 2 * PROBES;
+    // Copies of a piece have the same probes, so each copy adds them with signs of its own.
+    Random signs = new Random(groups.size());
+    int next = 0;
+    for (Group group : groups) {
+      int carriers = group.profiles.carriers();
+      int own = carriers + group.profiles.loops();
+      for (Placement placement : group.placements) {
+        int[] indices = new int[own + 2 * PROBES];
+        double[] weights = new double[indices.length];
+        for (int p = 0; p < indices.length; p++) {
+          indices[p] = p < own ? next++ : unknowns + p - own;
+          weights[p] =
+              weight(p < own ? p < carriers : p - own < PROBES)
+                  * (p < own || signs.nextBoolean() ? 1 : -1);
+        }
+        pieces.add(
+            new Piece(
+                group.profiles.currents, placement, new JoinedSpectra.Numbering(indices, weights)));
+      }
+    }
+  }
+
+  /** Gives a current of unit energy a spectrum of about one, in any unit of length. */
+  private double weight(boolean carriesCharge) {
+    return Math.pow(size(), carriesCharge ? -1.5 : -0.5);
+  }
+
+  Basis basis() {
+    StringBuilder key = new StringBuilder();
+    pieces.forEach(piece -> key.append(piece.currents().key()).append(piece.placement()));
+    Region region = description.region;
+    return new Basis(
+        key.toString(),
+        this::spectra,
+        description.radius,
+        description.narrowest,
+        region.runs(),
+        region.room(),
+        description.limits,
+        this);
+  }
+
+  private Spectra spectra(double reach) {
+    return new JoinedSpectra(
+        Parallel.map(
+            pieces, piece -> new JoinedSpectra.Part(placed(piece, reach), piece.numbering())),
+        count);
+  }
+
+  private static Spectra placed(Piece piece, double reach) {
+    Spectra own = piece.currents().spectra(reach);
+    return piece.placement().equals(Placement.IDENTITY)
+        ? own
+        : new AffineSpectra(own, piece.placement());
+  }
+
+  @Override
+  public List<Piece> pieces() {
+    return pieces;
+  }
+
+  @Override
+  public int charges() {
+    return groups.stream().mapToInt(g -> g.placements.size() * g.profiles.probes().charges()).sum();
+  }
+
+  @Override
+  public int loops() {
+    return groups.stream().mapToInt(g -> g.placements.size() * g.profiles.probes().loops()).sum();
+  }
+
+  @Override
+  public double size() {
+    return description.size;
+  }
+
+  @Override
+  public Basis enriched(List<Residuals> residuals) {
+    List<Residuals> pooled = new ArrayList<>();
+    int first = 0;
+    for (Group group : groups) {
+      pooled.add(pooled(residuals.subList(first, first + group.placements.size())));
+      first += group.placements.size();
+    }
+    List<PieceProfiles.Corrections> corrections =
+        Parallel.map(groups.size(), g -> groups.get(g).profiles.corrections(pooled.get(g)));
+    double worst =
+        corrections.stream().mapToDouble(PieceProfiles.Corrections::worst).max().orElseThrow();
+    double shortest =
+        Math.max(
+            WEAKEST_CORRECTION / Math.sqrt(groups.size()), SHARE_OF_STRONGEST * Math.sqrt(worst));
+    List<Group> richer =
+        Parallel.map(
+            groups.size(),
+            g ->
+                new Group(
+                    groups.get(g).profiles.with(corrections.get(g), shortest),
+                    groups.get(g).placements));
+    return new MeshBasis(richer, description).basis();
+  }
+
+  /** The residuals on all copies of a piece, with stiffnesses for currents of unit energy. */
+  private Residuals pooled(List<Residuals> copies) {
+    Residuals all = copies.stream().reduce(Residuals::and).orElseThrow();
+    return new Residuals(
+        all.fields(),
+        Arrays.stream(all.chargeStiffness()).map(s -> s / Math.pow(weight(true), 2)).toArray(),
+        Arrays.stream(all.loopStiffness()).map(s -> s / Math.pow(weight(false), 2)).toArray());
+  }
+}

@@ -1,0 +1,190 @@
+package org.floquetry.profile.internal.basis;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.contract.Adaptation;
+import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Surroundings;
+import org.floquetry.fft.internal.refusal.Checks;
+import org.floquetry.fft.internal.space.MeshCurrents;
+import org.floquetry.profile.internal.geometry.PieceGroup;
+import org.floquetry.profile.internal.geometry.Region;
+import org.floquetry.profile.internal.geometry.Rim;
+import org.floquetry.profile.internal.geometry.Site;
+import org.floquetry.profile.internal.mesh.MeshedPiece;
+import org.floquetry.profile.internal.mesh.Mesher;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Makes the basis of an outline, and keeps each step for the next stack that has the same shape.
+ */
+public final class MeshProfiles {
+  /**
+   * By level, about the most static responses with charge that a screen of one piece starts with.
+   */
+  private static final int[] RESPONSES = {24, 44, 60, 76};
+
+  /** Fewer would leave a piece without its two dipoles and their first corrections. */
+  private static final int FEWEST_RESPONSES = 4;
+
+  /** The largest size over feature width of a map whose own currents are summed in the spectrum. */
+  private static final double FINEST_SUMMED = 150;
+
+  /** The most triangles on one screen, counting every copy of a piece. */
+  private static final int MOST_TRIANGLES = 60_000;
+
+  /** The share of the heap that the static kernel of one piece may take. */
+  private static final double HEAP_SHARE = 0.45;
+
+  private static final Memo<String, MeshCurrents> CONDITIONED =
+      new Memo<>(0.02, currents -> 24L * currents.count() * currents.triangles().size());
+
+  private MeshProfiles() {}
+
+  /**
+   * The real currents of a map.
+   *
+   * @param key equal for equal currents
+   * @param cell the map's larger step
+   */
+  public record Exported(String key, List<UnaryOperator<Vector2>> currents, double cell) {}
+
+  /** The width of a region's narrowest feature. */
+  public static double narrowest(Region region) {
+    return MeshedPiece.rim(Site.alone(region)).narrowest();
+  }
+
+  /**
+   * The basis of a region in its surroundings, which can grow to all that its mesh can represent.
+   */
+  public static Basis of(Region region, Surroundings around, Basis.Limits limits) {
+    List<PieceGroup> groups = PieceGroup.of(region, around);
+    List<MeshedPiece> meshed = Parallel.map(groups, group -> MeshedPiece.of(group.site(), around));
+    requireAffordable(groups, meshed);
+    // The time of a solve grows as the cube of all profiles, so each of many pieces starts leaner.
+    int pieces = groups.stream().mapToInt(group -> group.placements().size()).sum();
+    int responses =
+        Math.max(FEWEST_RESPONSES, (int) (RESPONSES[around.level()] / Math.pow(pieces, 0.6)));
+    List<MeshBasis.Group> solved =
+        Parallel.map(
+            groups.size(),
+            g ->
+                new MeshBasis.Group(
+                    PieceProfiles.of(meshed.get(g), responses), groups.get(g).placements()));
+    double narrowest = meshed.stream().mapToDouble(MeshedPiece::narrowest).min().orElseThrow();
+    double size = meshed.stream().mapToDouble(piece -> piece.region().size()).max().orElseThrow();
+    return new MeshBasis(
+            solved,
+            new MeshBasis.Description(
+                region,
+                size,
+                radius(size, narrowest, around),
+                narrowest,
+                withDoubts(limits, meshed)))
+        .basis();
+  }
+
+  private static void requireAffordable(List<PieceGroup> groups, List<MeshedPiece> meshed) {
+    long triangles = 0;
+    double profiles = 0;
+    for (int g = 0; g < groups.size(); g++) {
+      MeshedPiece piece = meshed.get(g);
+      int copies = groups.get(g).placements().size();
+      triangles += (long) copies * piece.mesh().size();
+      profiles += copies * (1.5 * FEWEST_RESPONSES + modes(piece));
+      long needed = (long) (Statics.bytes(piece.mesh().size()) / HEAP_SHARE);
+      Checks.require(
+          needed <= Runtime.getRuntime().maxMemory(),
+          "A piece of "
+              + piece.mesh().size()
+              + " triangles needs a heap of "
+              + (needed >> 20)
+              + " MB, and Java has "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB. Raise that with JAVA_OPTS=-Xmx2g, or set 'accuracy: low'.");
+    }
+    String remedy = ". Draw fewer or simpler pieces, lower the band, or set 'accuracy: low'.";
+    Checks.require(
+        triangles <= MOST_TRIANGLES,
+        "Its mesh has " + triangles + " triangles, and the limit is " + MOST_TRIANGLES + remedy);
+    Checks.require(
+        profiles <= Basis.MOST_PROFILES,
+        "Its pieces and their resonances need about "
+            + Math.round(profiles)
+            + " profiles, and the limit is "
+            + Basis.MOST_PROFILES
+            + remedy);
+  }
+
+  /** Weyl's estimate of the number of natural modes that a piece will keep. */
+  private static double modes(MeshedPiece piece) {
+    double bound = piece.demand().modeBound();
+    // A sheet's own inductance slows its waves down.
+    double k = bound * (1 + 2 * piece.demand().skin() * bound);
+    Geometry shape = piece.region().geometry();
+    return (k * k * shape.getArea() + k * shape.getLength()) / (4 * Math.PI);
+  }
+
+  private static Basis.Limits withDoubts(Basis.Limits limits, List<MeshedPiece> meshed) {
+    double coarsening = meshed.stream().mapToDouble(MeshedPiece::coarsening).max().orElseThrow();
+    if (coarsening <= Mesher.HARMLESS_COARSENING) {
+      return limits;
+    }
+    String doubt =
+        "Its cells were made "
+            + Words.brief(coarsening)
+            + " times as large as this accuracy wants, to stay within "
+            + Mesher.MOST_TRIANGLES
+            + " triangles on a piece. Resonances may be shifted by a per cent or more."
+            + " Simplify the outline, or lower the band.";
+    return new Basis.Limits(
+        limits.wavenumber(),
+        limits.gap(),
+        Stream.concat(limits.warnings().stream(), Stream.of(doubt)).toList(),
+        limits.frequencyError());
+  }
+
+  /**
+   * A sum in the spectrum must resolve the narrowest feature and the corners, within its memory.
+   */
+  private static double radius(double size, double narrowest, Surroundings around) {
+    return Math.max(
+        Math.min(
+            around.byLevel(12, 20, 30, 40) / narrowest,
+            around.byLevel(900, 1200, 1500, 1800) / size),
+        around.byLevel(120, 210, 340, 460) / size);
+  }
+
+  /** The basis of a map's own currents and no others: the papers' hybrid method. */
+  public static Basis ofExported(
+      Region region, Surroundings around, Exported exported, Basis.Limits limits) {
+    Site site = Site.alone(region);
+    Rim rim = MeshedPiece.rim(site);
+    MeshedPiece.requireWithin(FINEST_SUMMED, region, rim);
+    MeshedPiece piece = MeshedPiece.of(site, around);
+    String key = piece.key() + " " + exported.key;
+    MeshCurrents currents =
+        CONDITIONED.get(
+            key,
+            () ->
+                new MeshCurrents(
+                    piece.key(),
+                    piece.mesh().triangles,
+                    key,
+                    new Conditioning(piece.mesh(), rim).profiles(exported, region.size())));
+    return new Basis(
+        key,
+        currents::spectra,
+        radius(region.size(), rim.narrowest(), around),
+        rim.narrowest(),
+        region.runs(),
+        region.room(),
+        limits,
+        new Adaptation.Fixed());
+  }
+}

@@ -1,0 +1,185 @@
+package org.floquetry.profile.internal.basis;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.floquetry.base.internal.numeric.Dense;
+import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.fft.internal.contract.Adaptation;
+import org.floquetry.fft.internal.space.MeshCurrents;
+import org.floquetry.fft.internal.space.PerTriangle;
+import org.floquetry.profile.internal.geometry.ContentHash;
+import org.floquetry.profile.internal.mesh.ColumnSets;
+import org.floquetry.profile.internal.mesh.MeshDemand;
+import org.floquetry.profile.internal.mesh.MeshedPiece;
+
+/**
+ * The profiles of one piece. Immutable.
+ *
+ * <p>Everything but the piece's own static kernel acts on it as a fairly smooth field: the incident
+ * wave, other screens, layers, and retardation. So it starts with its responses to smooth fields
+ * and its natural modes. Whatever a stack needs beyond those is added from the residual of its
+ * solution.
+ */
+final class PieceProfiles {
+  /** By level, the weakest principal component of the static responses that is kept. */
+  private static final double[] TOLERANCE = {0.06, 0.02, 0.008, 0.004};
+
+  /**
+   * The most profiles of each kind that one round of enrichment adds. More would save rounds, but
+   * each makes every later round slower.
+   */
+  private static final int MOST_NEW = 24;
+
+  /** Any seed serves. It is fixed so that results repeat. */
+  private static final long SEED = 12;
+
+  private static final Memo<String, Statics> STATICS = new Memo<>(0.2, Statics::bytes);
+  private static final Memo<String, PieceProfiles> KEPT = new Memo<>(0.1, PieceProfiles::bytes);
+
+  private final MeshedPiece piece;
+  private final String key;
+  private final double[][] chargeStates;
+  private final double[][] loopStates;
+  private final PerTriangle carriers;
+  private final PerTriangle circling;
+  private final Probes probes;
+
+  /** The carriers of charge, then the loops, then the probes. */
+  final MeshCurrents currents;
+
+  /** The probes, and the numbers of charge states and loop states that they stand for. */
+  record Probes(PerTriangle currents, int charges, int loops) {}
+
+  private PieceProfiles(
+      MeshedPiece piece,
+      String key,
+      double[][] chargeStates,
+      PerTriangle carriers,
+      double[][] loopStates,
+      PerTriangle circling,
+      Probes probes) {
+    this.piece = piece;
+    this.key = key;
+    this.chargeStates = chargeStates;
+    this.carriers = carriers;
+    this.loopStates = loopStates;
+    this.circling = circling;
+    this.probes = probes;
+    PerTriangle all = carriers.joined(circling).joined(probes.currents);
+    currents = new MeshCurrents(piece.key(), piece.mesh().triangles, key, all);
+  }
+
+  /** The first profiles of a piece, with up to about a given number of static responses. */
+  static PieceProfiles of(MeshedPiece piece, int responses) {
+    String key = piece.key() + " " + responses;
+    return KEPT.get(key, () -> solve(piece, key, responses));
+  }
+
+  private static Statics statics(MeshedPiece piece) {
+    return STATICS.get(
+        piece.key(), () -> new Statics(piece.mesh(), piece.region(), piece.demand().skin()));
+  }
+
+  private static PieceProfiles solve(MeshedPiece piece, String key, int most) {
+    Statics statics = statics(piece);
+    MeshDemand demand = piece.demand();
+    double tolerance = TOLERANCE[demand.level()];
+    Stimuli stimuli = new Stimuli(piece.mesh(), piece.region(), demand.distance());
+    double[][] uniformLoops = statics.loopsFor(stimuli.uniform());
+    double[][] charges =
+        Dense.joined(
+            statics.chargesFor(stimuli.uniform(), uniformLoops),
+            statics.chargesFor(stimuli.potentials()));
+    double[][] responses = ColumnSets.principal(ColumnSets.longestToOne(charges), tolerance, most);
+    NaturalModes modes = NaturalModes.upTo(demand.modeBound(), responses, statics);
+    double[][] swirling = Dense.joined(uniformLoops, statics.loopsFor(stimuli.swirls()));
+    double[][] loops =
+        ColumnSets.principal(ColumnSets.longestToOne(swirling), tolerance, 2 * most / 3);
+    return new PieceProfiles(
+        piece,
+        key,
+        modes.states(),
+        modes.carriers(),
+        loops,
+        statics.circling(loops),
+        probes(statics));
+  }
+
+  private static Probes probes(Statics statics) {
+    Random random = new Random(SEED);
+    PerTriangle charged = statics.carrying(statics.neutral(signs(statics.triangles(), random)));
+    PerTriangle circling = statics.circling(signs(statics.loops(), random));
+    return new Probes(charged.joined(circling), statics.charges(), statics.loops());
+  }
+
+  private static double[][] signs(int length, Random random) {
+    double[][] signs = new double[length][Adaptation.Meshed.PROBES];
+    for (double[] row : signs) {
+      Arrays.setAll(row, probe -> random.nextBoolean() ? 1 : -1);
+    }
+    return signs;
+  }
+
+  private long bytes() {
+    return 60L * currents.count() * chargeStates.length;
+  }
+
+  int carriers() {
+    return carriers.cases();
+  }
+
+  int loops() {
+    return circling.cases();
+  }
+
+  Probes probes() {
+    return probes;
+  }
+
+  /**
+   * The static responses to some residual fields, without their parts along the present profiles.
+   * The squared length of a state is the error that its field causes.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Corrections(double[][] charges, double[][] loops) {
+    /** The largest error that one of the fields causes. */
+    double worst() {
+      return Stream.of(charges, loops)
+          .map(ColumnSets::squares)
+          .flatMapToDouble(Arrays::stream)
+          .max()
+          .orElse(0);
+    }
+  }
+
+  Corrections corrections(Adaptation.Meshed.Residuals residuals) {
+    Statics statics = statics(piece);
+    double[][] loops = statics.loopsFor(residuals.fields());
+    double[][] charges = statics.chargesFor(residuals.fields(), loops);
+    return new Corrections(
+        ColumnSets.overRoots(
+            ColumnSets.outside(chargeStates, charges), residuals.chargeStiffness()),
+        ColumnSets.overRoots(ColumnSets.outside(loopStates, loops), residuals.loopStiffness()));
+  }
+
+  /** These profiles, and the principal components of some corrections down to a length. */
+  PieceProfiles with(Corrections corrections, double shortest) {
+    double[][] charges = ColumnSets.principal(corrections.charges, shortest, MOST_NEW);
+    double[][] loops = ColumnSets.principal(corrections.loops, shortest, MOST_NEW);
+    if (ColumnSets.count(charges) + ColumnSets.count(loops) == 0) {
+      return this;
+    }
+    ContentHash added = new ContentHash();
+    Stream.of(charges, loops).flatMap(Arrays::stream).forEach(added::add);
+    Statics statics = statics(piece);
+    return new PieceProfiles(
+        piece,
+        key + " " + added,
+        Dense.joined(chargeStates, charges),
+        carriers.joined(statics.carrying(charges)),
+        Dense.joined(loopStates, loops),
+        circling.joined(statics.circling(loops)),
+        probes);
+  }
+}

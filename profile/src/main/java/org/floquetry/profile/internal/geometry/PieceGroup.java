@@ -1,0 +1,82 @@
+package org.floquetry.profile.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.contract.Surroundings;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * The pieces of one screen that are congruent, and so share a mesh and its profiles.
+ *
+ * @param site the first of them, with the walls that any of them faces
+ * @param placements the rigid motions from it to each of them
+ */
+public record PieceGroup(Site site, List<Placement> placements) {
+  /** Parts a region into its separate pieces, and groups those. */
+  public static List<PieceGroup> of(Region region, Surroundings around) {
+    List<Polygon> pieces = Outlines.pieces(region.geometry());
+    List<PieceGroup> groups = new ArrayList<>();
+    for (int p = 0; p < pieces.size(); p++) {
+      Polygon piece = pieces.get(p);
+      List<Segment> crossings = Crossings.over(piece, around);
+      Site site =
+          new Site(
+              pieces.size() == 1 ? region : Region.in(around.periods(), piece, region.slack()),
+              walls(pieces, p, around.periods()),
+              crossings,
+              crossings.isEmpty() ? Double.POSITIVE_INFINITY : Crossings.gap(piece, around));
+      add(site, groups);
+    }
+    return groups;
+  }
+
+  private static void add(Site site, List<PieceGroup> groups) {
+    for (int g = 0; g < groups.size(); g++) {
+      Optional<Placement> motion = Congruence.between(groups.get(g).site, site);
+      if (motion.isPresent()) {
+        groups.set(g, groups.get(g).with(site, motion.get()));
+        return;
+      }
+    }
+    groups.add(new PieceGroup(site, List.of(Placement.IDENTITY)));
+  }
+
+  private PieceGroup with(Site copy, Placement motion) {
+    Placement back = motion.inverse();
+    List<Segment> walls = new ArrayList<>(site.walls());
+    for (Segment wall : copy.walls()) {
+      if (!Congruence.covers(List.of(wall), back, walls, site.region().touch())) {
+        walls.add(wall.moved(back));
+      }
+    }
+    return new PieceGroup(
+        new Site(site.region(), walls, site.crossings(), site.gap()),
+        Stream.concat(placements.stream(), Stream.of(motion)).toList());
+  }
+
+  /** The sides of the other pieces, and of their periodic copies, that come near one piece. */
+  private static List<Segment> walls(List<Polygon> pieces, int own, List<Vector2> periods) {
+    Polygon piece = pieces.get(own);
+    double near = Region.NEAR * Outlines.size(piece);
+    Envelope box = piece.getEnvelopeInternal().copy();
+    box.expandBy(near);
+    List<Segment> walls = new ArrayList<>();
+    for (int p = 0; p < pieces.size(); p++) {
+      Polygon other = pieces.get(p);
+      Vector2 offset = Outlines.centre(piece).minus(Outlines.centre(other));
+      double reach = (box.getDiameter() + other.getEnvelopeInternal().getDiameter()) / 2;
+      for (Vector2 shift : p == own ? List.<Vector2>of() : Copies.near(periods, offset, reach)) {
+        Outlines.sides(other).stream()
+            .map(side -> side.shifted(shift))
+            .filter(side -> box.intersects(side.envelope()))
+            .forEach(walls::add);
+      }
+    }
+    return walls;
+  }
+}

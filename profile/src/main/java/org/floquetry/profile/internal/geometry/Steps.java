@@ -1,0 +1,16 @@
+package org.floquetry.profile.internal.geometry;
+
+/** Coarse values, so that most small changes of a design leave its mesh as it was. */
+public final class Steps {
+ private Steps() {}
+
+  /**
+   * Rounds to one of a few steps per octave, mostly up or mostly down. The offsets keep round
+   * numbers, which users give, away from the edges of the steps.
+   */
+  public static double rounded(double value, int stepsPerOctave, boolean up) {
+    double exponent = stepsPerOctave * Math.log(value) / Math.log(2);
+    return Math.pow(
+        2, (up ? Math.ceil(exponent - 0.3) : Math.floor(exponent + 0.45)) / stepsPerOctave);
+  }
+}

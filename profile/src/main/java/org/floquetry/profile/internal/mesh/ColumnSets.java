@@ -1,0 +1,139 @@
+package org.floquetry.profile.internal.mesh;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.floquetry.base.internal.numeric.Dense;
+import org.floquetry.base.internal.numeric.Products;
+
+/** Operations on sets of vectors that are the columns of a matrix. None changes its arguments. */
+public final class ColumnSets {
+  /** Eigenvalues whose ratio is above this count as equal. */
+  private static final double EQUAL = 0.999;
+
+  private ColumnSets() {}
+
+  /** The eigenvalues of a symmetric matrix, largest first, and their vectors as rows. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Eigen(double[] values, double[][] vectors) {
+    public static Eigen of(double[][] matrix) {
+      int size = matrix.length;
+      if (size == 0) {
+        return new Eigen(new double[0], matrix);
+      }
+      EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
+      if (!eigen.decompose(new DMatrixRMaj(matrix))) {
+        throw new IllegalStateException("The principal components of profiles did not converge.");
+      }
+      List<Integer> order =
+          IntStream.range(0, size)
+              .boxed()
+              .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
+              .toList();
+      return new Eigen(
+          order.stream().mapToDouble(i -> eigen.getEigenvalue(i).real).toArray(),
+          order.stream().map(i -> eigen.getEigenVector(i).data).toArray(double[][]::new));
+    }
+
+    /**
+     * How many values lie above a bound, up to about a limit. The count never parts two equal
+     * values, as that would break a symmetry.
+     */
+    public int above(double bound, int most) {
+      int count = 0;
+      while (count < values.length
+          && ((values[count] > bound && count < most)
+              || (count > 0 && values[count] > EQUAL * values[count - 1]))) {
+        count++;
+      }
+      return count;
+    }
+
+    /** The first vectors as columns, each times a function of its value. */
+    public double[][] first(int count, DoubleUnaryOperator weight) {
+      double[][] rows = new double[count][];
+      for (int i = 0; i < count; i++) {
+        rows[i] = vectors[i].clone();
+        Dense.scale(rows[i], weight.applyAsDouble(values[i]));
+      }
+      return Dense.transposed(rows, values.length);
+    }
+  }
+
+  public static int count(double[][] columns) {
+    return columns[0].length;
+  }
+
+  static double[][] copy(double[][] columns) {
+    return Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  public static double[][] range(double[][] columns, int from, int to) {
+    return Arrays.stream(columns)
+        .map(row -> Arrays.copyOfRange(row, from, to))
+        .toArray(double[][]::new);
+  }
+
+  static double[][] times(double[][] columns, double factor) {
+    double[][] result = copy(columns);
+    Arrays.stream(result).forEach(row -> Dense.scale(row, factor));
+    return result;
+  }
+
+  public static double[][] minus(double[][] columns, double[][] others) {
+    double[][] result = copy(columns);
+    for (int i = 0; i < result.length; i++) {
+      Products.addScaled(result[i], -1, others[i]);
+    }
+    return result;
+  }
+
+  /** Each vector over the root of its own divisor. */
+  public static double[][] overRoots(double[][] columns, double[] divisors) {
+    double[][] result = copy(columns);
+    for (double[] row : result) {
+      Arrays.setAll(row, j -> row[j] / Math.sqrt(divisors[j]));
+    }
+    return result;
+  }
+
+  /** The squared length of each. */
+  public static double[] squares(double[][] columns) {
+    double[] squares = new double[count(columns)];
+    for (double[] row : columns) {
+      for (int j = 0; j < squares.length; j++) {
+        squares[j] += row[j] * row[j];
+      }
+    }
+    return squares;
+  }
+
+  /** The same vectors, scaled together so that the longest has unit length. */
+  public static double[][] longestToOne(double[][] columns) {
+    double longest = Math.sqrt(Arrays.stream(squares(columns)).max().orElse(0));
+    return times(columns, longest > 0 ? 1 / longest : 0);
+  }
+
+  /** What is left of some vectors once their parts along orthonormal ones are taken away. */
+  public static double[][] outside(double[][] orthonormal, double[][] columns) {
+    return count(orthonormal) == 0
+        ? columns
+        : minus(columns, Dense.product(orthonormal, Dense.transposedProduct(orthonormal, columns)));
+  }
+
+  /** The principal components longer than a tolerance, up to about a limit, at unit length. */
+  public static double[][] principal(double[][] columns, double tolerance, int most) {
+    Eigen eigen = Eigen.of(Dense.transposedProduct(columns, columns));
+    // The Gram matrix holds a component that is weaker than this to no digits at all.
+    double noise = eigen.values.length == 0 ? 0 : 1e-10 * eigen.values[0];
+    int count = eigen.above(Math.max(tolerance * tolerance, noise), most);
+    return count == 0
+        ? new double[columns.length][0]
+        : Dense.product(columns, eigen.first(count, square -> 1 / Math.sqrt(square)));
+  }
+}

@@ -1,0 +1,141 @@
+package org.floquetry.verification.support;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** One page in headless Chromium, driven by the DevTools protocol over a pipe. */
+public final class Browser implements AutoCloseable {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final Process process;
+  private final Path log;
+  private final List<JsonNode> events = new ArrayList<>();
+  private String session = "";
+  private int calls;
+
+  public Browser(Path folder) throws IOException {
+    // Chromium takes the pipe on descriptors 3 and 4, which only a shell can set up.
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Outside.require("sh"),
+                "-c",
+                "exec \"$0\" \"$@\" 3<&0 4>&1 </dev/null >&2",
+                Outside.require("chromium", "chromium-browser", "google-chrome"),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--remote-debugging-pipe",
+                "--window-size=1000,800",
+                "--user-data-dir=" + Files.createDirectory(folder.resolve("profile"))));
+    if (System.getProperty("user.name").equals("root")) {
+      command.add("--no-sandbox");
+    }
+    log = folder.resolve("chromium.log");
+    process = new ProcessBuilder(command).redirectError(log.toFile()).start();
+    CompletableFuture.delayedExecutor(5, TimeUnit.MINUTES).execute(process::destroyForcibly);
+  }
+
+  public void open(Path page) throws IOException {
+    String target =
+        call("Target.createTarget", object().put("url", "about:blank")).path("targetId").asText();
+    session =
+        call("Target.attachToTarget", object().put("targetId", target).put("flatten", true))
+            .path("sessionId")
+            .asText();
+    for (String domain : List.of("Page", "Network", "Log", "Runtime")) {
+      call(domain + ".enable", object());
+    }
+    events.clear();
+    call("Page.navigate", object().put("url", page.toUri().toString()));
+    while (events("Page.loadEventFired").isEmpty()) {
+      events.add(receive());
+    }
+  }
+
+  /** The value of an expression, once the page has drawn a frame. */
+  public JsonNode evaluate(String expression) throws IOException {
+    String later = "new Promise(requestAnimationFrame).then(() => " + expression + ")";
+    JsonNode answer =
+        call(
+            "Runtime.evaluate",
+            object().put("expression", later).put("returnByValue", true).put("awaitPromise", true));
+    assertFalse(answer.has("exceptionDetails"), answer.toString());
+    return answer.at("/result/value");
+  }
+
+  public void moveMouse(double x, double y) throws IOException {
+    call("Input.dispatchMouseEvent", object().put("type", "mouseMoved").put("x", x).put("y", y));
+  }
+
+  /** The parameters of the events of these kinds since the page was opened. */
+  public List<JsonNode> events(String... methods) {
+    return events.stream()
+        .filter(event -> List.of(methods).contains(event.path("method").asText()))
+        .map(event -> event.path("params"))
+        .toList();
+  }
+
+  private static ObjectNode object() {
+    return JSON.createObjectNode();
+  }
+
+  private void send(String method, ObjectNode parameters) throws IOException {
+    ObjectNode message = object().put("id", ++calls).put("method", method);
+    message.set("params", parameters);
+    if (!session.isEmpty()) {
+      message.put("sessionId", session);
+    }
+    process.getOutputStream().write(JSON.writeValueAsBytes(message));
+    process.getOutputStream().write(0);
+    process.getOutputStream().flush();
+  }
+
+  private JsonNode call(String method, ObjectNode parameters) throws IOException {
+    send(method, parameters);
+    JsonNode message = receive();
+    for (; message.path("id").asInt() != calls; message = receive()) {
+      events.add(message);
+    }
+    assertFalse(message.has("error"), message.toString());
+    return message.path("result");
+  }
+
+  private JsonNode receive() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int next = process.getInputStream().read();
+        next != 0;
+        next = process.getInputStream().read()) {
+      if (next < 0) {
+        throw new IOException("Chromium stopped: " + Files.readString(log));
+      }
+      bytes.write(next);
+    }
+    return JSON.readTree(bytes.toByteArray());
+  }
+
+  /** Ends its helper processes too, which would go on writing to the profile. */
+  @Override
+  public void close() throws IOException {
+    List<ProcessHandle> helpers = process.descendants().toList();
+    session = "";
+    send("Browser.close", object());
+    process.onExit().join();
+    helpers.forEach(ProcessHandle::destroyForcibly);
+  }
+}
