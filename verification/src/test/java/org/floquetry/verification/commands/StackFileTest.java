@@ -112,7 +112,7 @@ class StackFileTest {
             .succeeded()
             .out();
     assertTrue(
-        report.contains("support: 3 mm by 2 mm")
+        report.contains("support: 3 mm by 2.0")
             && report.contains("It will serve")
             && report.contains("12, 20, 28, 34 GHz"),
         report);

@@ -1,17 +1,18 @@
 package org.floquetry.verification.promises;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 
 /** The directions in which modules and packages may use each other. */
 class ArchitectureTest {
@@ -26,20 +27,32 @@ class ArchitectureTest {
           "importer", "common curves samples grid hdf5 text plane format",
           "profile", "geometry mesh basis shape dxf tracing map",
           "circuit", "linalg model screen line harmonics network solve bloch equivalent lumped fit",
-          "design", "quantity text plot yaml curves stackfile write figure compare bloch equivalent sweep search",
+          "design",
+              "quantity text plot yaml curves stackfile write figure compare bloch equivalent sweep"
+                  + " search",
           "cli", "console command");
 
   private static final JavaClasses CLASSES =
-      new ClassFileImporter().importPackages(ORDER.keySet().stream().map(module -> "org.floquetry." + module).toList());
+      new ClassFileImporter()
+          .importPackages(
+              ORDER.keySet().stream().map(module -> "org.floquetry." + module).toList());
 
   @Test
   void packagesUseOnlyThoseBeforeThem() {
     ORDER.forEach(
         (module, words) -> {
-          List<String> packages = Arrays.stream(words.split(" ", -1)).map(name -> "org.floquetry." + module + ".internal." + name).toList();
+          List<String> packages =
+              Arrays.stream(words.split(" ", -1))
+                  .map(name -> "org.floquetry." + module + ".internal." + name)
+                  .toList();
           for (int i = 0; i + 1 < packages.size(); i++) {
-            noClasses().that().resideInAPackage(packages.get(i)).should().dependOnClassesThat()
-                .resideInAnyPackage(packages.subList(i + 1, packages.size()).toArray(String[]::new)).check(CLASSES);
+            noClasses()
+                .that()
+                .resideInAPackage(packages.get(i))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages.subList(i + 1, packages.size()).toArray(String[]::new))
+                .check(CLASSES);
           }
         });
   }
@@ -51,23 +64,44 @@ class ArchitectureTest {
 
   @Test
   void commandLineUsesNoOtherModulesInternals() {
-    noClasses().that().resideInAPackage("org.floquetry.cli..").should().dependOnClassesThat()
-        .resideInAnyPackage(ORDER.keySet().stream().filter(module -> !module.equals("cli")).map(module -> "org.floquetry." + module + ".internal..").toArray(String[]::new))
+    noClasses()
+        .that()
+        .resideInAPackage("org.floquetry.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            ORDER.keySet().stream()
+                .filter(module -> !module.equals("cli"))
+                .map(module -> "org.floquetry." + module + ".internal..")
+                .toArray(String[]::new))
         .check(CLASSES);
   }
 
   @Test
   void networkReadsNoFilesAndKnowsNoShapes() {
-    noClasses().that().resideInAPackage("org.floquetry.circuit..").should().dependOnClassesThat()
-        .resideInAnyPackage("java.nio.file..", "org.floquetry.importer..", "org.floquetry.profile..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("org.floquetry.circuit..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "java.nio.file..", "org.floquetry.importer..", "org.floquetry.profile..")
+        .check(CLASSES);
   }
 
   @Test
   void packagesAreSmallAndClassNamesUnique() {
-    List<JavaClass> named = CLASSES.stream().filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info")).toList();
-    named.stream().collect(Collectors.groupingBy(JavaClass::getPackageName))
-        .forEach((name, own) -> assertTrue(own.size() <= MOST_CLASSES, name + " has " + own.size() + " classes"));
-    named.stream().collect(Collectors.groupingBy(JavaClass::getSimpleName))
+    List<JavaClass> named =
+        CLASSES.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .toList();
+    named.stream()
+        .collect(Collectors.groupingBy(JavaClass::getPackageName))
+        .forEach(
+            (name, own) ->
+                assertTrue(own.size() <= MOST_CLASSES, name + " has " + own.size() + " classes"));
+    named.stream()
+        .collect(Collectors.groupingBy(JavaClass::getSimpleName))
         .forEach((name, own) -> assertEquals(1, own.size(), own.toString()));
   }
 }

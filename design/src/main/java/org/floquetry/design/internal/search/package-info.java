@@ -1,7 +1,6 @@
 /**
  * The search for a design that meets goals.
  *
- * <p>It may use the packages quantity, stackfile, text and write, and the modules base and
- * circuit.
+ * <p>It may use the packages quantity, stackfile, text and write, and the modules base and circuit.
  */
 package org.floquetry.design.internal.search;

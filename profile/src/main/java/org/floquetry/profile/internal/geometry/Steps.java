@@ -2,7 +2,7 @@ package org.floquetry.profile.internal.geometry;
 
 /** Coarse values, so that most small changes of a design leave its mesh as it was. */
 public final class Steps {
- private Steps() {}
+  private Steps() {}
 
   /**
    * Rounds to one of a few steps per octave, mostly up or mostly down. The offsets keep round

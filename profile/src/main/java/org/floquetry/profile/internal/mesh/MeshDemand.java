@@ -1,9 +1,9 @@
 package org.floquetry.profile.internal.mesh;
 
-import org.floquetry.profile.internal.geometry.Steps;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.profile.internal.geometry.Crossings;
 import org.floquetry.profile.internal.geometry.Region;
+import org.floquetry.profile.internal.geometry.Steps;
 
 /**
  * What a stack asks of a meshed piece, in steps so coarse that most changes of design leave it, and
@@ -45,11 +45,11 @@ public record MeshDemand(
     double skin =
         shortest < NO_SKIN
             ? 0
-            : narrowest * Steps.rounded(inductive ? shortest : Math.min(shortest, ALL_SKIN), 1, false);
+            : narrowest
+                * Steps.rounded(inductive ? shortest : Math.min(shortest, ALL_SKIN), 1, false);
     // The modes that resistance slows down are overdamped, so they cannot resonate in the band.
     double damping = inductive ? 1 : Math.min(MODE_MARGIN, 1 + skin * wavenumber);
     double modeBound = MODE_MARGIN * wavenumber / damping;
     return new MeshDemand(around.level(), wavenumber, distance, film, skin, modeBound);
   }
-
 }
