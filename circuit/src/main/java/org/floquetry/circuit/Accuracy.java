@@ -1,6 +1,9 @@
 package org.floquetry.circuit;
 
-/** How many profiles and harmonics a run spends. The manual gives the error of each level. */
+/**
+ * How finely a run resolves its screens: the mesh, the profiles and the harmonics. docs/method.md
+ * gives the error of each level.
+ */
 public enum Accuracy {
   /** For a first look and for wide searches. */
   LOW,

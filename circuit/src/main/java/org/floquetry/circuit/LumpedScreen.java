@@ -15,8 +15,8 @@ import org.floquetry.fft.internal.refusal.Checks;
 
 /**
  * A screen that is an impedance across the lines of the (0,0) waves, after Costa, Monorchio and
- * Manara's overview of equivalent circuits. It never turns one polarisation into the other.
- * Immutable.
+ * Manara's overview of equivalent circuits, whose equation numbers the methods cite. It never turns
+ * one polarisation into the other. Immutable.
  */
 public final class LumpedScreen {
   private final Branch branch;

@@ -5,7 +5,10 @@ import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import org.floquetry.circuit.internal.model.Vacuum;
 
-/** An isotropic dielectric of permittivity εr (1 − j tan δ) − jσ/(ωε0). Immutable. */
+/**
+ * An isotropic dielectric of permittivity εr (1 − j tan δ) − jσ/(ωε0). The formula is eq. (30) of
+ * Molero et al. 2014. Immutable.
+ */
 public final class Medium {
   /** Free space. */
   public static final Medium VACUUM = new Medium(1, 0, 0);

@@ -44,7 +44,7 @@ public final class Response {
 
   /** A scattering parameter between circular waves on sides 1 and 2. */
   public Phasor s(int index, int outSide, Hand out, int inSide, Hand in) {
-    // A wave is (TM + j turn TE)/√2, where the turn's sign follows its hand and its direction.
+    // A circular wave is (TM ± j TE)/√2. The sign depends on its hand and its direction of travel.
     Phasor inTurn = new Phasor(0, (in == Hand.LHCP) == (inSide == 1) ? 1 : -1);
     return s(index, outSide, out, Port.of(inSide, Polarisation.TM))
         .plus(s(index, outSide, out, Port.of(inSide, Polarisation.TE)).times(inTurn))

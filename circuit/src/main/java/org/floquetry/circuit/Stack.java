@@ -27,6 +27,9 @@ import org.floquetry.fft.internal.refusal.Checks;
 public final class Stack {
   private static final int MOST_MODES = 200;
 
+  /** The number of Bloch modes that are found unless another is asked for. */
+  private static final int DEFAULT_MODES = 8;
+
   private final Layout layout;
   private final Vector2 glide;
 
@@ -82,7 +85,7 @@ public final class Stack {
 
   /** The eight least attenuated modes of the endless repetition of this stack. */
   public Dispersion bloch(Sweep sweep, Incidence incidence) {
-    return bloch(sweep, incidence, Accuracy.NORMAL, 8, done -> {});
+    return bloch(sweep, incidence, Accuracy.NORMAL, DEFAULT_MODES, done -> {});
   }
 
   /** The same, for at most a given number of modes, with progress as for {@link #solve}. */
@@ -99,7 +102,7 @@ public final class Stack {
         BlochSolver.solve(layout, sweep.frequencies(), incidence, request, progress));
   }
 
-  /** The link to Floquetry's command line. It is no part of the API, and may change. */
+  /** The link to Floquetry's other modules. It is no part of the API, and may change. */
   public Layout internal() {
     return layout;
   }
@@ -192,7 +195,7 @@ public final class Stack {
 
     /**
      * Gives a thickness to the aperture or patch that was added last. It adds to the stack's, and
-     * the lighter of the two media beside the screen fills its openings.
+     * the neighbouring medium of lower permittivity fills its openings.
      */
     public Builder thick(double thickness) {
       return thicken(thickness, Optional.empty());

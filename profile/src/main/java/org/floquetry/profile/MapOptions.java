@@ -8,7 +8,10 @@ import org.floquetry.profile.internal.tracing.MapSettings;
 
 /** How a field map becomes profiles. Immutable. */
 public final class MapOptions {
-  /** Finds the support and the origin from the map, and refines it. */
+  /**
+   * Finds the support (the outline of the opening or the metal) and the origin from the map, and
+   * solves for the currents on that support.
+   */
   public static final MapOptions DEFAULT = new MapOptions(MapSettings.DEFAULT);
 
   private final MapSettings settings;

@@ -14,8 +14,9 @@ import org.floquetry.profile.internal.map.MapSource;
 /**
  * The element of a screen, and where it stands in the cell. Immutable.
  *
- * <p>The profiles themselves are computed when a stack first needs them, and then kept. Scaling,
- * turning and shifting act on their spectra, in the order of the calls and about the cell's origin.
+ * <p>A <em>profile</em> is a basis function: one pattern of field in an opening, or of current on a
+ * patch. The profiles are computed when a stack first needs them, and then kept. Scaling, turning
+ * and shifting act on their spectra, in the order of the calls and about the cell's origin.
  */
 public final class Profiles implements Element {
   private final Source source;

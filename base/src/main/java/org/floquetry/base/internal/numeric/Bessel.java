@@ -8,8 +8,20 @@ import java.util.Arrays;
  * argument exceeds the order, and otherwise downward (Miller's method; DLMF 10.17 and 10.74).
  */
 public final class Bessel {
+
+  /**
+   * From this argument on, the terms of Hankel's expansion fall below rounding before they grow.
+   */
   private static final double ASYMPTOTIC = 20;
+
+  /** Below this argument, the first term of each power series is exact to rounding. */
   private static final double TINY = 1e-9;
+
+  /** The factor of that rescaling, and the value that the recurrence starts from. */
+  private static final double RESCALE_BY = 1e-100;
+
+  /** The downward recurrence grows without bound, so it is rescaled here, far below overflow. */
+  private static final double RESCALE_ABOVE = 1e100;
 
   private Bessel() {}
 
@@ -57,6 +69,7 @@ public final class Bessel {
     out[1] = first;
   }
 
+  /** Fills J₀ and J₁ by Hankel's expansion for large arguments. */
   private static void hankel(double x, double[] out) {
     double cos = Math.cos(x);
     double sin = Math.sin(x);
@@ -80,6 +93,9 @@ public final class Bessel {
     }
   }
 
+  /**
+   * Fills the higher orders from the first two. The offset is 0 for Jₙ and 1 for the spherical jₙ.
+   */
   private static void upward(double x, int offset, double[] out) {
     double inverse = 1 / x;
     for (int n = 1; n + 1 < out.length; n++) {
@@ -87,13 +103,16 @@ public final class Bessel {
     }
   }
 
-  /** Fills unnormalised values, and returns the first plus twice the later even ones. */
+  /**
+   * Miller's recurrence. It fills the values up to a common factor. For Jₙ it returns that factor,
+   * since J₀ + 2 J₂ + 2 J₄ + … = 1.
+   */
   private static double downward(double x, int offset, double[] out) {
     double inverse = 1 / x;
     double above = 0;
-    double value = 1e-100;
+    double value = RESCALE_BY;
     double sum = 0;
-    for (int n = (int) (Math.max(x, out.length) + 8 + 9 * Math.cbrt(x)); n > 0; n--) {
+    for (int n = startingOrder(x, out.length); n > 0; n--) {
       double below = (2 * n + offset) * inverse * value - above;
       above = value;
       value = below;
@@ -103,14 +122,22 @@ public final class Bessel {
       if (n % 2 == 1) {
         sum += n == 1 ? value : 2 * value;
       }
-      if (Math.abs(value) > 1e100) {
-        above *= 1e-100;
-        value *= 1e-100;
-        sum *= 1e-100;
-        scale(out, 1e-100);
+      if (Math.abs(value) > RESCALE_ABOVE) {
+        above *= RESCALE_BY;
+        value *= RESCALE_BY;
+        sum *= RESCALE_BY;
+        scale(out, RESCALE_BY);
       }
     }
     return sum;
+  }
+
+  /**
+   * Where the downward recurrence starts. Jₙ(x) dies out over a few times ∛x orders beyond n = x. A
+   * higher start gains digits and costs time.
+   */
+  private static int startingOrder(double x, int wanted) {
+    return (int) (Math.max(x, wanted) + 8 + 9 * Math.cbrt(x));
   }
 
   private static void scale(double[] values, double factor) {

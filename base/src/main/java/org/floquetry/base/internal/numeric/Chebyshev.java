@@ -25,7 +25,7 @@ public final class Chebyshev {
     return nodes[index];
   }
 
-  /** Fills the weight of each node in the value at x. */
+  /** Fills the weights w for which the interpolated value at x is Σ w[i] f(node i). */
   public void weights(double x, double[] out) {
     double sum = 0;
     for (int i = 0; i < nodes.length; i++) {

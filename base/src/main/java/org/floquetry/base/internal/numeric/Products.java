@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The dense kernel behind the harmonic sums. EJML's products load two numbers for each multiply;
- * this one holds a 4 × 4 tile in registers and loads one for every two.
+ * Dot products between the rows of two matrices: the inner loop of the harmonic sums. EJML's
+ * products load two numbers from memory for each multiplication. These keep a 4 × 4 tile of results
+ * in registers, and load one number for every two multiplications.
  */
 public final class Products {
   private Products() {}
@@ -83,7 +84,7 @@ public final class Products {
     }
   }
 
-  /** The dot product of two runs. */
+  /** The dot product of a stretch of one array with a stretch of another. */
   public static double dot(double[] a, int startA, double[] b, int startB, int length) {
     double even = 0;
     double odd = 0;

@@ -13,10 +13,17 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
 /**
- * Keeps the most recently used results of a pure function within a share of the heap. Threads that
- * ask for the same key share one computation.
+ * A cache for the results of a pure function. When it outgrows its share of the heap, it drops the
+ * least recently used. Threads that ask for the same key share one computation.
  */
 public final class Memo<K, V> {
+
+  /** A rough allowance, in bytes, for an entry's key and bookkeeping. */
+  private static final long ENTRY_OVERHEAD = 256;
+
+  /** Shares are of at most this many bytes, so that a large heap does not fill with old results. */
+  private static final long LARGEST_HEAP = 2L << 30;
+
   private static final Set<Memo<?, ?>> ALL =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
@@ -32,12 +39,15 @@ public final class Memo<K, V> {
 
   /** A memo that holds up to this share of the heap, and never over that share of 2 GB. */
   public Memo(double heapShare, ToLongFunction<V> bytes) {
-    budget = (long) (heapShare * Math.min(Runtime.getRuntime().maxMemory(), 2L << 30));
+    budget = (long) (heapShare * Math.min(Runtime.getRuntime().maxMemory(), LARGEST_HEAP));
     this.bytes = bytes;
     ALL.add(this);
   }
 
-  /** Empties every memo, so that cold work can be measured and tested. Nothing may be computing. */
+  /**
+   * Empties every memo, so that a first solve can be timed and tested. Call it only while no solve
+   * is running.
+   */
   public static void forgetAll() {
     List.copyOf(ALL).forEach(Memo::forget);
   }
@@ -64,7 +74,7 @@ public final class Memo<K, V> {
     try {
       V value = compute.get();
       fresh.value.complete(value);
-      admit(fresh, 256 + bytes.applyAsLong(value));
+      admit(fresh, ENTRY_OVERHEAD + bytes.applyAsLong(value));
       return value;
     } catch (RuntimeException | Error fault) {
       synchronized (this) {

@@ -26,8 +26,12 @@ import org.floquetry.circuit.internal.solve.Warnings;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
- * The modes of an endless repetition (Alex-Amor et al., section 5, for any number of profiles). If
- * each cell's amplitudes are λ times the last one's, the rows of a middle cell give Σ Aₖ λᵏ x = 0.
+ * The Bloch modes of an endless repetition of a stack. If the amplitudes of each cell are λ times
+ * those of the one before, the matrix rows of any one cell give the polynomial eigenproblem Σ Aₖ λᵏ
+ * x = 0. Aₖ couples that cell to its kth neighbour, and λ = exp(−α − jβ).
+ *
+ * <p>With one profile in the cell, this is the dispersion relation of Alex-Amor et al., eqs. (29)
+ * to (31), or with a glide their eq. (34), and that of Molero et al. 2016, eq. (42).
  */
 public final class BlochSolver {
   /** A smaller attenuation is rounding, and the flow of power tells the mode's direction. */

@@ -14,9 +14,12 @@ import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
- * Σ conj(V) I over all harmonics just behind one plane of a network, for given amplitudes of its
- * profiles. The far harmonics' part is a quadratic form in the same moments as the network's
- * matrix, with conj(V) I in the place of H.
+ * The complex power Σ conj(V) I of all harmonics just behind one plane of a network, for given
+ * amplitudes of its profiles. It gives a Bloch mode its direction and its impedance (Alex-Amor et
+ * al., eqs. (35) to (37); Molero et al. 2016, eq. (43)).
+ *
+ * <p>The far harmonics are summed as they are for the network's matrix, with conj(V) I in the place
+ * of H.
  */
 final class Flux {
   private final Network network;

@@ -20,10 +20,12 @@ import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.PlacedSource;
 
 /**
- * A stack as one cell of an endless repetition, each cell moved by a glide against the last.
+ * A stack as one cell of an endless repetition, with each cell shifted sideways by a glide against
+ * the last.
  *
- * <p>A cell with an aperture couples to the next cells only. One without gets a joint for its near
- * harmonics, and its far ones reach over a few cells.
+ * <p>A cell with an aperture couples only to the cells next to it. A cell of patches does not cut
+ * the lines, so it gets a joint (see {@code Chain}) for its near harmonics, and its far harmonics
+ * are followed over a few cells.
  */
 record Repetition(Layout cell, Vector2 glide) {
   /** Far harmonics must die out within this many cells. */

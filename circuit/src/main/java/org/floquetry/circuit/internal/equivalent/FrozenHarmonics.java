@@ -9,9 +9,14 @@ import org.floquetry.circuit.internal.network.Assembler;
 import org.floquetry.circuit.internal.network.Network;
 
 /**
- * The harmonics that are not lines, frozen into constant elements. Each entry of the matrix is loss
- * + j (rising ω + constant − falling / ω), matched in value and slope at one frequency. Between two
- * apertures it is an admittance, between two patches an impedance, and else a turn ratio.
+ * The higher harmonics of a {@link SmallCircuit}, lumped into inductors and capacitors that do not
+ * change with frequency (Rodríguez-Berral et al. 2015, eqs. (46) to (51); Alex-Amor et al., eqs.
+ * (21) to (23)).
+ *
+ * <p>Each entry of the matrix is loss + j (rising ω + constant − falling / ω). The papers take the
+ * static limit, while here the value and the slope are matched at one frequency. Between two
+ * apertures an entry is an admittance, between two patches an impedance, and between one of each a
+ * turn ratio.
  */
 record FrozenHarmonics(List<Term> terms) implements FarPart {
   /** One entry on or above the diagonal, in the network's units. Complex at oblique incidence. */
@@ -20,6 +25,7 @@ record FrozenHarmonics(List<Term> terms) implements FarPart {
   /** The relative step of frequency over which the slope is taken. */
   private static final double STEP = 1e-3;
 
+  /** A term below this share of its row's diagonal entry is dropped, to keep the circuit short. */
   private static final double NEGLIGIBLE = 1e-6;
 
   /** The difference between two networks with one profile for each screen. */

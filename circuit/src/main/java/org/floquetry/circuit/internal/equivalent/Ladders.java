@@ -17,7 +17,10 @@ final class Ladders {
   private static final double PERMEABILITY = Vacuum.IMPEDANCE / Vacuum.SPEED;
   private static final double PERMITTIVITY = 1 / (Vacuum.IMPEDANCE * Vacuum.SPEED);
 
-  /** A half-space is a stub of this many radians of |k|, which serves to 0.5 % below cut-off. */
+  /**
+   * A half-space is drawn as a shorted stub whose length is this number over |k|. The harmonic dies
+   * out along it at any frequency up to 0.5 % below its cut-off. A longer stub needs more rungs.
+   */
   private static final double HALF_SPACE = 70;
 
   private final SpiceCards cards;
@@ -53,12 +56,16 @@ final class Ladders {
               * Math.sqrt(slab.medium().permittivity(highest).abs())
               * slab.thickness()
               / 2;
+      // The continued fraction needs more terms the more the wave turns or decays along the stub.
       int rungs = 5 + (int) (1.5 * phase + 3 * Math.sqrt(wavenumber * slab.thickness() / 2));
       stub(stub, slab.medium(), slab.thickness() / 2, sign < 0, rungs);
     }
   }
 
-  /** Any half of a thick screen that starts at a node. Returns the node at its other end. */
+  /**
+   * Adds one half of a thick screen at a node, and returns the node at its other end. A flat screen
+   * adds nothing.
+   */
   String half(String from, Optional<HalfMetal> metal) {
     if (metal.isEmpty()) {
       return from;

@@ -29,7 +29,15 @@ import org.floquetry.fft.internal.affine.Vector2;
  * through one.
  */
 public final class Netlist {
+
+  /** A line whose squared turn ratios sum to less than this is left out. */
   private static final double NEGLIGIBLE = 1e-10;
+
+  /**
+   * The band must end below this share of the first grating lobe, as far as the half-spaces of
+   * {@link Ladders} hold.
+   */
+  private static final double BELOW_ONSET = 0.995;
 
   private final SmallCircuit circuit;
   private final Layout layout;
@@ -61,7 +69,7 @@ public final class Netlist {
             layout.back() instanceof Back.Open open ? open.medium().epsr() : 0);
     double onset = Vacuum.frequency(layout.cell().firstHarmonic() / Math.sqrt(epsr));
     require(
-        highest < 0.995 * onset,
+        highest < BELOW_ONSET * onset,
         "A SPICE circuit cannot radiate the grating lobes that start at "
             + Words.ghz(onset)
             + ". End the band 0.5 % below that.");
@@ -172,7 +180,8 @@ public final class Netlist {
   }
 
   /**
-   * The harmonics of one shell are alike, so as few lines serve as the screens' ratios have rank.
+   * Harmonics of equal |G| have identical lines, so they can be merged. Gram–Schmidt on the
+   * screens' turn ratios gives the fewest lines that act the same.
    */
   private static List<double[]> independent(List<double[]> byScreen) {
     List<double[]> lines = new ArrayList<>();

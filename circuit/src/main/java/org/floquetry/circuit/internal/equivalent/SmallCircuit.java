@@ -38,13 +38,29 @@ import org.floquetry.fft.internal.affine.Vector2;
  * and all the others as constant elements. Each profile is the dominant one at a stated frequency,
  * and is scaled so that its (0,0) turn ratio is one. A loss tangent becomes the conductivity that
  * it equals at that frequency, so that every element is one that SPICE has.
+ *
+ * <p>Between two apertures its elements form the Π network of Molero et al. 2016, eqs. (8) to (10),
+ * with the capacitances and inductances of their eqs. (20) to (25).
  */
 public final class SmallCircuit {
-  /** A harmonic stays a line if its |k| comes within this factor of a layer's wavenumber. */
+
+  /**
+   * A harmonic stays a line if its |k| comes within this factor of a layer's wavenumber. It plays
+   * the part of Molero et al. 2016, eqs. (16) and (53). A larger factor gives a wider band and a
+   * larger circuit.
+   */
   private static final double NEAR_CUT_OFF = 1.5;
 
+  /** Turn ratios are listed up to the third order, with a margin for rounding. */
   private static final double LISTED_ORDERS = 3.1;
+
   private static final int MOST_SCREENS = 60;
+
+  /**
+   * A profile whose (0,0) turn ratio is below this share of its largest is scaled by the largest
+   * instead.
+   */
+  private static final double WEAKEST_SPECULAR = 1e-3;
 
   final Layout layout;
   final Network network;
@@ -173,7 +189,9 @@ public final class SmallCircuit {
         / Vacuum.IMPEDANCE;
   }
 
-  /** A sheet's impedance goes wholly into the constant elements. */
+  /**
+   * The screen as a perfect conductor. Its sheet impedance then ends up in the constant elements.
+   */
   private static Screen perfect(Screen screen) {
     ScreenSpec sheet = screen.sheet();
     return screen.on(
@@ -196,7 +214,7 @@ public final class SmallCircuit {
       double largest = Arrays.stream(all).map(Math::abs).max().orElse(1);
       double factor =
           Math.copySign(
-              1 / (specular > 1e-3 * largest ? specular : largest),
+              1 / (specular > WEAKEST_SPECULAR * largest ? specular : largest),
               Math.abs(all[0]) > Math.abs(all[tm]) ? all[0] : all[tm]);
       scaled.add(
           new Rows(
@@ -280,7 +298,10 @@ public final class SmallCircuit {
     return elements;
   }
 
-  /** An aperture's own entry, less the bridges to its neighbours. */
+  /**
+   * The shunt leg of a Π network: an aperture's diagonal entry, less the series arms to its
+   * neighbours.
+   */
   private FrozenHarmonics.Term shunt(FrozenHarmonics.Term own) {
     FrozenHarmonics.Term sum = own;
     for (FrozenHarmonics.Term term : lumps.terms()) {

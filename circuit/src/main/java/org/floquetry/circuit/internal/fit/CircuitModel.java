@@ -1,9 +1,9 @@
 package org.floquetry.circuit.internal.fit;
 
 /**
- * The circuits of Costa's Table 1 and their duals, simplest first. Each is a Foster form: with F
- * the impedance of a series form or the admittance of a parallel one, F = a₀ + a₁s + a₂/s + Σ 1 /
- * (b₀ + b₁s + b₂/s).
+ * The circuits of Costa et al., Table 1, and their duals, simplest first. Each is a Foster form:
+ * with F the impedance of a series form or the admittance of a parallel one, F = a₀ + a₁s + a₂/s +
+ * Σ 1 / (b₀ + b₁s + b₂/s).
  */
 public enum CircuitModel {
   R("R", true, false, false, 0),

@@ -17,7 +17,12 @@ import org.hipparchus.util.Pair;
 
 /** Minimises the error in S from starting values, by Levenberg and Marquardt's method. */
 final class Descent {
+
+  /** Bounds the time spent on a circuit that does not suit the data. */
   private static final int MOST_STEPS = 60;
+
+  /** The search ends when a step lowers the error by less than this share. */
+  private static final double COST_TOLERANCE = 1e-8;
 
   /**
    * A minimum.
@@ -35,7 +40,10 @@ final class Descent {
     this.free = free;
   }
 
-  /** The minimum, if the search finds one. A loss that would be gain is held at zero. */
+  /**
+   * The minimum, if the search finds one. A resistance that comes out negative is fixed at zero,
+   * and the search is repeated.
+   */
   static Optional<Minimum> from(Foster form, double[] start, boolean lossy) {
     int[] free =
         IntStream.range(0, form.size())
@@ -62,7 +70,7 @@ final class Descent {
     int equations = 2 * form.rows.size();
     Optimum optimum =
         new LevenbergMarquardtOptimizer()
-            .withCostRelativeTolerance(1e-8)
+            .withCostRelativeTolerance(COST_TOLERANCE)
             .optimize(
                 new LeastSquaresBuilder()
                     .start(Arrays.stream(free).mapToDouble(i -> start[i]).toArray())

@@ -15,12 +15,20 @@ import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.fft.internal.refusal.Checks;
 
 /**
- * Takes the known layers out of the data. By Thévenin's theorem, a screen of impedance Z gives S =
- * S(open) + (S(short) − S(open)) t in every entry, with t = Zₜ / (Z + Zₜ) and Zₜ the impedance of
- * the layers. So all entries reduce to one least-squares t at each frequency, and no step divides
- * by a small measured number.
+ * De-embeds the known layers from the data, which extends eq. (4) of Costa et al. from free space
+ * to any layers. By Thévenin's theorem, a screen of impedance Z gives S = S(open) + (S(short) −
+ * S(open)) t in every entry, with t = Zₜ / (Z + Zₜ) and Zₜ the impedance of the layers. So all
+ * entries reduce to one least-squares t at each frequency, and no step divides by a small measured
+ * number.
  */
 final class Embedding {
+
+  /**
+   * If replacing an open circuit by a short changes S by less than this, the data say nothing of
+   * the screen.
+   */
+  private static final double LEAST_SENSITIVITY = 1e-4;
+
   /**
    * The data at one frequency.
    *
@@ -61,7 +69,7 @@ final class Embedding {
           new Sample(frequency, source, sum.times(1 / norm), Math.sqrt(norm / data.size())));
     }
     Checks.require(
-        samples.stream().anyMatch(sample -> sample.weight() > 1e-4),
+        samples.stream().anyMatch(sample -> sample.weight() > LEAST_SENSITIVITY),
         "No screen at that place would change these S-parameters: it lies on a ground plane, or"
             + " the layers hide it. Check its place and the ports.");
   }

@@ -13,9 +13,10 @@ import org.floquetry.circuit.internal.lumped.Harmonic;
 import org.floquetry.circuit.internal.model.Vacuum;
 
 /**
- * A {@link CircuitModel} with harmonics, set against data. Its coefficients are a₀, a₁, a₂, then
- * b₀, b₁, b₂ of each resonator, then one for each harmonic. They are scaled to the impedance of
- * free space and the middle of the band, which keeps them near 1.
+ * The function F of a {@link CircuitModel}, with terms for higher harmonics, and the data that it
+ * is fitted to. Its coefficients are a₀, a₁, a₂, then b₀, b₁, b₂ of each resonator, then one for
+ * each harmonic. They are scaled to the impedance of free space and the middle of the band, which
+ * keeps them near 1.
  */
 final class Foster {
   /**

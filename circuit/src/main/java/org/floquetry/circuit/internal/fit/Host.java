@@ -18,7 +18,7 @@ import org.floquetry.fft.internal.affine.Vector2;
 
 /** The known layers before and behind an unknown screen, each listed from the front. */
 public record Host(Lattice lattice, Medium front, List<Slab> before, List<Slab> behind, Back back) {
-  /** Free space, on a lattice too fine to matter up to a frequency. */
+  /** Free space. The period is a tenth of the shortest wavelength, so no grating lobe is near. */
   public static Host freeSpace(double highest) {
     return new Host(
         Lattice.square(Vacuum.SPEED / (10 * highest)),

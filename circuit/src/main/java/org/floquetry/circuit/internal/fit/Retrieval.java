@@ -31,10 +31,20 @@ public final class Retrieval {
   /** Residuals below this are rounding, and count as equal. */
   private static final double ROUNDING = 1e-7;
 
+  /** A fit gets a warning above this root mean square of |ΔS|, or above the next as its largest. */
   private static final double POOR_RESIDUAL = 0.02;
+
   private static final double POOR_LARGEST = 0.1;
-  private static final double LOOSE = 0.1;
+
+  /** A fit gets a warning if an element's standard error is over this share of its value. */
+  private static final double LARGEST_SPREAD = 0.1;
+
+  /**
+   * Even the simplest circuit needs this many frequencies, so that its residual means something.
+   */
   private static final int FEWEST_POINTS = 5;
+
+  /** The lowest harmonics are sought among the indices up to this one. */
   private static final int SEARCHED_ORDER = 4;
 
   private final Embedding embedding;
@@ -81,7 +91,10 @@ public final class Retrieval {
     return Math.max(FEWEST_POINTS, model.elements() + harmonics + 1);
   }
 
-  /** Negative elements are admitted only where they halve the residual of a fit that is loose. */
+  /**
+   * Chooses the fit with the fewest resonators that is close, or nearly as good as the best. Fits
+   * with negative elements take part only if no passive fit is close, and they halve its residual.
+   */
   private static Fit simplest(List<Fit> fits) {
     double best = fits.stream().mapToDouble(Fit::residual).min().orElseThrow();
     List<Fit> passive = fits.stream().filter(fit -> !fit.negative()).toList();
@@ -216,7 +229,7 @@ public final class Retrieval {
               + " outside its band. Check the reference planes, the layers, and that the data"
               + " follow exp(+jωt).");
     }
-    if (!(fit.spread() < LOOSE)) {
+    if (!(fit.spread() < LARGEST_SPREAD)) {
       doubts.add(
           "The data leave an element uncertain by over 10 %. Widen the band, or choose a simpler"
               + " model.");

@@ -18,8 +18,14 @@ import org.floquetry.circuit.internal.fit.Foster.Row;
 /**
  * Starting values from the data alone. Sanathanan and Koerner's iteration fits F as a ratio of
  * polynomials, whose poles place the resonators. With the poles fixed, F is linear in all the rest.
+ * This generalises eq. (20) of Costa et al., which finds two resonators from their zeros and pole.
  */
 final class StartingValues {
+
+  /**
+   * Passes of Sanathanan and Koerner's iteration. They need only come near, as {@link Descent}
+   * finishes the fit.
+   */
   private static final int PASSES = 12;
 
   private StartingValues() {}

@@ -16,7 +16,12 @@ import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.fft.internal.affine.Vector2;
 
-/** The far harmonics' share of the network's matrix, at any frequency of a band. Immutable. */
+/**
+ * The far harmonics' share of the network's matrix, at any frequency of a band. Immutable.
+ *
+ * <p>The papers replace it by one inductor and one capacitor (Rodríguez-Berral et al. 2015, eqs.
+ * (46) to (51)). Here it is interpolated in frequency instead.
+ */
 public final class FarBlocks implements FarPart {
   private final List<FarLink> links;
   private final List<FrequencyPanel> panels;

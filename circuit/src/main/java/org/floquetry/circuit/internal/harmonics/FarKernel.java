@@ -13,7 +13,10 @@ import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.Splits;
 import org.floquetry.circuit.internal.screen.Wavenumbers;
 
-/** The far lines at the nodes of each {@link FarLink} of a chain. */
+/**
+ * The hybrid matrices of the far harmonics, at the interpolation nodes of each {@link FarLink} of a
+ * chain.
+ */
 public final class FarKernel {
   private final Chain chain;
   private final Reading reading;

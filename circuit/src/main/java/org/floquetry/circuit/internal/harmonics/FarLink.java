@@ -5,11 +5,12 @@ import org.floquetry.circuit.Phasor;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
- * One sum over far harmonics that joins two planes, or a plane to itself.
+ * One sum over far harmonics that couples two planes, or a plane to itself.
  *
- * <p>The layers enter it through its <em>kernel</em>: k0 H at a few values of |k|, which are its
- * nodes. A kernel holds four numbers for each node, the real and imaginary parts for TE and then
- * for TM, and four more at its end that each kind of link uses in its own way.
+ * <p>The layers enter it only through its <em>kernel</em>: the values of k0 H at a few
+ * interpolation nodes in |k|. A kernel holds four numbers for each node, the real and imaginary
+ * parts for TE and then for TM. Four more follow at its end, which each kind of link uses in its
+ * own way.
  */
 public sealed interface FarLink permits SpectralLink, SplitLink {
   /** The index of the plane that is nearer to the front. */

@@ -2,7 +2,7 @@ package org.floquetry.circuit.internal.harmonics;
 
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
 
-/** What the harmonics that are not lines add to a matrix whose rows are a chain's inner planes. */
+/** The contribution to the network's matrix of all harmonics that are not solved as lines. */
 public interface FarPart {
   /** Raises the last column of each row to take in the blocks that it adds to. */
   void widen(int[] lastColumns);

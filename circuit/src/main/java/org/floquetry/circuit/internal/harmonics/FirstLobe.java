@@ -5,7 +5,10 @@ import org.floquetry.circuit.internal.model.Shunt;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.fft.internal.affine.Vector2;
 
-/** The onset of grating lobes around a lumped screen, which has no harmonics to show it. */
+/**
+ * The frequency of the first grating lobe of a lumped screen. Such a screen has no higher harmonics
+ * of its own, so this comes from the lattice.
+ */
 public final class FirstLobe {
   private FirstLobe() {}
 

@@ -11,7 +11,11 @@ import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.fft.internal.affine.Vector2;
 
-/** The frequencies at which harmonics start to propagate. */
+/**
+ * The frequencies at which harmonics start to propagate.
+ *
+ * <p>For a square lattice lit in a principal plane, the first is that of Costa et al., eq. (1).
+ */
 public final class GratingLobes {
   private GratingLobes() {}
 

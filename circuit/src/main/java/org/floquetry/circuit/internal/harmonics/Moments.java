@@ -12,10 +12,11 @@ import org.floquetry.fft.internal.affine.Vector2;
 /**
  * The far harmonics of a pair of screens, summed once for any layers.
  *
- * <p>A far line depends on the layers only through |k|, and smoothly. So it is interpolated between
- * a few values of |k|, and Σ conj(Nᵃ) H Nᵇ becomes Σₘ H(kₘ) Gₘ, where the moment Gₘ sums conj(Nᵃ)
- * Nᵇ with the weight of node m. One last moment stands for the remainder of the sum ({@link
- * Taper}). Ratios are scaled by k^±½ here and H by the inverse, which leaves H nearly constant.
+ * <p>The hybrid matrix H of a far harmonic depends on that harmonic only through |k|, and smoothly.
+ * So it is interpolated between a few values of |k|, and Σ conj(Nᵃ) H Nᵇ becomes Σₘ H(kₘ) Gₘ, where
+ * the moment Gₘ sums conj(Nᵃ) Nᵇ with the weight of node m. One last moment stands for the
+ * remainder of the sum ({@link Taper}). Ratios are scaled by k^±½ here and H by the inverse, which
+ * leaves H nearly constant.
  */
 public final class Moments {
   private static final Memo<Key, Moments> KEPT = new Memo<>(0.2, Moments::bytes);

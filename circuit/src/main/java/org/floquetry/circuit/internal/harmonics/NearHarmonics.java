@@ -13,8 +13,10 @@ import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.refusal.Checks;
 
 /**
- * The harmonics that stay transmission lines. All the others have |k| at least twice the largest
- * wavenumber in any layer, so they are smooth in frequency and in |k|.
+ * The <em>near</em> harmonics, whose transmission lines are solved at every frequency: the
+ * low-order harmonics of Alex-Amor et al., eq. (23). All others are <em>far</em>. These have |k| at
+ * least twice the largest wavenumber in any layer, so they vary smoothly with frequency and with
+ * |k|.
  *
  * @param vectors G = 0 first, then the pairs ±G by rising length
  * @param radius the bound on |G|

@@ -18,10 +18,11 @@ import org.floquetry.fft.internal.contract.Basis;
  * A {@link FarLink} that is summed in the spectrum alone, through its {@link Moments}. The end of
  * its kernel is the mean line of the harmonics beyond its {@link Taper}.
  *
- * <p>An element's own sum is split where it stands clear of its copies. Its outer part comes from
- * fields too short in range to reach them, so by Poisson's formula it is an integral over k that
- * knows nothing of the lattice, the incidence or the element's turn. That part is summed once, in
- * the element's own frame, on the smallest lattice that holds the element.
+ * <p>If an element stands clear of its periodic copies, the sum that couples it to itself is split
+ * in two. The outer part, at large |k|, comes from fields too short in range to reach the copies,
+ * so by Poisson's formula it is an integral over k that knows nothing of the lattice, the incidence
+ * or the element's turn. That part is summed once, in the element's own frame, on the smallest
+ * lattice that holds the element.
  *
  * @param apart the harmonics of such an outer part
  * @param scale the size of the screen over its size in the sum

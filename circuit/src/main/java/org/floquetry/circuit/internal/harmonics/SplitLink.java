@@ -19,7 +19,8 @@ import org.floquetry.fft.internal.space.PerTriangle;
 import org.floquetry.fft.internal.space.ShortRangeKernel;
 
 /**
- * A {@link FarLink} between meshed screens, parted between space and the spectrum.
+ * A {@link FarLink} between meshed screens, split as in Ewald's method: its short-range part is
+ * integrated in space, and the rest is summed over harmonics.
  *
  * <p>At large |k| the two lines of a harmonic act as a kernel Ψ(k) between currents and a kernel
  * Φ(k) between charges, as in the mixed-potential integral equation. Each is fitted there by a few

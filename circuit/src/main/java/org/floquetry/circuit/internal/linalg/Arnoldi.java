@@ -10,15 +10,24 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.floquetry.circuit.Phasor;
 
 /**
- * The roots of Σ Aₖ λᵏ x = 0 nearest to the unit circle, by Arnoldi's method on the shifted and
- * inverted companion form. Fast-decaying modes crowd toward λ = 0 and ∞, so the others are found
- * first. Two starting vectors find both modes of a degenerate pair.
+ * Solves the polynomial eigenproblem Σ Aₖ λᵏ x = 0 for the eigenvalues nearest to the unit circle,
+ * which are the least attenuated Bloch modes. It is Arnoldi's method with shift and invert, on the
+ * companion form. Modes that decay fast crowd toward λ = 0 and ∞, far from the shift, so the others
+ * are found first.
  */
 public final class Arnoldi {
-  /** Off the unit circle and the real axis, where the roots of a lossless cell lie. */
+
+  /**
+   * The shift σ. It must not be an eigenvalue, and those of a lossless cell lie on the unit circle
+   * and the real axis. Any point near the circle but off both would do.
+   */
   private static final Phasor SHIFT = new Phasor(0.35, 1.15);
 
+  /** Two starting vectors find both modes of a degenerate pair. */
   private static final int STARTS = 2;
+
+  /** Each pass of the scaling about halves the logarithm of the imbalance between rows. */
+  private static final int SCALING_PASSES = 3;
 
   private final List<double[]> coefficients;
   private final int size;
@@ -41,7 +50,7 @@ public final class Arnoldi {
     degree = coefficients.size() - 1;
     scales = new double[size];
     Arrays.fill(scales, 1);
-    for (int pass = 0; pass < 3; pass++) {
+    for (int pass = 0; pass < SCALING_PASSES; pass++) {
       equilibrate();
     }
     ZMatrixRMaj sum = new ZMatrixRMaj(size, size);
@@ -56,7 +65,9 @@ public final class Arnoldi {
     }
   }
 
-  /** One pass of Ruiz's scaling, as profiles come in any unit. */
+  /**
+   * One pass of Ruiz's equilibration. Profiles are not normalised, so rows differ widely in size.
+   */
   private void equilibrate() {
     double[] factors = new double[size];
     for (double[] matrix : coefficients) {
@@ -88,7 +99,10 @@ public final class Arnoldi {
     return random.doubles(2L * dimension(), -1, 1).toArray();
   }
 
-  /** Adds what is new in a vector to the basis, and returns the vector in that basis. */
+  /**
+   * Orthogonalises a vector against the basis (Gram–Schmidt, twice) and appends the rest. Returns
+   * the vector's coordinates in the new basis.
+   */
   private double[] extend(double[] vector) {
     double[] weights = new double[2 * basis.size() + 2];
     double length = Complexes.normalise(vector);

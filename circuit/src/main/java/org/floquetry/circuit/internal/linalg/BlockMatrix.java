@@ -5,9 +5,9 @@ import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
 /**
- * A complex matrix of dense blocks in a band about the diagonal, solved by block elimination.
- * Blocks are divided by LU factors, never multiplied by an inverse, as a line near resonance makes
- * them large and nearly of rank one.
+ * A complex matrix of dense blocks in a band about the diagonal, solved by block elimination. Pivot
+ * blocks are applied through their LU factors. An explicit inverse would lose digits, as a line
+ * near resonance makes a block large and nearly of rank one.
  */
 public final class BlockMatrix {
   private final int[] sizes;

@@ -10,7 +10,19 @@ import org.floquetry.circuit.Phasor;
  * Hipparchus takes complex matrices here.
  */
 final class ComplexEigen {
+
+  /** The limit on QR sweeps for one eigenvalue, which usually takes a few. */
   private static final int MOST_SWEEPS = 200;
+
+  /**
+   * Eigenvalues that are closer than this are treated as this far apart, to avoid dividing by zero.
+   */
+  private static final double SMALLEST_GAP = 1e-11;
+
+  /**
+   * Wilkinson's shift can cycle without converging. An occasional different shift breaks the cycle.
+   */
+  private static final int EXCEPTIONAL_SHIFT_EVERY = 12;
 
   private final int size;
 
@@ -80,7 +92,7 @@ final class ComplexEigen {
         throw new IllegalStateException("The eigenvalues of a Bloch cell did not converge.");
       }
       Phasor shift =
-          sweeps % 12 == 0
+          sweeps % EXCEPTIONAL_SHIFT_EVERY == 0
               ? at(last, last).plus(new Phasor(size(at(last, last - 1)), 0))
               : wilkinson(last);
       rotate(
@@ -144,7 +156,7 @@ final class ComplexEigen {
       // Equal eigenvalues get independent vectors.
       Phasor entry =
           Complexes.product(schur[row], 0, own)
-              .over(size(gap) < 1e-11 ? new Phasor(1e-11, 0) : gap);
+              .over(size(gap) < SMALLEST_GAP ? new Phasor(SMALLEST_GAP, 0) : gap);
       own[2 * row] = entry.re();
       own[2 * row + 1] = entry.im();
       if (size(entry) > 1e20) {

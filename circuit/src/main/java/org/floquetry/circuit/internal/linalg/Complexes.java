@@ -3,7 +3,7 @@ package org.floquetry.circuit.internal.linalg;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.circuit.Phasor;
 
-/** Operations on complex vectors. */
+/** Operations on complex vectors, stored with real and imaginary parts alternating. */
 public final class Complexes {
   private Complexes() {}
 

@@ -5,9 +5,11 @@ import org.ejml.dense.row.decompose.lu.LUDecompositionAlt_ZDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two steps of block elimination, for one thread. Large blocks go to {@link ComplexLu}. EJML
- * factors a small pivot block. Its own solver and product take one column at a time, which would be
- * half the time of a change of design; these work on tiles of two rows and two columns.
+ * The two steps of block elimination, for one thread: dividing by a pivot block, and subtracting a
+ * product. Large blocks go to {@link ComplexLu}.
+ *
+ * <p>EJML factors a small pivot block. Its solver and product work one column at a time, which took
+ * half the time of solving a changed design, so the loops here work on tiles of 2 × 2 entries.
  */
 final class Elimination {
   /** The size from which vector instructions gain more than copying the rows costs. */

@@ -15,6 +15,8 @@ import org.floquetry.circuit.internal.screen.ThickScreen;
  * The chain (ABCD) matrices of the layers between planes, for one harmonic and one thread. Each is
  * multiplied by its decay exp(−γd), so it stays finite at cut-off, at half a wave, and far below
  * cut-off. Like sections are computed once.
+ *
+ * <p>Layers and lumped screens cascade as in Costa et al., eqs. (17) and (18).
  */
 final class ChainMatrices {
   /** The length of one entry: the chain matrix of the TE line, and that of the TM line. */

@@ -20,9 +20,10 @@ import org.floquetry.fft.internal.spectrum.AffineSpectra;
 import org.floquetry.fft.internal.spectrum.Spectra;
 
 /**
- * The parallel-plate modes of a groove, as shorted lines behind the last slit (Molero et al. 2014,
- * section II). Mode n has Ey ∝ cos and Ex ∝ sin of nπ (y/width + ½), and is TE or TM to z for any
- * wavenumber along the groove. Immutable.
+ * The parallel-plate modes of a groove, as shorted lines behind the last slit (Molero et al. 2014:
+ * the modes of eq. (2), the admittances of eq. (15), the weights of eqs. (23) and (24), and the
+ * losses of eqs. (32) to (35) and (37)). Mode n has Ey ∝ cos and Ex ∝ sin of nπ (y/width + ½), and
+ * is TE or TM to z for any wavenumber along the groove. Immutable.
  */
 public final class GrooveModes {
   /** A larger admittance, against its natural size, would cost the solution its tenth digit. */

@@ -8,13 +8,17 @@ import org.floquetry.circuit.internal.model.Vacuum;
 
 /**
  * The TE and TM transmission lines of one harmonic, and their hybrid matrix H over the planes of a
- * chain. For one thread.
+ * {@link Chain}. For one thread.
  *
- * <p>A plane that cuts the line imposes its voltage, and any other draws a shunt current. H is the
- * line's Green's function, built from the solution that meets the front condition and the one that
- * meets the back condition. Their Wronskian is the only divisor, so H is infinite only at a true
- * resonance. Shunt currents are counted in units of j, which makes H symmetric, and imaginary where
- * nothing absorbs or radiates.
+ * <p>An aperture <em>cuts</em> the line: it imposes the voltage there, and H gives the current. A
+ * patch draws a shunt current, and H gives the voltage. Between two apertures, H holds the cot and
+ * csc terms of Alex-Amor et al., eqs. (8) to (11), and before a ground plane that of their eq.
+ * (27).
+ *
+ * <p>H is the line's Green's function, built from the solution that meets the front boundary
+ * condition and the one that meets the back condition. Their Wronskian is the only divisor, so H is
+ * infinite only at a true resonance. Shunt currents are counted in units of j, which makes H
+ * symmetric, and imaginary where nothing absorbs or radiates.
  */
 public final class Line {
 

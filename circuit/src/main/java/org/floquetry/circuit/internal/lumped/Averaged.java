@@ -14,12 +14,16 @@ import org.floquetry.fft.DesignException;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
- * The averaged models of square patches, equation (2), and of a mesh, equation (3).
+ * The averaged (homogenised) models of an array of square patches and of a wire grid: Costa et al.,
+ * eqs. (2) and (3).
  *
  * @param width the gap between the patches, or the width of the mesh's strips
  */
 public record Averaged(boolean patches, double width) implements Branch {
-  /** The widest that Costa's Table 2 tries, as a share of the period. */
+
+  /**
+   * The widest gap in Table 2 of Costa et al., as a share of the period, with room for rounding.
+   */
   private static final double WIDEST = 0.2501;
 
   @Override

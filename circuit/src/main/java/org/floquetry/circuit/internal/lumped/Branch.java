@@ -40,7 +40,10 @@ public interface Branch extends Shunt {
                 new Phasor(1, 0)));
   }
 
-  /** The reciprocal, kept finite so that shorts and opens combine like any other value. */
+  /**
+   * The reciprocal, kept finite so that short and open circuits combine like any other value. A
+   * magnitude below 1e-60 counts as zero, and one above 1e60 as infinite.
+   */
   static Phasor inverse(Phasor value) {
     double square = value.re() * value.re() + value.im() * value.im();
     if (square < 1e-120) {

@@ -2,8 +2,12 @@ package org.floquetry.circuit.internal.lumped;
 
 import java.util.List;
 import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.model.Shunt.Site;
 
-/** Branches in series or in parallel. */
+/**
+ * Branches in series or in parallel. Two series resonators in parallel give eq. (19) of Costa et
+ * al.
+ */
 public record Combination(boolean series, List<Branch> parts) implements Branch {
   @Override
   public Phasor ohms(Conditions conditions) {

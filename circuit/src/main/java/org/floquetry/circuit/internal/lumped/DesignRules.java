@@ -6,7 +6,11 @@ import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.internal.model.Shunt.Site;
 
-/** The rules that carry a circuit to another period, substrate, angle or polarisation. */
+/**
+ * The rules that carry a circuit to another period, substrate, angle or polarisation.
+ *
+ * <p>They are those of Costa et al., section III.
+ */
 public final class DesignRules {
   private DesignRules() {}
 
@@ -34,7 +38,7 @@ public final class DesignRules {
     }
   }
 
-  /** Equation (5). */
+  /** Capacitors are multiplied by the effective permittivity: Costa et al., eq. (5). */
   public record Substrate(Branch branch, double exponent) implements Branch {
     @Override
     public Phasor ohms(Conditions conditions) {
@@ -49,7 +53,7 @@ public final class DesignRules {
     }
   }
 
-  /** Equation (6). */
+  /** For TE waves, capacitors fall with the angle of incidence: Costa et al., eq. (6). */
   public record Angle(Branch branch, double alpha) implements Branch {
     @Override
     public Phasor ohms(Conditions conditions) {

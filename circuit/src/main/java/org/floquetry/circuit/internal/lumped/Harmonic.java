@@ -8,14 +8,20 @@ import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.refusal.Checks;
 
-/** One term of equations (7) and (8): a factor times the impedance that a harmonic meets. */
+/**
+ * One term of Costa et al., eqs. (7) and (8): a factor times the input impedance of a higher
+ * Floquet harmonic, with the layers on both sides in parallel.
+ */
 public record Harmonic(Polarisation wave, int m, int n, double factor) implements Branch {
   @Override
   public Phasor ohms(Conditions conditions) {
     return ohms(conditions.site(), conditions.frequency());
   }
 
-  /** Its impedance, which no rule scales: it follows the lattice, layers and angle by itself. */
+  /**
+   * Its impedance. The {@link DesignRules} leave it alone, as it already depends on the lattice,
+   * layers and angle.
+   */
   public Phasor ohms(Site site, double frequency) {
     double slope = transverse(site, frequency);
     return Branch.inverse(Neighbourhood.admittance(site, frequency, wave, slope)).times(factor);

@@ -14,8 +14,15 @@ import org.floquetry.fft.internal.affine.Vector2;
 
 /** What a lumped screen sees of the lattice, and of the layers on its two sides. */
 public final class Neighbourhood {
-  /** The N of equation (5) where none is given. */
+
+  /**
+   * The exponent N of Costa et al., eq. (5), where none is given. The paper states no value.
+   * docs/lumped.md compares this one with full solutions.
+   */
   public static final double USUAL_EXPONENT = 1.8;
+
+  /** The susceptance, in siemens, that stands for a ground plane. */
+  private static final double SHORT_CIRCUIT = 1e30;
 
   private Neighbourhood() {}
 
@@ -35,8 +42,10 @@ public final class Neighbourhood {
   }
 
   /**
-   * The mean of equation (5) over the two sides. A layer counts by the fall of exp(−10 N z / D)
-   * across it, which is that equation for one layer in air. A wall continues the last layer.
+   * The effective permittivity of Costa et al., eq. (5), taken on each side and averaged. The
+   * weight of a layer is the drop of exp(−10 N z / D) across it, with z the distance from the
+   * screen and D the period. For one layer in air that is their equation. A ground plane or
+   * magnetic wall counts as more of the last layer.
    */
   static Phasor permittivity(Site site, double frequency, double exponent) {
     List<Slab> behind = site.toBack();
@@ -60,7 +69,8 @@ public final class Neighbourhood {
   }
 
   /**
-   * The sum of the admittances toward the front and the back, in siemens: equations (9) to (13).
+   * The sum of the admittances toward the front and the back, in siemens: Costa et al., eqs. (9) to
+   * (13). Their (9) and (10) are admittances, and (11) lacks a factor j.
    *
    * @param slope the wave's transverse wavenumber divided by k0
    */
@@ -68,7 +78,7 @@ public final class Neighbourhood {
     Phasor back =
         site.back() instanceof Back.Open open
             ? characteristic(open.medium(), frequency, wave, slope)
-            : new Phasor(0, site.back() == Back.Wall.MAGNETIC ? 0 : 1e30);
+            : new Phasor(0, site.back() == Back.Wall.MAGNETIC ? 0 : SHORT_CIRCUIT);
     Phasor front = characteristic(site.front(), frequency, wave, slope);
     return through(site.toFront(), front, frequency, wave, slope)
         .plus(through(site.toBack(), back, frequency, wave, slope));
@@ -83,7 +93,8 @@ public final class Neighbourhood {
   }
 
   /**
-   * The square of a slope, moved off the cut-off itself, where the admittance is zero or infinite.
+   * The square of |k|/k0. Exactly at cut-off the admittance is zero or infinite, so it is then
+   * moved by a few units of rounding.
    */
   private static double offCutOff(Medium medium, double frequency, double slope) {
     double square = slope * slope;

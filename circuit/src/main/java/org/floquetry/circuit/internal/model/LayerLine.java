@@ -6,7 +6,8 @@ import org.floquetry.circuit.Polarisation;
 
 /**
  * The TE and TM transmission lines that a homogeneous layer offers to one harmonic. This is the one
- * place that knows how a material enters them (Rodríguez-Berral et al. 2015, section II).
+ * place that knows how a material enters them (Rodríguez-Berral et al. 2015, eqs. (13) to (16);
+ * Alex-Amor et al., eqs. (12) to (14)).
  *
  * <p>Lengths are in radians of free space, and impedances are in units of that of free space. With
  * s = |k|²/k0², the series impedance Z and the shunt admittance Y of a unit length are

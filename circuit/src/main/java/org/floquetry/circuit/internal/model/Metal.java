@@ -6,6 +6,7 @@ import org.floquetry.circuit.Medium;
 /**
  * The thickness of a screen, as the user gave it.
  *
- * @param fill what lies between the pieces of metal. By default, the lighter of its two neighbours.
+ * @param fill what lies between the pieces of metal. By default, the neighbouring medium of lower
+ *     permittivity.
  */
 public record Metal(double thickness, Optional<Medium> fill) {}

@@ -4,7 +4,9 @@ import java.util.List;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Phasor;
 
-/** A screen that is a lumped impedance across the (0,0) lines, and that other harmonics miss. */
+/**
+ * A screen that is a lumped impedance across the (0,0) lines. It has no effect on other harmonics.
+ */
 public interface Shunt {
   /**
    * Where a shunt stands. Other screens are left out.

@@ -5,7 +5,8 @@ import org.floquetry.circuit.Medium;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
- * The incident wave, as the harmonics see it.
+ * The direction of the incident wave, which fixes the transverse wave vector of every harmonic
+ * (Alex-Amor et al., eqs. (1), (2) and (15)).
  *
  * @param azimuth u = (cos φ, sin φ)
  * @param slope the transverse wavenumber divided by k0

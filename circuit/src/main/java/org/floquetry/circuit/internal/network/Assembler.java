@@ -12,7 +12,16 @@ import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.screen.Screen;
 
-/** Fills the matrix of a network at one frequency after another, for one thread. */
+/**
+ * Fills the Galerkin matrix M[a, b] = Σ conj(Nᵃ) H Nᵇ of a network at one frequency after another,
+ * for one thread. The sum is over harmonics, N are the turn ratios of profiles a and b, and H is
+ * the hybrid matrix of the harmonic's line.
+ *
+ * <p>With one profile for each screen, these are the sums of Alex-Amor et al., eqs. (5) to (11),
+ * and of Rodríguez-Berral et al. 2015, eqs. (26), (28) and (35). Alex-Amor et al. print N² for
+ * |N|², which holds only for real N. For gratings they are the sums of Molero et al. 2016, eqs.
+ * (47) to (49), and over a groove that of Molero et al. 2014, eq. (21).
+ */
 public final class Assembler {
   private final Network network;
   private final NearLines lines;

@@ -25,8 +25,9 @@ import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
- * A stack made ready for one incident wave over one band. Immutable. Its rows are the planes
- * between the two faces, and rows of one kind have the same turn ratios.
+ * A stack made ready for one incident wave over one band. Immutable. Each plane between the two
+ * faces is one block row of the matrix. Rows of the same <em>kind</em> have the same turn ratios,
+ * which are computed once.
  */
 public final class Network {
   /** Beyond this many, keeping a block for each shell of near harmonics takes too much memory. */

@@ -21,6 +21,10 @@ import org.floquetry.fft.internal.affine.Vector2;
 /**
  * Solves a network at one frequency after another, for one thread. Each port feeds a unit current
  * into its (0,0) line at a face of the stack. Ports count 2 × side + polarisation, from 0.
+ *
+ * <p>The S-parameters follow from the voltages at the faces. For one aperture with one profile they
+ * are those of Rodríguez-Berral et al. 2015, eqs. (24), (25) and (27), and over a groove that of
+ * Molero et al. 2014, eq. (20).
  */
 public final class PointSolver {
   private static final Phasor ZERO = new Phasor(0, 0);

@@ -19,7 +19,8 @@ import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.screen.Screen;
 
 /**
- * Reduces each screen to the few combinations of its profiles that a band needs.
+ * Model order reduction by proper orthogonal decomposition: each screen is reduced to the few
+ * combinations of its profiles that a band needs.
  *
  * <p>The full network is solved at the ends of the band, and then midway between solved frequencies
  * until the new solutions add nothing. The reduced network is still a network of real profiles, so

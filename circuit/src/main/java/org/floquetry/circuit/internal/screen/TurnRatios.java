@@ -6,9 +6,14 @@ import org.floquetry.fft.internal.spectrum.AffineSpectra;
 import org.floquetry.fft.internal.spectrum.Spectra;
 
 /**
- * The turn ratios N = F(k)·ê of one screen (Alex-Amor et al., eqs. 16 and 17), for one thread.
+ * The turn ratios N = F(k)·ê of one screen (Alex-Amor et al., eqs. (16) and (17)), for one thread.
+ * F is the spectrum of a profile, and ê the direction of the electric field of a TE or TM harmonic.
  * Factors that all harmonics share are left to the profiles' amplitudes: 1/√area, the size of the
  * shape, and the phase that a shift gives the incident wave.
+ *
+ * <p>For an aperture, N is also that of Rodríguez-Berral et al. 2015, eq. (20). For a patch it is
+ * the conjugate of the reciprocal of their eq. (32), so that both kinds of screen enter the matrix
+ * alike.
  */
 public final class TurnRatios {
   private final Spectra.Evaluator spectra;

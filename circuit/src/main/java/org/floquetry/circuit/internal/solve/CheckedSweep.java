@@ -33,8 +33,8 @@ import org.floquetry.fft.internal.contract.Basis;
  * A stack solved over a sweep, with profiles added until their error is within a {@link Tolerance}.
  *
  * <p>Each round solves the whole sweep, and is checked across the band and at every resonance that
- * the sweep shows. A resonance cannot hide from that by being absent, since each piece starts with
- * all its natural modes up to well above the band.
+ * the sweep shows. The check could not see a resonance that the profiles lack altogether, so each
+ * piece starts with all its natural modes up to well above the band.
  */
 public final class CheckedSweep {
   /**

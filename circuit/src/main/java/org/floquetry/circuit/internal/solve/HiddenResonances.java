@@ -8,9 +8,10 @@ import java.util.function.DoubleFunction;
 import org.floquetry.circuit.internal.network.Point;
 
 /**
- * Finds resonances that a sweep steps over. A pole between two samples shows in their third
- * difference, by about its width over the step. Each such interval is halved toward the pole until
- * the curve is seen to leave the chord, or turns out to be smooth.
+ * Finds resonances that fall between two frequencies of a sweep. A pole there shows in the third
+ * finite difference of the samples, in proportion to its width over the step. Each suspect interval
+ * is bisected toward the pole, until the curve departs from the straight line between the samples
+ * or turns out to be smooth.
  */
 final class HiddenResonances {
   private static final double SUSPICIOUS = 2e-3;

@@ -14,12 +14,24 @@ import org.floquetry.design.internal.plot.Picture;
 import org.floquetry.design.internal.plot.PlotAxis;
 import org.floquetry.design.internal.text.Text;
 
-/** The dispersion diagram. Modes change their order where they cross, so each is followed. */
+/**
+ * The dispersion diagram. At each frequency the modes come sorted by attenuation, so their order
+ * changes where they cross. Each is therefore joined to the branch that it continues best.
+ */
 public final class DispersionPlot {
   private static final int MOST_ANGLES = 4;
 
-  /** A mode further than this from where a branch was heading starts a new branch. */
+  /**
+   * A mode starts a new branch if it is further than this from every branch, in radians and nepers
+   * together. A smaller value breaks steep branches, and a larger one joins unrelated modes.
+   */
   private static final double JUMP = 0.7;
+
+  /**
+   * How much a change in a mode's share of the (0,0) waves adds to that distance. It tells apart
+   * modes that cross.
+   */
+  private static final double SHARE_WEIGHT = 0.3;
 
   private DispersionPlot() {}
 
@@ -30,12 +42,13 @@ public final class DispersionPlot {
       BlochMode before = modes.get(Math.max(0, modes.size() - 2));
       return miss(BlochMode::phase, before, last, next)
           + miss(BlochMode::attenuation, before, last, next) / (1 + last.attenuation())
-          + 0.3
+          + SHARE_WEIGHT
               * Math.abs(
                   Math.sqrt(last.shareTe() + last.shareTm())
                       - Math.sqrt(next.shareTe() + next.shareTm()));
     }
 
+    /** The distance from the last value, blended 1 to 3 with that from its linear extrapolation. */
     private static double miss(
         ToDoubleFunction<BlochMode> value, BlochMode before, BlochMode last, BlochMode next) {
       double step = value.applyAsDouble(next) - value.applyAsDouble(last);

@@ -9,16 +9,17 @@ import org.floquetry.circuit.Polarisation;
 import org.floquetry.design.internal.quantity.Features;
 
 /**
- * The bands, in gigahertz, in which no mode that a plane wave excites passes. With loss, a mode
- * passes while it turns further from 0 and π than it decays.
+ * The bands, in gigahertz, in which every mode that a plane wave excites is stopped. A mode counts
+ * as stopped when α > min(β, π − β), with α in nepers and β in radians per cell.
  */
 final class StopBands {
   /** A mode belongs to a polarisation that has this share of its (0,0) waves. */
   private static final double BELONGS = 0.01;
 
   /**
-   * Loss alone also stops a mode by that rule, wherever its phase crosses 0 or π. A true gap decays
-   * more in its middle than at its edges: by this factor if it adds as much decay as the loss.
+   * In a lossy cell, that rule also stops a mode wherever its phase crosses 0 or π, even with no
+   * band gap there. So a band counts only if its attenuation rises to this many times that at its
+   * edges, as it does when the gap adds as much attenuation as the loss.
    */
   private static final double DEEPER = Math.pow(2, 0.25);
 

@@ -14,7 +14,10 @@ public final class Footnotes {
   private static final int MOST_LINES = 8;
   private static final int LINE = 16;
   private static final int MARGIN = 20;
+
+  /** The width, in points, that is allowed for a character when lines are wrapped. */
   private static final double CHARACTER = 7;
+
   private static final int SHADE = 0xfff3d6;
   private static final int PAPER = 0xffffff;
 

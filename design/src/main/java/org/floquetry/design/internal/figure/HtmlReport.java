@@ -32,7 +32,10 @@ import org.floquetry.design.internal.write.Summary;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.profile.internal.map.Review;
 
-/** A run as one page of HTML. Its policy lets it load nothing and run no script but its own. */
+/**
+ * A run as one page of HTML. Its Content Security Policy lets it load nothing and run no script but
+ * its own.
+ */
 public final class HtmlReport {
   private static final int MOST_PICTURES = 24;
   private static final MathContext READ_OUT = new MathContext(7);

@@ -15,8 +15,11 @@ public enum Measure {
   DELAY,
   AXIAL_RATIO;
 
-  /** Axial ratios are plotted up to this many dB, as a linear wave's is endless. */
-  private static final double FLATTEST = 10;
+  /** Axial ratios are plotted up to this many dB, as that of a linear wave is infinite. */
+  private static final double LARGEST_AXIAL_RATIO = 10;
+
+  /** Below this magnitude an S-parameter is rounding, and its phase means nothing. */
+  private static final double WEAKEST = 1e-12;
 
   /** The value at one frequency, in the unit of {@link #axis}; NaN where it has no meaning. */
   double of(Entry entry, Response response, int index) {
@@ -27,7 +30,7 @@ public enum Measure {
     if (this == MAGNITUDE) {
       return Entry.decibels(s.abs());
     }
-    if (s.abs() < 1e-12) {
+    if (s.abs() < WEAKEST) {
       return Double.NaN;
     }
     if (this == PHASE) {
@@ -59,7 +62,8 @@ public enum Measure {
     return switch (this) {
       case MAGNITUDE -> CurvePanel.decibels("|" + name + "| (dB)", curves);
       case PHASE -> new PlotAxis("Phase of " + name + " (°)", -180, 180).padded();
-      case AXIAL_RATIO -> new PlotAxis("Axial ratio of " + name + " (dB)", 0, FLATTEST).padded();
+      case AXIAL_RATIO ->
+          new PlotAxis("Axial ratio of " + name + " (dB)", 0, LARGEST_AXIAL_RATIO).padded();
       case DELAY ->
           CurvePanel.spanning("Group delay of " + name + " (ns)", curves, Curve::y).padded();
     };

@@ -148,8 +148,9 @@ public final class ResponsePlot {
   }
 
   /**
-   * Whether a curve stays 50 dB under the other polarisation of the same wave, which is plotted.
-   * What symmetry forbids comes out as the mesh's noise, whose phase would pass for a result.
+   * Whether a curve stays 50 dB under the other polarisation of the same wave, which is plotted. An
+   * entry that symmetry makes zero comes out as numerical noise, and a plot of its phase would
+   * mislead.
    */
   private boolean isDrowned(Entry entry, String name, Measure measure) {
     if (measure == Measure.AXIAL_RATIO) {

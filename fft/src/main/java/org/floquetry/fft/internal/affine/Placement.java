@@ -25,7 +25,10 @@ public record Placement(double xx, double xy, double yx, double yy, Vector2 shif
     return then(new Placement(cos, -sin, sin, cos, Vector2.ZERO));
   }
 
-  /** Quarter turns must keep edges on the axes, where they may touch their periodic copies. */
+  /**
+   * Rounds cos 90° to exactly 0, so that edges that touch their periodic copies still do after a
+   * quarter turn.
+   */
   private static double exact(double value) {
     return Math.abs(value) < 1e-15 ? 0 : value;
   }
@@ -58,7 +61,7 @@ public record Placement(double xx, double xy, double yx, double yy, Vector2 shif
     return direction(r).plus(shift);
   }
 
-  /** A⁻¹ v: a vector of the cell as the shape sees it. */
+  /** A⁻¹ v: a vector of the cell in the shape's own frame, before it was scaled and turned. */
   public Vector2 inOwnFrame(Vector2 v) {
     return new Vector2(yy * v.x() - xy * v.y(), xx * v.y() - yx * v.x()).times(1 / determinant());
   }

@@ -3,9 +3,12 @@ package org.floquetry.fft.internal.closed;
 import org.floquetry.base.internal.numeric.Bessel;
 
 /**
- * A family of real functions of one coordinate, each even or odd, from which {@link
- * SeparableSpectra} builds profiles. With u = 2x/width, the transform of a member is a real number,
- * times j if it is odd. Constant factors are left out.
+ * A family of real functions of one coordinate, each even or odd. {@link SeparableSpectra}
+ * multiplies a function of x by a function of y to make a profile.
+ *
+ * <p>The coordinate is u = 2x/width, from −1 to 1. The Fourier transform of an even member is real,
+ * and that of an odd one is j times a real number. Only that real number is computed, and constant
+ * factors are left out.
  */
 public interface Factors {
   /** The number of members. */
@@ -24,8 +27,12 @@ public interface Factors {
   }
 
   /**
-   * Polynomials up to a degree, which vanish at the edges (to carry a current toward them) or do
-   * not (to carry it along them). The derivatives of the first kind span the second.
+   * Two sets of polynomials up to a degree. One describes current that flows toward the edges, and
+   * vanishes there. The other describes current along the edges, and spans the derivatives of the
+   * first, so it also describes the charge.
+   *
+   * <p>With the weights of a perfect edge, the lowest member of each set is a slit profile of
+   * Molero et al. 2016, eq. (7). Its transform is the Bessel function of their eq. (3).
    *
    * @param singular whether they are Chebyshev polynomials with the weights of a perfect edge, √(1
    *     − u²) Uₙ₋₁ and Tₙ / √(1 − u²); if not, they are Legendre's, for a resistive sheet
@@ -100,7 +107,12 @@ public interface Factors {
     }
   }
 
-  /** The single shapes of the literature (Alex-Amor et al., appendix A). */
+  /**
+   * The single profiles of the papers. {@link #COSINE} and {@link #EDGED_COSINE} are eqs. (A.1) and
+   * (A.2) of Alex-Amor et al., with the transforms (A.4) and (A.5). The square root printed in
+   * (A.4) is a slip. {@link #EDGED_COSINE} and {@link #EDGED_SINE} are eqs. (83) and (85) of
+   * Rodríguez-Berral et al. 2015.
+   */
   record Classic(double width) implements Factors {
     /** The member 1. */
     public static final int CONSTANT = 0;

@@ -34,7 +34,10 @@ final class PolarSpectra implements Spectra {
     this.radial = radial;
   }
 
-  /** Adds the cosine and sine forms of a pair; at order 0, the one of them that is not zero. */
+  /**
+   * Adds the cosine and sine forms of a pair; at order 0, only the one that is not zero. A circling
+   * current flows around the centre, and any other along the radius.
+   */
   static void addBoth(List<Mode> modes, int order, boolean circling, int pair) {
     if (order > 0 || !circling) {
       modes.add(new Mode(order, 0, pair));

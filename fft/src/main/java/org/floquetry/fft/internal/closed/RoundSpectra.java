@@ -13,7 +13,15 @@ import org.floquetry.fft.internal.spectrum.Spectra;
 
 /** The profiles of discs and rings. */
 public final class RoundSpectra {
+
+  /** The number of table rows that one Lagrange interpolation passes through. */
   private static final int TAPS = 8;
+
+  /**
+   * The step of a table in |k| times the outer radius. A transform oscillates with a period of at
+   * least 2π in that product, so this gives about 20 rows to a period. A finer step costs memory.
+   */
+  private static final double TABLE_STEP = 0.3;
 
   private RoundSpectra() {}
 
@@ -63,7 +71,10 @@ public final class RoundSpectra {
     return modes;
   }
 
-  /** The profiles of a disc that one of a lower degree has too. */
+  /**
+   * Marks the profiles of a disc up to a lower degree. The convergence check solves again with only
+   * these.
+   */
   public static Adaptation.Nested lowerOfDisc(int highestOrder, int degree, int lower) {
     List<int[]> pairs = new ArrayList<>();
     return Adaptation.Nested.of(
@@ -79,7 +90,10 @@ public final class RoundSpectra {
         mode -> mode.order() <= lowerOrder && mode.pair() % (2 * degree + 1) <= 2 * lowerDegree);
   }
 
-  /** The first pair of each order circles. Each further degree has a circling and a radial one. */
+  /**
+   * In each angular order, degree 0 has a circling current only. Each further degree has a circling
+   * and a radial one.
+   */
   private static List<Mode> ringModes(int highestOrder, int degree) {
     List<Mode> modes = new ArrayList<>();
     for (int pair = 0; pair < (highestOrder + 1) * (2 * degree + 1); pair++) {
@@ -144,7 +158,7 @@ public final class RoundSpectra {
   /** Tabulates the Hankel transforms of the currents, and interpolates them in |k|. */
   private static Spectra tabulated(
       List<Mode> modes, List<Current> currents, double[] radii, double outer, double reach) {
-    double step = 0.3 / outer;
+    double step = TABLE_STEP / outer;
     double[][] weights = new double[currents.size()][];
     Arrays.setAll(weights, c -> currents.get(c).weights.stream().mapToDouble(w -> w).toArray());
     double[] bessel = new double[currents.get(currents.size() - 1).order + 2];

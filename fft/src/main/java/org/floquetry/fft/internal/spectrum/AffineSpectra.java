@@ -6,8 +6,11 @@ import org.floquetry.fft.internal.affine.Placement;
  * The spectra of profiles moved by r' = A r + d: F'(k) = A F(Aᵀk) exp(j k·d).
  *
  * <p>This is the Piola map, which keeps a current from crossing its edge. For an aperture it acts
- * on the magnetic current, and so gives E'(k) = det(A) A⁻ᵀ E(Aᵀk) exp(j k·d). Alex-Amor et al.,
- * section 4, print the inverse of A in the argument, which would shrink what they mean to enlarge.
+ * on the magnetic current, and so gives E'(k) = det(A) A⁻ᵀ E(Aᵀk) exp(j k·d).
+ *
+ * <p>It covers the shift of Alex-Amor et al., eq. (18), their rotation, eq. (26), and their scaling
+ * by the matrix of eq. (28). For the scaling they print the inverse of A in the argument, which
+ * would shrink what they mean to enlarge.
  */
 public record AffineSpectra(Spectra original, Placement placement) implements Spectra {
   @Override

@@ -11,9 +11,23 @@ public final class KaiserBessel {
   /** How much finer than the Nyquist limit a grid must be. */
   public static final double OVERSAMPLING = 1.5;
 
-  private static final double BETA = Math.PI * WIDTH * (1 - 0.5 / OVERSAMPLING) * 0.99;
+  /**
+   * Keeps β just below the value at which the main lobe of the window's transform reaches the
+   * nearest alias. A higher β would let that alias in, and a lower one raises the side lobes.
+   */
+  private static final double SHAPE_MARGIN = 0.99;
+
+  /** The shape parameter β of the window I₀(β √(1 − u²)). */
+  private static final double BETA = Math.PI * WIDTH * (1 - 0.5 / OVERSAMPLING) * SHAPE_MARGIN;
+
   private static final double PEAK = besselI0(BETA * BETA / 4);
+
+  /**
+   * Table entries for each grid step. They are so many that linear interpolation adds less error
+   * than the aliasing.
+   */
   private static final int STEPS = 2048;
+
   private static final double[] TABLE = tabulate();
 
   private KaiserBessel() {}

@@ -8,9 +8,9 @@ import org.floquetry.base.internal.runtime.Parallel;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
- * The sums Σ f(r) exp(+j k·r) over real vector samples on a uniform grid, at any k within a given
- * reach: one oversampled FFT per profile, read through a Kaiser–Bessel window (a non-uniform FFT of
- * type 2).
+ * The sums Σ f(r) exp(+j k·r) over real vector samples on a uniform grid, at any k up to a given
+ * length, the <em>reach</em>. Each profile takes one oversampled FFT, which is interpolated with a
+ * Kaiser–Bessel window (a non-uniform FFT of type 2).
  */
 public final class SampledSpectra implements Spectra {
   private static final double[] OUT_OF_REACH = new double[0];
@@ -33,6 +33,7 @@ public final class SampledSpectra implements Spectra {
       return start + middle() * step;
     }
 
+    /** The length of the FFT: oversampled, and with no prime factor above 5. */
     int padded() {
       int size = (int) Math.ceil(points * KaiserBessel.OVERSAMPLING);
       while (!isSmooth(size)) {
@@ -45,6 +46,7 @@ public final class SampledSpectra implements Spectra {
       return step * padded() / (2 * Math.PI);
     }
 
+    /** The factors on the samples that undo the window's own transform (deapodisation). */
     double[] corrections() {
       double[] values = new double[points];
       int size = padded();
@@ -117,7 +119,10 @@ public final class SampledSpectra implements Spectra {
     return kept;
   }
 
-  /** Parts the two real components by the symmetry F(−k) = conj F(k). */
+  /**
+   * Separates the transforms of fx and fy, which were taken together as fx + j fy, by the symmetry
+   * F(−k) = conj F(k).
+   */
   private void store(int profile, double[][] kept) {
     int sizeY = y.padded();
     for (int row = 0; row < table.length / columns; row++) {

@@ -1,6 +1,9 @@
 package org.floquetry.fft.internal.spectrum;
 
-/** The Fourier transforms of a set of real vector profiles. Immutable. */
+/**
+ * The Fourier transforms F(k) = ∫ f(r) exp(+j k·r) dr of a set of real vector profiles f.
+ * Immutable.
+ */
 public interface Spectra {
   /** The number of profiles. */
   int count();
@@ -12,7 +15,8 @@ public interface Spectra {
   @FunctionalInterface
   interface Evaluator {
     /**
-     * Overwrites {@code out} with four runs of {@link #count} values: Re Fx, Im Fx, Re Fy, Im Fy.
+     * Overwrites {@code out} with four consecutive blocks of {@link #count} values: Re Fx, Im Fx,
+     * Re Fy, Im Fy.
      */
     void at(double kx, double ky, double[] out);
   }

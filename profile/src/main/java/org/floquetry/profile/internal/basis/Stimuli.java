@@ -12,8 +12,8 @@ import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.mesh.Mesh;
 
 /**
- * The smooth fields that the rest of a stack may lay on a piece: standing waves of all directions,
- * each weighted by how strongly it can arrive from a source at a given distance.
+ * The smooth fields with which the rest of a stack may excite a piece: standing waves in all
+ * directions, each weighted by how strongly it can arrive from a source at a given distance.
  */
 final class Stimuli {
   /** The largest |k| of a wave times the size of the piece. It gives about 120 waves. */

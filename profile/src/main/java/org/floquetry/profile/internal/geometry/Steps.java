@@ -1,6 +1,6 @@
 package org.floquetry.profile.internal.geometry;
 
-/** Coarse values, so that most small changes of a design leave its mesh as it was. */
+/** Rounds values to coarse steps, so that most small changes of a design reuse its mesh. */
 public final class Steps {
   private Steps() {}
 

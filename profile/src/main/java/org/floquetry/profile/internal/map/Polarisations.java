@@ -4,7 +4,8 @@ import java.util.List;
 import org.floquetry.profile.internal.tracing.MapSamples;
 
 /**
- * The directions of incident field that some exports answer to, from their mean currents.
+ * The incident polarisations that some exports were simulated with, judged from their mean
+ * currents.
  *
  * @param degrees the strongest direction of the electric field or the current, from 0 to 180
  * @param both whether the direction across it is present too

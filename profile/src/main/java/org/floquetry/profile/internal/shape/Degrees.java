@@ -7,22 +7,81 @@ import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.profile.internal.geometry.Copies;
 import org.floquetry.profile.internal.geometry.Crossings;
 
-/** How many closed-form profiles and harmonics a shape needs. */
+/**
+ * Chooses the polynomial degree of a shape's closed-form profiles, and the |k| up to which its
+ * harmonics are summed.
+ *
+ * <p>Each table has one value for each level of accuracy: low, normal, high, and the level that
+ * checks high. The values are empirical: larger ones cost time and lower the error. The degrees are
+ * only a first guess, since every run checks them and raises them if they fall short.
+ */
 final class Degrees {
   /** A gap to a copy that is narrower than this share of the shape is not resolved. */
   static final double NARROWEST_GAP = 1.0 / 250;
 
-  /** The factor on every degree for each step of effort. It about doubles the profiles. */
+  /**
+   * The factor on every degree after each failed check. It is near √2, so it about doubles the
+   * profiles.
+   */
   private static final double PER_EFFORT = 1.4;
 
   /**
-   * By level, the share of their degrees below which closed forms give way to a mesh. The higher
-   * levels want more than a sound result needs.
+   * If the limit on profiles leaves a shape less than this share of the degrees that it wants, it
+   * is meshed instead. The share is lower at the higher levels, whose wanted degrees have more to
+   * spare.
    */
   private static final double[] LEAST_AFFORDED = {0.6, 0.6, 0.42, 0.34};
 
-  /** A sheet impedance matters to the profiles once its skin is this share of the width. */
+  /**
+   * A sheet counts as resistive once the length |Zs| / (ωμ0) is this share of its width. Within
+   * that length of an edge, the current no longer has the singularity of a perfect conductor.
+   */
   private static final double SKIN = 2e-3;
+
+  /** Degrees are cut by this factor, step by step, until their profiles are within the limit. */
+  static final double SHRINK = 0.97;
+
+  /** The convergence check solves again with this share of each degree. */
+  static final double CHECKED_SHARE = 0.8;
+
+  /** The |k| at which a sum ends, times the size of a shape with corners. */
+  private static final double[] RADIUS_FOR_CORNERS = {140, 280, 480, 700};
+
+  /**
+   * The |k| at which a sum ends, times length / degree. The spectrum of degree n peaks near 2n /
+   * length.
+   */
+  private static final double[] RADIUS_PER_DEGREE = {8, 12, 16, 20};
+
+  /** A gap needs as long a sum as a shape that is this many times as wide. */
+  private static final double WIDTH_PER_GAP = 2.5;
+
+  /** The |k| at which a sum ends, times the narrowest width that it must resolve. */
+  private static final double[] RADIUS_FOR_EDGES = {20, 34, 52, 75};
+
+  /** The most profiles of one screen before any check has failed. */
+  private static final double[] MOST_PROFILES = {70, 140, 260, 400};
+
+  /** Caps that ratio, so that a very thin film does not ask for a huge degree. */
+  private static final double LARGEST_CROSSING_RATIO = 20;
+
+  /**
+   * The degree for each length / distance to the next screen, whose edges may lie anywhere over the
+   * shape. Away from an edge, degree n resolves about length / n.
+   */
+  private static final double[] CROSSING = {0.3, 0.55, 0.8, 1.0};
+
+  /** The degree for each √(length / gap). At an edge, degree n resolves about length / n². */
+  private static final double[] CROWDING = {0.9, 1.4, 1.9, 2.4};
+
+  /**
+   * A polynomial needs a degree of about half the phase across it to follow a wave. This adds a
+   * tenth.
+   */
+  private static final double DEGREE_PER_RADIAN = 0.55;
+
+  /** The degree of a small shape with nothing near it. */
+  private static final double[] BASE_DEGREE = {2, 3, 4.5, 6};
 
   private Degrees() {}
 
@@ -35,12 +94,12 @@ final class Degrees {
         Math.max(
             NARROWEST_GAP * length,
             Math.min(gap, Math.min(around.imageGap(), 2 * around.screenGap())));
-    double waves = 0.55 * around.wavenumber() * length;
-    double crowding = around.byLevel(0.9, 1.4, 1.9, 2.4) * Math.sqrt(length / edge);
+    double waves = DEGREE_PER_RADIAN * around.wavenumber() * length;
+    double crowding = around.byLevel(CROWDING) * Math.sqrt(length / edge);
     double crossing =
-        around.byLevel(0.3, 0.55, 0.8, 1.0) * Math.min(length / around.screenGap(), 20);
+        around.byLevel(CROSSING) * Math.min(length / around.screenGap(), LARGEST_CROSSING_RATIO);
     return boost(around)
-        * (around.byLevel(2, 3, 4.5, 6) * Math.sqrt(around.stretch())
+        * (around.byLevel(BASE_DEGREE) * Math.sqrt(around.stretch())
             + Math.hypot(waves, Math.max(crowding, crossing)));
   }
 
@@ -49,9 +108,12 @@ final class Degrees {
     return Math.pow(PER_EFFORT, around.effort());
   }
 
-  /** The degree that a check compares with. It drops an even and an odd term at least. */
+  /**
+   * The lower degree that the convergence check solves with. It drops at least one even and one odd
+   * term, as symmetry may leave either unexcited.
+   */
   static double lower(double degree) {
-    return Math.min(degree - 2, 0.8 * degree);
+    return Math.min(degree - 2, CHECKED_SHARE * degree);
   }
 
   /** Whether a shape on a 2-D lattice is better served by a mesh than by its closed forms. */
@@ -67,20 +129,23 @@ final class Degrees {
     return (int)
         Math.min(
             Basis.MOST_PROFILES / 2.0,
-            around.byLevel(70, 140, 260, 400) * boost(around) * boost(around));
+            around.byLevel(MOST_PROFILES) * boost(around) * boost(around));
   }
 
-  /** Where a sum over profiles of this degree may end. */
+  /** The |k| at which the harmonic sum over profiles of this degree may end. */
   static double radius(double length, double degree, double gap, Surroundings around) {
     double edges =
-        around.byLevel(20, 34, 52, 75)
-            / Math.min(length, 2.5 * Math.max(gap, NARROWEST_GAP * length));
-    return Math.max(edges, around.byLevel(8, 12, 16, 20) * degree / length);
+        around.byLevel(RADIUS_FOR_EDGES)
+            / Math.min(length, WIDTH_PER_GAP * Math.max(gap, NARROWEST_GAP * length));
+    return Math.max(edges, around.byLevel(RADIUS_PER_DEGREE) * degree / length);
   }
 
-  /** Corners leave a remainder in 1/K², which the taper does not take out. */
+  /**
+   * The same for a shape with corners. They leave a remainder that falls as 1/K² beyond |k| = K,
+   * and the extrapolation of the sum removes only the part in 1/K.
+   */
   static double forCorners(double size, Surroundings around) {
-    return around.byLevel(140, 280, 480, 700) / size;
+    return around.byLevel(RADIUS_FOR_CORNERS) / size;
   }
 
   /** The smaller of a width and the gap beside it, unless that gap is a contact. */

@@ -8,8 +8,19 @@ import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.contract.Surroundings;
 
-/** A shape with profiles that the user chose. */
+/**
+ * A shape whose profiles the user has fixed to those of the papers. None is added, and none is
+ * checked.
+ */
 record Pinned(Figure figure, Function<Surroundings, Basis> profiles) implements Source {
+
+  /**
+   * By level of accuracy, the |k| at which the harmonic sum ends, times the narrowest width. The
+   * values are empirical. They exceed those of {@link Degrees}, since a profile with a step
+   * converges slowly and a few profiles are cheap to sum.
+   */
+  private static final double[] RADIUS = {60, 110, 180, 270};
+
   @Override
   public Basis basis(Surroundings around) {
     return profiles.apply(around);
@@ -20,11 +31,12 @@ record Pinned(Figure figure, Function<Surroundings, Basis> profiles) implements 
     return figure.outline(periods, cellPeriods);
   }
 
-  /** Few profiles are cheap to sum, and those with a step need a longer sum. */
+  /** The |k| at which the harmonic sum ends. */
   static double radius(Surroundings around, double narrowest) {
-    return around.byLevel(60, 110, 180, 270) / narrowest;
+    return around.byLevel(RADIUS) / narrowest;
   }
 
+  /** Profiles that hold up to the wavenumber of the element's next resonance. */
   static Basis.Limits upTo(double wavenumber) {
     return new Basis.Limits(wavenumber, 0, List.of(), 0);
   }

@@ -19,6 +19,24 @@ import org.locationtech.jts.geom.Geometry;
 /** A rectangle about the origin, with products of Chebyshev polynomials as its profiles. */
 public record Rectangle(double wx, double wy) implements Figure {
 
+  /**
+   * Pinned profiles get a warning from this share of the estimated next resonance, which acts
+   * before it is reached.
+   */
+  private static final double BELOW_RESONANCE = 0.9;
+
+  /** Lets in the pairs of degrees that lie just outside the ellipse. */
+  private static final double ELLIPSE_MARGIN = 1.05;
+
+  /**
+   * Copies are joined if they share an edge of this many times the tolerance for touching. Less is
+   * a corner.
+   */
+  private static final double SHORTEST_CONTACT = 20;
+
+  /** Periodic copies count as neighbours within this many times the longer side. */
+  private static final double NEIGHBOURHOOD = 2.5;
+
   /** The distances to the nearest copies that face its ends and its sides. */
   private record Gaps(double x, double y, boolean joined) {}
 
@@ -34,13 +52,13 @@ public record Rectangle(double wx, double wy) implements Figure {
     double gapX = Double.POSITIVE_INFINITY;
     double gapY = Double.POSITIVE_INFINITY;
     boolean joined = false;
-    for (Vector2 copy : Copies.within(periods, 2.5 * size)) {
+    for (Vector2 copy : Copies.within(periods, NEIGHBOURHOOD * size)) {
       double x = Math.abs(copy.x()) - wx;
       double y = Math.abs(copy.y()) - wy;
       if (x < -touch && y < -touch) {
         throw Copies.overlap(size, copy);
       }
-      joined |= Math.max(x, y) < touch && Math.min(x, y) < -20 * touch;
+      joined |= Math.max(x, y) < touch && Math.min(x, y) < -SHORTEST_CONTACT * touch;
       double distance = Math.hypot(Math.max(x, 0), Math.max(y, 0));
       // A copy that is offset along a side disturbs the field along that side too.
       gapX = x >= y || Math.abs(copy.x()) > touch ? Math.min(gapX, distance) : gapX;
@@ -63,7 +81,7 @@ public record Rectangle(double wx, double wy) implements Figure {
     double degreeY = Degrees.across(wy, Math.min(gaps.y, 2 * wx), around);
     double afforded = 1;
     while (products(afforded * degreeX, afforded * degreeY).size() > Degrees.most(around)) {
-      afforded *= 0.97;
+      afforded *= Degrees.SHRINK;
     }
     if (Degrees.needsMesh(this, afforded, around)) {
       return meshed(around, Degrees.limits(size, gap));
@@ -91,9 +109,13 @@ public record Rectangle(double wx, double wy) implements Figure {
             p -> within(inX.degreeOf(p.memberX()), lowerX, inY.degreeOf(p.memberY()), lowerY)));
   }
 
-  /** Whether two degrees lie within an ellipse, or just beyond it. Dipoles always do. */
+  /**
+   * Whether the degrees (m, n) lie within the ellipse with these half-axes. The two dipole
+   * currents, with m + n = 1, always do.
+   */
   private static boolean within(int m, double degreeX, int n, double degreeY) {
-    return m + n <= 1 || Math.hypot(m / Math.max(1, degreeX), n / Math.max(1, degreeY)) <= 1.05;
+    return m + n <= 1
+        || Math.hypot(m / Math.max(1, degreeX), n / Math.max(1, degreeY)) <= ELLIPSE_MARGIN;
   }
 
   private double narrowest(Gaps gaps) {
@@ -104,7 +126,10 @@ public record Rectangle(double wx, double wy) implements Figure {
     return new Basis.Room(wx, wy, Math.min(gaps.x, gaps.y));
   }
 
-  /** Both currents of each charge Tₘ Tₙ inside an ellipse of degrees, and so its loop too. */
+  /**
+   * For each charge pattern Tₘ(x) Tₙ(y) within the ellipse of degrees, the current along x and the
+   * current along y that carry it. A combination of the two is a loop with no charge.
+   */
   private List<Product> products(double degreeX, double degreeY) {
     Polynomials inX = new Polynomials(wx, (int) degreeX, true);
     Polynomials inY = new Polynomials(wy, (int) degreeY, true);
@@ -142,7 +167,7 @@ public record Rectangle(double wx, double wy) implements Figure {
               narrowest(gaps),
               List.of(),
               room(gaps),
-              Pinned.upTo(0.9 * Math.PI * Math.min(halfWaves / wx, 1 / wy)),
+              Pinned.upTo(BELOW_RESONANCE * Math.PI * Math.min(halfWaves / wx, 1 / wy)),
               new Adaptation.Fixed());
         });
   }

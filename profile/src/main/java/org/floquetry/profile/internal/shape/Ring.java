@@ -18,8 +18,24 @@ import org.locationtech.jts.geom.Geometry;
 
 /** A ring about the origin, or a disc if its inner radius is zero. */
 public record Ring(double inner, double outer) implements Figure {
+
+  /**
+   * The sides of the polygon that stands for a circle in drawings and meshes. It loses 0.01 % of
+   * the area.
+   */
   private static final int SIDES = 256;
+
   private static final int HIGHEST_ORDER = 40;
+
+  /**
+   * The square of the least effective gap between circles, over that of their radius. An empirical
+   * value.
+   */
+  private static final double CURVATURE_GAP = 0.01;
+
+  /** Periodic copies count as neighbours within this many outer radii. */
+  private static final double NEIGHBOURHOOD = 6;
+
   private static final Memo<String, Spectra> TABLES = new Memo<>(0.03, s -> 30_000L * s.count());
 
   @Override
@@ -39,7 +55,7 @@ public record Ring(double inner, double outer) implements Figure {
   private double gap(List<Vector2> periods) {
     Copies.requirePlane(periods);
     double gap = Double.POSITIVE_INFINITY;
-    for (Vector2 copy : Copies.within(periods, 6 * outer)) {
+    for (Vector2 copy : Copies.within(periods, NEIGHBOURHOOD * outer)) {
       if (copy.length() < 2 * outer * (1 - Copies.TOUCH)) {
         throw Copies.overlap(2 * outer, copy);
       }
@@ -57,12 +73,12 @@ public record Ring(double inner, double outer) implements Figure {
     }
     double aroundIt = Degrees.across(2 * outer, gap, around);
     // Circles come near each other at one point only, so the gap is wider on the whole.
-    double meanGap = Math.sqrt(gap * gap + 0.01 * outer * outer);
+    double meanGap = Math.sqrt(gap * gap + CURVATURE_GAP * outer * outer);
     double acrossIt =
         inner == 0 ? aroundIt : Degrees.across(width, Math.min(meanGap, inner), around) - 2;
     double afforded = 1;
     while (count((int) (afforded * aroundIt), (int) (afforded * acrossIt)) > Degrees.most(around)) {
-      afforded *= 0.97;
+      afforded *= Degrees.SHRINK;
     }
     if (Degrees.needsMesh(this, afforded, around)) {
       return meshed(around, Degrees.limits(2 * outer, gap));
@@ -84,9 +100,12 @@ public record Ring(double inner, double outer) implements Figure {
         Degrees.limits(2 * outer, gap),
         inner == 0
             ? RoundSpectra.lowerOfDisc(order, degree, Math.max(1, (int) Degrees.lower(degree)))
-            // Across a ring, unlike around it, even and odd terms mix, so one degree less tells.
+            // Even and odd terms mix across a ring, so dropping one degree is check enough.
             : RoundSpectra.lowerOfRing(
-                order, degree, Math.max(1, (int) Degrees.lower(order)), (int) (0.8 * degree)));
+                order,
+                degree,
+                Math.max(1, (int) Degrees.lower(order)),
+                (int) (Degrees.CHECKED_SHARE * degree)));
   }
 
   private int count(int order, int degree) {

@@ -17,10 +17,49 @@ import org.floquetry.fft.internal.spectrum.Spectra;
 import org.floquetry.profile.internal.geometry.Copies;
 import org.locationtech.jts.geom.Geometry;
 
-/** An endless strip or slit along x. */
+/**
+ * An endless strip or slit along x. Its pinned profiles are those of Molero et al. 2016, eq. (7).
+ */
 public record Strip(double width) implements Figure {
   private static final Vector2 ALONG = new Vector2(1, 0);
+
+  /**
+   * A lattice vector along the strip is sought up to this many times the lattice's longer vector.
+   */
   private static final double LONGEST_PERIOD = 8;
+
+  /**
+   * The factor on the length of the sum for pinned profiles, in a 1-D grating and on a 2-D lattice.
+   */
+  private static final double PINNED_RADIUS_1D = 4;
+
+  private static final double PINNED_RADIUS_2D = 0.4;
+
+  /** The factor on the most profiles that a strip may have. */
+  private static final double MORE_PROFILES = 1.5;
+
+  /**
+   * The factor on the degree for a resistive edge or one at a wall, in a 1-D grating and on a 2-D
+   * lattice.
+   */
+  private static final double BLUNT_DEGREE_1D = 4;
+
+  private static final double BLUNT_DEGREE_2D = 1.5;
+
+  /** The factor on the length of the harmonic sum in a 1-D grating. */
+  private static final double GRATING_RADIUS = 8;
+
+  /**
+   * The factor on the degree in a 1-D grating, where profiles and harmonics are cheap. This and the
+   * factors below are empirical: larger ones cost time and lower the error.
+   */
+  private static final double GRATING_DEGREE = 1.5;
+
+  /**
+   * By level of accuracy, a harmonic along the strip is kept unless it decays by more nepers than
+   * this on the way to the next screen.
+   */
+  private static final double[] COUPLED_DECAY = {2, 3.5, 5, 6};
 
   /** The period along the strip, and the distance from one strip to the next. */
   private record Grating(double period, double pitch) {}
@@ -74,28 +113,29 @@ public record Strip(double width) implements Figure {
   /** Its profiles, where the nearest other strip lies at a given distance. */
   Basis beside(double gap, Surroundings around) {
     Grating grating = grating(around.periods());
-    boolean flat = around.periods().size() == 1;
+    boolean oneD = around.periods().size() == 1;
     // Only another screen can make the current vary along the strip.
-    double coupled = around.byLevel(2, 3.5, 5, 6) / around.screenGap();
-    double fastest = flat || coupled == 0 ? 0 : coupled + 2 * around.wavenumber();
+    double coupled = around.byLevel(COUPLED_DECAY) / around.screenGap();
+    double fastest = oneD || coupled == 0 ? 0 : coupled + 2 * around.wavenumber();
     double degree =
-        (flat ? 1.5 : 1) * Degrees.across(width, gap < Copies.TOUCH * width ? width : gap, around);
+        (oneD ? GRATING_DEGREE : 1)
+            * Degrees.across(width, gap < Copies.TOUCH * width ? width : gap, around);
     boolean resistive = Degrees.isResistive(around, width);
     // The polynomials have the singularity of a knife edge, and need more terms for any other.
-    degree *= resistive || around.walled() ? (flat ? 4 : 1.5) : 1;
+    degree *= resistive || around.walled() ? (oneD ? BLUNT_DEGREE_1D : BLUNT_DEGREE_2D) : 1;
     double afforded = 1;
     double order = Degrees.boost(around) * fastest * grating.period / (2 * Math.PI);
     while ((2 * (int) (afforded * order) + 1) * (2 * (int) (afforded * degree) + 1)
-        > 1.5 * Degrees.most(around)) {
-      afforded *= 0.97;
+        > MORE_PROFILES * Degrees.most(around)) {
+      afforded *= Degrees.SHRINK;
     }
     Harmonics inX = new Harmonics(grating.period, (int) (afforded * order));
     int across = Math.max(2, (int) (afforded * degree));
     if (gap < Copies.TOUCH * width && !around.walled()) {
       return wholeSheet(
-          inX, new Harmonics(grating.pitch, flat ? 4 * across : Math.max(1, inX.order())));
+          inX, new Harmonics(grating.pitch, oneD ? 4 * across : Math.max(1, inX.order())));
     }
-    if (!flat && Degrees.needsMesh(this, afforded, around)) {
+    if (!oneD && Degrees.needsMesh(this, afforded, around)) {
       return meshed(around, Basis.Limits.NONE);
     }
     Polynomials inY = new Polynomials(width, across, !resistive);
@@ -109,12 +149,12 @@ public record Strip(double width) implements Figure {
       }
     }
     double clear = around.walled() ? width : gap;
-    double radius = (flat ? 8 : 1) * Degrees.radius(width, across, clear, around);
+    double radius = (oneD ? GRATING_RADIUS : 1) * Degrees.radius(width, across, clear, around);
     Adaptation lower =
         Adaptation.Nested.of(
             products,
             p ->
-                (p.memberX() + 1) / 2 <= (int) (0.8 * inX.order())
+                (p.memberX() + 1) / 2 <= (int) (Degrees.CHECKED_SHARE * inX.order())
                     && inY.degreeOf(p.memberY()) <= Math.max(1, Degrees.lower(across)));
     return basis(inX, inY, products, radius, gap, Degrees.limits(width, clear), lower);
   }
@@ -182,7 +222,8 @@ public record Strip(double width) implements Figure {
           }
           double narrowest = Math.max(width / 4, Math.min(width, 4 * (grating.pitch - width)));
           double radius =
-              (around.periods().size() == 1 ? 4 : 0.4) * Pinned.radius(around, narrowest);
+              (around.periods().size() == 1 ? PINNED_RADIUS_1D : PINNED_RADIUS_2D)
+                  * Pinned.radius(around, narrowest);
           return basis(
               new Harmonics(grating.period, 0),
               inY,

@@ -11,9 +11,9 @@ import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.profile.internal.tracing.Tracer.Crossing;
 
 /**
- * The polygon with the fewest sides that passes through every crossing of a ring. Straight edges
- * come out straight and corners sharp, wherever the samples fall, and a ragged edge lands on its
- * samples. The sides are chosen by dynamic programming, and each is then fitted by least squares.
+ * Fits a traced outline with the polygon of fewest sides that passes between the same pairs of
+ * samples. Straight edges come out straight and corners sharp, wherever the samples fall. The sides
+ * are chosen by dynamic programming, and each is then fitted by least squares.
  */
 final class LineFit {
   /** The directions that are tried. The axes are among them. */

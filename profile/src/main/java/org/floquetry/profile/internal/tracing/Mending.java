@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.floquetry.base.internal.numeric.Products;
 
-/** Corrects the samples that a map's own field misleads about: its nulls, and specks of noise. */
+/**
+ * Corrects samples that the field puts on the wrong side of the outline: nulls of the field inside
+ * it, and specks of noise.
+ */
 final class Mending {
   /** The most samples across a null. */
   private static final int WIDEST_NULL = 3;

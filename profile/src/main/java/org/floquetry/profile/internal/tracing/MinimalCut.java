@@ -3,9 +3,9 @@ package org.floquetry.profile.internal.tracing;
 import java.util.Arrays;
 
 /**
- * Parts a grid into inside and outside so that the samples' odds are best met with a short outline.
- * The outline costs little where the field jumps. This is the minimal cut of a Potts model, found
- * by the primal-dual method of Chambolle and Pock (J. Math. Imaging Vis. 40, 2011).
+ * Segments a grid into inside and outside, trading agreement with the samples against the length of
+ * the outline. The outline costs little where the field jumps. This is the minimal cut of a Potts
+ * model, found by the primal-dual method of Chambolle and Pock (J. Math. Imaging Vis. 40, 2011).
  */
 final class MinimalCut {
   /** The cost of one step of outline through a level field, in units of the odds of one sample. */

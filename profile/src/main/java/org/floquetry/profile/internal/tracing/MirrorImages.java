@@ -14,9 +14,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
- * The mirrors through the origin that a map's support has to within one sample. A sample on an edge
- * falls to either side at random, so a symmetric shape comes out ragged and lopsided, and would
- * couple to modes that the true one leaves dark. Its images tell which samples those are.
+ * The lines of mirror symmetry through the origin that a map's support obeys to within one sample.
+ * A sample on an edge falls to either side at random, so a symmetric shape comes out ragged and
+ * lopsided, and would couple to modes that the true shape does not excite. Comparing it with its
+ * mirror images tells which samples those are.
  */
 final class MirrorImages {
   /** In x, in y, and in the diagonal, each given by the normal toward the side that is kept. */

@@ -11,8 +11,8 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 /**
  * Restores a mirror symmetry that sampling has broken. A sample on an edge falls to one side or the
  * other, so a symmetric shape may come out lopsided by a cell, and would then couple to modes that
- * the true one leaves dark. If an outline and its image in an axis agree to within one cell, the
- * edge is put between the two.
+ * the true shape does not excite. If an outline and its image in an axis agree to within one cell,
+ * the edge is put between the two.
  */
 final class Symmetry {
   private static final BufferParameters MITRED =

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /**
- * Parts a clean map by one threshold. On the screen's own plane, the tangential field drops from
- * its edge singularity to rounding or to the loss in the metal within one step.
+ * Separates the support of a clean map from its background by one threshold. On the screen's own
+ * plane, the tangential field drops within one sample from its edge singularity to nearly zero.
  */
 final class Threshold {
   /**
