@@ -17,11 +17,11 @@ public final class Bessel {
   /** Below this argument, the first term of each power series is exact to rounding. */
   private static final double TINY = 1e-9;
 
-  /** The factor of that rescaling, and the value that the recurrence starts from. */
-  private static final double RESCALE_BY = 1e-100;
-
   /** The downward recurrence grows without bound, so it is rescaled here, far below overflow. */
   private static final double RESCALE_ABOVE = 1e100;
+
+  /** The factor of that rescaling, and the value that the recurrence starts from. */
+  private static final double RESCALE_BY = 1e-100;
 
   private Bessel() {}
 

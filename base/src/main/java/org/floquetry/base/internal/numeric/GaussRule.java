@@ -37,10 +37,7 @@ public final class GaussRule {
     return RULES.computeIfAbsent(size, GaussRule::new);
   }
 
-  /**
-   * A rule that integrates exp(j phase s) to about 1e-7. The error starts to fall at phase / 4
-   * nodes, and the empirical terms after that add the digits.
-   */
+  /** A rule that integrates exp(j phase s) to about 1e-7. */
   public static GaussRule forPhase(double phase) {
     return of((int) Math.ceil(phase / 4 + 2.1 * Math.cbrt(phase) + 1.5));
   }

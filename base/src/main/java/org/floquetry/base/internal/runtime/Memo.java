@@ -18,11 +18,11 @@ import java.util.function.ToLongFunction;
  */
 public final class Memo<K, V> {
 
-  /** A rough allowance, in bytes, for an entry's key and bookkeeping. */
-  private static final long ENTRY_OVERHEAD = 256;
-
   /** Shares are of at most this many bytes, so that a large heap does not fill with old results. */
   private static final long LARGEST_HEAP = 2L << 30;
+
+  /** A rough allowance, in bytes, for an entry's key and bookkeeping. */
+  private static final long ENTRY_OVERHEAD = 256;
 
   private static final Set<Memo<?, ?>> ALL =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));

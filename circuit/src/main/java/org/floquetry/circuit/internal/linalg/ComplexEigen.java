@@ -15,14 +15,14 @@ final class ComplexEigen {
   private static final int MOST_SWEEPS = 200;
 
   /**
-   * Eigenvalues that are closer than this are treated as this far apart, to avoid dividing by zero.
-   */
-  private static final double SMALLEST_GAP = 1e-11;
-
-  /**
    * Wilkinson's shift can cycle without converging. An occasional different shift breaks the cycle.
    */
   private static final int EXCEPTIONAL_SHIFT_EVERY = 12;
+
+  /**
+   * Eigenvalues that are closer than this are treated as this far apart, to avoid dividing by zero.
+   */
+  private static final double SMALLEST_GAP = 1e-11;
 
   private final int size;
 

@@ -20,7 +20,9 @@ import org.floquetry.circuit.internal.screen.Screen;
  * <p>With one profile for each screen, these are the sums of Alex-Amor et al., eqs. (5) to (11),
  * and of Rodríguez-Berral et al. 2015, eqs. (26), (28) and (35). Alex-Amor et al. print N² for
  * |N|², which holds only for real N. For gratings they are the sums of Molero et al. 2016, eqs.
- * (47) to (49), and over a groove that of Molero et al. 2014, eq. (21).
+ * (47) to (49), and over a groove that of Molero et al. 2014, eqs. (21) and (22). Profiles along x
+ * and y share the one matrix, so conical incidence needs none of the superposition of
+ * Rodríguez-Berral et al., eqs. (53) to (82).
  */
 public final class Assembler {
   private final Network network;

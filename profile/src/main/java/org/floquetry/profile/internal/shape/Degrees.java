@@ -38,41 +38,8 @@ final class Degrees {
    */
   private static final double SKIN = 2e-3;
 
-  /** Degrees are cut by this factor, step by step, until their profiles are within the limit. */
-  static final double SHRINK = 0.97;
-
-  /** The convergence check solves again with this share of each degree. */
-  static final double CHECKED_SHARE = 0.8;
-
-  /** The |k| at which a sum ends, times the size of a shape with corners. */
-  private static final double[] RADIUS_FOR_CORNERS = {140, 280, 480, 700};
-
-  /**
-   * The |k| at which a sum ends, times length / degree. The spectrum of degree n peaks near 2n /
-   * length.
-   */
-  private static final double[] RADIUS_PER_DEGREE = {8, 12, 16, 20};
-
-  /** A gap needs as long a sum as a shape that is this many times as wide. */
-  private static final double WIDTH_PER_GAP = 2.5;
-
-  /** The |k| at which a sum ends, times the narrowest width that it must resolve. */
-  private static final double[] RADIUS_FOR_EDGES = {20, 34, 52, 75};
-
-  /** The most profiles of one screen before any check has failed. */
-  private static final double[] MOST_PROFILES = {70, 140, 260, 400};
-
-  /** Caps that ratio, so that a very thin film does not ask for a huge degree. */
-  private static final double LARGEST_CROSSING_RATIO = 20;
-
-  /**
-   * The degree for each length / distance to the next screen, whose edges may lie anywhere over the
-   * shape. Away from an edge, degree n resolves about length / n.
-   */
-  private static final double[] CROSSING = {0.3, 0.55, 0.8, 1.0};
-
-  /** The degree for each √(length / gap). At an edge, degree n resolves about length / n². */
-  private static final double[] CROWDING = {0.9, 1.4, 1.9, 2.4};
+  /** The degree of a small shape with nothing near it. */
+  private static final double[] BASE_DEGREE = {2, 3, 4.5, 6};
 
   /**
    * A polynomial needs a degree of about half the phase across it to follow a wave. This adds a
@@ -80,8 +47,41 @@ final class Degrees {
    */
   private static final double DEGREE_PER_RADIAN = 0.55;
 
-  /** The degree of a small shape with nothing near it. */
-  private static final double[] BASE_DEGREE = {2, 3, 4.5, 6};
+  /** The degree for each √(length / gap). At an edge, degree n resolves about length / n². */
+  private static final double[] CROWDING = {0.9, 1.4, 1.9, 2.4};
+
+  /**
+   * The degree for each length / distance to the next screen, whose edges may lie anywhere over the
+   * shape. Away from an edge, degree n resolves about length / n.
+   */
+  private static final double[] CROSSING = {0.3, 0.55, 0.8, 1.0};
+
+  /** Caps that ratio, so that a very thin film does not ask for a huge degree. */
+  private static final double LARGEST_CROSSING_RATIO = 20;
+
+  /** The most profiles of one screen before any check has failed. */
+  private static final double[] MOST_PROFILES = {70, 140, 260, 400};
+
+  /** The |k| at which a sum ends, times the narrowest width that it must resolve. */
+  private static final double[] RADIUS_FOR_EDGES = {20, 34, 52, 75};
+
+  /** A gap needs as long a sum as a shape that is this many times as wide. */
+  private static final double WIDTH_PER_GAP = 2.5;
+
+  /**
+   * The |k| at which a sum ends, times length / degree. The spectrum of degree n peaks near 2n /
+   * length.
+   */
+  private static final double[] RADIUS_PER_DEGREE = {8, 12, 16, 20};
+
+  /** The |k| at which a sum ends, times the size of a shape with corners. */
+  private static final double[] RADIUS_FOR_CORNERS = {140, 280, 480, 700};
+
+  /** The convergence check solves again with this share of each degree. */
+  static final double CHECKED_SHARE = 0.8;
+
+  /** Degrees are cut by this factor, step by step, until their profiles are within the limit. */
+  static final double SHRINK = 0.97;
 
   private Degrees() {}
 

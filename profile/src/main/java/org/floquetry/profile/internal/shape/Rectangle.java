@@ -19,14 +19,8 @@ import org.locationtech.jts.geom.Geometry;
 /** A rectangle about the origin, with products of Chebyshev polynomials as its profiles. */
 public record Rectangle(double wx, double wy) implements Figure {
 
-  /**
-   * Pinned profiles get a warning from this share of the estimated next resonance, which acts
-   * before it is reached.
-   */
-  private static final double BELOW_RESONANCE = 0.9;
-
-  /** Lets in the pairs of degrees that lie just outside the ellipse. */
-  private static final double ELLIPSE_MARGIN = 1.05;
+  /** Periodic copies count as neighbours within this many times the longer side. */
+  private static final double NEIGHBOURHOOD = 2.5;
 
   /**
    * Copies are joined if they share an edge of this many times the tolerance for touching. Less is
@@ -34,8 +28,14 @@ public record Rectangle(double wx, double wy) implements Figure {
    */
   private static final double SHORTEST_CONTACT = 20;
 
-  /** Periodic copies count as neighbours within this many times the longer side. */
-  private static final double NEIGHBOURHOOD = 2.5;
+  /** Lets in the pairs of degrees that lie just outside the ellipse. */
+  private static final double ELLIPSE_MARGIN = 1.05;
+
+  /**
+   * Pinned profiles get a warning from this share of the estimated next resonance, which acts
+   * before it is reached.
+   */
+  private static final double BELOW_RESONANCE = 0.9;
 
   /** The distances to the nearest copies that face its ends and its sides. */
   private record Gaps(double x, double y, boolean joined) {}

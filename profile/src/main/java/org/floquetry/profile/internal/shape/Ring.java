@@ -27,14 +27,14 @@ public record Ring(double inner, double outer) implements Figure {
 
   private static final int HIGHEST_ORDER = 40;
 
+  /** Periodic copies count as neighbours within this many outer radii. */
+  private static final double NEIGHBOURHOOD = 6;
+
   /**
    * The square of the least effective gap between circles, over that of their radius. An empirical
    * value.
    */
   private static final double CURVATURE_GAP = 0.01;
-
-  /** Periodic copies count as neighbours within this many outer radii. */
-  private static final double NEIGHBOURHOOD = 6;
 
   private static final Memo<String, Spectra> TABLES = new Memo<>(0.03, s -> 30_000L * s.count());
 

@@ -29,14 +29,19 @@ public record Strip(double width) implements Figure {
   private static final double LONGEST_PERIOD = 8;
 
   /**
-   * The factor on the length of the sum for pinned profiles, in a 1-D grating and on a 2-D lattice.
+   * By level of accuracy, a harmonic along the strip is kept unless it decays by more nepers than
+   * this on the way to the next screen.
    */
-  private static final double PINNED_RADIUS_1D = 4;
+  private static final double[] COUPLED_DECAY = {2, 3.5, 5, 6};
 
-  private static final double PINNED_RADIUS_2D = 0.4;
+  /**
+   * The factor on the degree in a 1-D grating, where profiles and harmonics are cheap. This and the
+   * factors below are empirical: larger ones cost time and lower the error.
+   */
+  private static final double GRATING_DEGREE = 1.5;
 
-  /** The factor on the most profiles that a strip may have. */
-  private static final double MORE_PROFILES = 1.5;
+  /** The factor on the length of the harmonic sum in a 1-D grating. */
+  private static final double GRATING_RADIUS = 8;
 
   /**
    * The factor on the degree for a resistive edge or one at a wall, in a 1-D grating and on a 2-D
@@ -46,20 +51,15 @@ public record Strip(double width) implements Figure {
 
   private static final double BLUNT_DEGREE_2D = 1.5;
 
-  /** The factor on the length of the harmonic sum in a 1-D grating. */
-  private static final double GRATING_RADIUS = 8;
+  /** The factor on the most profiles that a strip may have. */
+  private static final double MORE_PROFILES = 1.5;
 
   /**
-   * The factor on the degree in a 1-D grating, where profiles and harmonics are cheap. This and the
-   * factors below are empirical: larger ones cost time and lower the error.
+   * The factor on the length of the sum for pinned profiles, in a 1-D grating and on a 2-D lattice.
    */
-  private static final double GRATING_DEGREE = 1.5;
+  private static final double PINNED_RADIUS_1D = 4;
 
-  /**
-   * By level of accuracy, a harmonic along the strip is kept unless it decays by more nepers than
-   * this on the way to the next screen.
-   */
-  private static final double[] COUPLED_DECAY = {2, 3.5, 5, 6};
+  private static final double PINNED_RADIUS_2D = 0.4;
 
   /** The period along the strip, and the distance from one strip to the next. */
   private record Grating(double period, double pitch) {}
