@@ -4,8 +4,13 @@ import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.internal.bloch.BlochSolver;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Layout;
@@ -13,6 +18,7 @@ import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.circuit.internal.model.PlacedShunt;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
+import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.solve.SweepSolver;
 import org.floquetry.fft.Element;
@@ -57,10 +63,35 @@ public final class Stack {
    */
   public Response solve(
       Sweep sweep, Incidence incidence, Accuracy accuracy, DoubleConsumer progress) {
-    return new Response(
-        incidence,
-        SweepSolver.solve(
-            layout, sweep.frequencies(), incidence, SweepSolver.level(accuracy), progress));
+    return solveAll(sweep, List.of(incidence), accuracy, progress).get(0);
+  }
+
+  /**
+   * Solves for several waves at once. Those of one azimuth share their sums over the harmonics, so
+   * this is far quicker than solving each alone.
+   */
+  public List<Response> solveAll(
+      Sweep sweep, List<Incidence> incidences, Accuracy accuracy, DoubleConsumer progress) {
+    Map<Double, List<Incidence>> byAzimuth =
+        incidences.stream().collect(Collectors.groupingBy(Incidence::phi));
+    DoubleAdder done = new DoubleAdder();
+    return Parallel.map(
+        incidences,
+        incidence -> {
+          Wave wave =
+              Wave.among(
+                  byAzimuth.getOrDefault(incidence.phi(), incidences), incidence, layout.front());
+          AtomicReference<Double> own = new AtomicReference<>(0.0);
+          DoubleConsumer share =
+              now -> {
+                done.add(now - own.getAndSet(now));
+                progress.accept(Math.min(1, done.sum() / incidences.size()));
+              };
+          return new Response(
+              incidence,
+              SweepSolver.solve(
+                  layout, sweep.frequencies(), wave, SweepSolver.level(accuracy), share));
+        });
   }
 
   /**
@@ -71,7 +102,10 @@ public final class Stack {
   public double estimateError(Sweep sweep, Incidence incidence, Accuracy accuracy) {
     List<List<Point>> runs = new ArrayList<>();
     for (int level = SweepSolver.level(accuracy); runs.size() < 2; level++) {
-      runs.add(SweepSolver.solve(layout, sweep.frequencies(), incidence, level, d -> {}).points());
+      runs.add(
+          SweepSolver.solve(
+                  layout, sweep.frequencies(), Wave.of(incidence, layout.front()), level, d -> {})
+              .points());
     }
     double largest = 0;
     for (int i = 0; i < runs.get(0).size(); i++) {

@@ -81,7 +81,8 @@ public final class PlainSum implements FarPart {
     Chain chain = Chain.of(layout, screens, wave, false);
     PlainSum far = new PlainSum(layout, chain, screens, near, wave);
     Network network =
-        new Network(layout.cell(), chain, wave, near, far, Optional.empty(), List.of());
+        new Network(
+            layout.cell(), chain, wave, near, far, Optional.empty(), List.of(), Optional.empty());
     return Parallel.map(frequencies.length, i -> new PointSolver(network).solve(frequencies[i]));
   }
 

@@ -11,7 +11,6 @@ import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.internal.equivalent.SmallCircuit.Element;
 import org.floquetry.circuit.internal.equivalent.SmallCircuit.Role;
-import org.floquetry.circuit.internal.harmonics.NearRatios;
 import org.floquetry.circuit.internal.linalg.Complexes;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.model.Back;
@@ -140,8 +139,7 @@ public final class Netlist {
 
   private void addLines() {
     Network network = circuit.network;
-    List<Rows> ratios =
-        new NearRatios(network.examples, network.bases, network.near, network.wave).at(1);
+    List<Rows> ratios = network.ratios().at(1);
     int[] shells = network.near.shells();
     for (int at = 0; at < 2 * (shells.length - 1); at++) {
       int pol = at % 2;

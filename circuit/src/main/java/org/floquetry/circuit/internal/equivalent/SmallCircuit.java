@@ -140,9 +140,12 @@ public final class SmallCircuit {
             lines,
             new FrozenHarmonics(List.of()),
             Optional.empty(),
-            bases);
+            bases,
+            Optional.empty());
     lumps = FrozenHarmonics.between(Reduction.onto(full, bases), alone, frequency);
-    network = new Network(layout.cell(), perfect, wave, lines, lumps, Optional.empty(), bases);
+    network =
+        new Network(
+            layout.cell(), perfect, wave, lines, lumps, Optional.empty(), bases, Optional.empty());
   }
 
   private static Layout withConductivities(Layout stack, double frequency) {
@@ -187,7 +190,8 @@ public final class SmallCircuit {
 
   private List<Rows> normalised(Network full, List<Rows> bases) {
     NearHarmonics listed = listed(full.near);
-    List<Rows> ratios = new NearRatios(full.examples, bases, listed, full.wave).at(frequency);
+    List<Rows> ratios =
+        new NearRatios(full.examples, bases, Optional.empty(), listed, full.wave).at(frequency);
     List<Rows> scaled = new ArrayList<>();
     for (int kind = 0; kind < bases.size(); kind++) {
       double[] all = ratios.get(kind).data();
@@ -226,7 +230,8 @@ public final class SmallCircuit {
   public List<Ratio> ratios() {
     NearHarmonics listed = listed(network.near);
     List<Rows> byKind =
-        new NearRatios(network.examples, network.bases, listed, network.wave).at(frequency);
+        new NearRatios(network.examples, network.bases, Optional.empty(), listed, network.wave)
+            .at(frequency);
     List<Ratio> ratios = new ArrayList<>();
     for (int row = 0; row < network.rows(); row++) {
       double[] values = byKind.get(network.kinds[row]).data();

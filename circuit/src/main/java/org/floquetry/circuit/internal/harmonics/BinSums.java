@@ -1,35 +1,48 @@
 package org.floquetry.circuit.internal.harmonics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
-import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.internal.model.LayerLine;
-import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.Taper;
 import org.floquetry.circuit.internal.screen.TurnRatios;
 import org.floquetry.fft.internal.affine.Vector2;
 
-/** Sums conj(Nᵃ) Nᵇ over bins of far harmonics, into the moments of their octave. */
+/**
+ * Sums conj(Nᵃ) Nᵇ over bins of far harmonics, into the moments of their octave. Each bin is one
+ * matrix product, and the weights of the moments are taken at its mean |k|. A bin of few harmonics
+ * takes a second product for the slope of those weights, as its errors would not average out.
+ */
 final class BinSums {
+  /** The harmonics whose ratios are held at one time. */
   private static final int BATCH = 64;
 
-  /** Not a power of two, so that rows do not compete for the same lines of the cache. */
-  private static final int STRIDE = 2 * BATCH + 8;
+  /** From this many harmonics on, the weights' slope within a bin changes its sum by under 1e-5. */
+  private static final int CROWDED = 80;
+
+  /** The rows of a symmetric product that are found together. */
+  private static final int STRIP = 24;
 
   private final Moments.Pair pair;
   private final FarHarmonics.Range range;
   private final FarHarmonics harmonics;
-  private final boolean alike;
   private final TurnRatios first;
   private final TurnRatios second;
+  private final boolean alike;
+  private final int width;
 
-  /** By polarisation, a batch of scaled ratios with one row for each profile. */
-  private final Rows[] left;
+  /** By polarisation, two rows for each harmonic of a batch: the two parts of its ratios. */
+  private final double[][][] left;
 
-  private final Rows[] right;
-  private final Rows rightOverJ;
-  private final double[][] real;
-  private final double[][] imaginary;
+  private final double[][][] right;
+
+  /** By polarisation, the sum over a bin, and the same weighted by each harmonic's place in it. */
+  private final double[][][] plain;
+
+  private final double[][][] sloped;
+  private final double[] places = new double[BATCH];
+  private final double[] flat;
 
   BinSums(Moments.Pair pair, FarHarmonics.Range range, FarHarmonics harmonics) {
     this.pair = pair;
@@ -41,97 +54,135 @@ final class BinSums {
     first.illuminate(range.transverse(), new Vector2(1, 0));
     second.illuminate(range.transverse(), new Vector2(1, 0));
     int rows = pair.first().size();
-    int columns = pair.second().size();
-    left = new Rows[] {Rows.zeros(rows, STRIDE), Rows.zeros(rows, STRIDE)};
-    right = alike ? left : new Rows[] {Rows.zeros(columns, STRIDE), Rows.zeros(columns, STRIDE)};
-    rightOverJ = Rows.zeros(columns, STRIDE);
-    real = new double[2][rows * columns];
-    imaginary = new double[2][range.isPaired() ? 0 : rows * columns];
+    width = Moments.width(pair, range);
+    left = new double[2][2 * BATCH][rows];
+    right = new double[2][2 * BATCH][width];
+    plain = new double[2][rows][width];
+    sloped = new double[2][rows][width];
+    flat = new double[rows * width];
   }
 
   /** By 2 × node + polarisation, with the remainder as the last node. */
   double[][] over(int octave, int fromBin, int toBin) {
-    int nodes = FarHarmonics.OCTAVE.size();
-    double[][] sums = new double[2 * nodes + 2][real[0].length + imaginary[0].length];
-    double[] weights = new double[nodes + 1];
-    double[] both = new double[sums[0].length];
+    double[][] sums = new double[2 * FarHarmonics.OCTAVE.size() + 2][flat.length];
     for (int bin = fromBin; bin < toBin; bin++) {
-      if (harmonics.first(bin) == harmonics.first(bin + 1)) {
+      double[] lengths =
+          IntStream.range(harmonics.first(bin), harmonics.first(bin + 1))
+              .mapToDouble(this::length)
+              .toArray();
+      if (lengths.length == 0) {
         continue;
       }
-      double k = sumBin(harmonics.first(bin), harmonics.first(bin + 1));
-      double x = k / Math.min(pair.first().radius(), pair.second().radius());
-      double standIn = Taper.standIn(x) / Math.max(Taper.weight(x), 1e-300);
-      FarHarmonics.OCTAVE.weights(range.position(k) - octave, weights);
+      double mean = Arrays.stream(lengths).average().orElseThrow();
+      double spread =
+          Math.sqrt(
+              Arrays.stream(lengths).map(k -> (k - mean) * (k - mean)).average().orElseThrow());
+      boolean withSlope = lengths.length < CROWDED && spread > 1e-7 * mean;
+      sumBin(harmonics.first(bin), lengths, mean, withSlope ? spread : 0);
+      double[] above = weights(octave, mean + spread);
+      double[] below = weights(octave, mean - spread);
       for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-        System.arraycopy(real[pol], 0, both, 0, real[pol].length);
-        System.arraycopy(imaginary[pol], 0, both, real[pol].length, imaginary[pol].length);
-        for (int m = 0; m < nodes; m++) {
-          Products.addScaled(sums[2 * m + pol], (1 - standIn) * weights[m], both);
-        }
-        if (standIn > 0) {
-          Products.addScaled(sums[2 * nodes + pol], standIn, both);
+        addWeighted(sums, pol, plain[pol], above, 1, below);
+        if (withSlope) {
+          addWeighted(sums, pol, sloped[pol], above, -1, below);
         }
       }
     }
     return sums;
   }
 
-  /** Sums one bin, and returns its mean |k|. */
-  private double sumBin(int from, int to) {
-    for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-      Arrays.fill(real[pol], 0);
-      Arrays.fill(imaginary[pol], 0);
+  private double length(int harmonic) {
+    double kx = harmonics.gx(harmonic) + range.transverse().x();
+    double ky = harmonics.gy(harmonic) + range.transverse().y();
+    return Math.sqrt(kx * kx + ky * ky);
+  }
+
+  /** The weight of a harmonic in each moment of its octave, and in that of the remainder. */
+  private double[] weights(int octave, double k) {
+    double[] weights = new double[FarHarmonics.OCTAVE.size() + 1];
+    FarHarmonics.OCTAVE.weights(range.position(k) - octave, weights);
+    double x = Math.min(1 - 1e-4, k / Math.min(pair.first().radius(), pair.second().radius()));
+    double standIn = Taper.standIn(x) / Taper.weight(x);
+    Dense.scale(weights, 1 - standIn);
+    weights[weights.length - 1] = standIn;
+    return weights;
+  }
+
+  private void addWeighted(
+      double[][] sums, int pol, double[][] matrix, double[] above, int sign, double[] below) {
+    for (int row = 0; row < matrix.length; row++) {
+      System.arraycopy(matrix[row], 0, flat, row * width, width);
+      Arrays.fill(matrix[row], 0);
     }
-    double total = 0;
-    for (int start = from; start < to; start += BATCH) {
-      int count = Math.min(BATCH, to - start);
+    for (int m = 0; m < above.length; m++) {
+      if (above[m] != 0) {
+        Products.addScaled(sums[2 * m + pol], (above[m] + sign * below[m]) / 2, flat);
+      }
+    }
+  }
+
+  /** Sums one bin. With a spread above zero, it also sums it weighted by (|k| − mean) / spread. */
+  private void sumBin(int from, double[] lengths, double mean, double spread) {
+    for (int start = 0; start < lengths.length; start += BATCH) {
+      int count = Math.min(BATCH, lengths.length - start);
       for (int h = 0; h < count; h++) {
-        double gx = harmonics.gx(start + h);
-        double gy = harmonics.gy(start + h);
-        double kx = gx + range.transverse().x();
-        double ky = gy + range.transverse().y();
-        double k = Math.sqrt(kx * kx + ky * ky);
-        total += k;
-        load(first.at(gx, gy), pair.first(), k, left, 2 * h);
-        if (!alike) {
-          load(second.at(gx, gy), pair.second(), k, right, 2 * h);
-        }
+        load(from + start + h, lengths[start + h], 2 * h);
+        places[h] = (lengths[start + h] - mean) / spread;
       }
       for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-        Products.addDots(left[pol], right[pol], 0, 2 * count, alike, real[pol]);
-        if (imaginary[pol].length > 0) {
-          divideByJ(right[pol], 2 * count);
-          Products.addDots(left[pol], rightOverJ, 0, 2 * count, alike, imaginary[pol]);
+        addProduct(plain[pol], pol, 2 * count);
+        if (spread > 0) {
+          for (int row = 0; row < 2 * count; row++) {
+            Dense.scale(left[pol][row], places[row / 2]);
+          }
+          addProduct(sloped[pol], pol, 2 * count);
         }
       }
     }
-    return total / (to - from);
   }
 
-  private void load(double[] ratios, Screen screen, double k, Rows[] batch, int column) {
-    int count = screen.size();
-    double weight =
-        Math.sqrt(
-            (range.isPaired() ? 2 : 1)
-                * Math.max(0, pair.window(k) * Taper.weight(k / screen.radius())));
-    for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-      double factor = weight * Moments.scale(screen, pol, k);
-      double[] data = batch[pol].data();
-      for (int p = 0, from = 2 * pol * count; p < count; p++) {
-        data[p * STRIDE + column] = factor * ratios[from + p];
-        data[p * STRIDE + column + 1] = factor * ratios[from + count + p];
-      }
+  private void addProduct(double[][] sum, int pol, int inner) {
+    int strip = alike && range.isPaired() ? STRIP : sum.length;
+    for (int top = 0; top < sum.length; top += strip) {
+      Dense.Span rows = new Dense.Span(top, Math.min(sum.length, top + strip));
+      Dense.addProduct(
+          sum,
+          new Dense.Factor(left[pol], true, 1),
+          right[pol],
+          rows,
+          Dense.Span.of(inner),
+          Dense.Span.of(strip < sum.length ? rows.to() : width));
     }
   }
 
-  private void divideByJ(Rows batch, int length) {
-    double[] from = batch.data();
-    double[] to = rightOverJ.data();
-    for (int row = 0; row < from.length; row += STRIDE) {
-      for (int at = row; at < row + length; at += 2) {
-        to[at] = from[at + 1];
-        to[at + 1] = -from[at];
+  /**
+   * Loads the scaled ratios of one harmonic, in the layout that {@link Moments#width} describes.
+   */
+  private void load(int harmonic, double k, int row) {
+    double[] own = first.at(harmonics.gx(harmonic), harmonics.gy(harmonic));
+    double[] other = alike ? own : second.at(harmonics.gx(harmonic), harmonics.gy(harmonic));
+    int rows = pair.first().size();
+    int columns = pair.second().size();
+    double taper =
+        Math.sqrt(
+            Math.max(
+                0,
+                Taper.weight(k / pair.first().radius())
+                    * Taper.weight(k / pair.second().radius())));
+    double weight = (range.isPaired() ? 2 : 1) * Math.max(0, pair.window(k)) * taper;
+    for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
+      double[] re = right[pol][row];
+      double[] im = right[pol][row + 1];
+      for (int part = 0; part < 2; part++) {
+        System.arraycopy(own, (2 * pol + part) * rows, left[pol][row + part], 0, rows);
+        Dense.scale(left[pol][row + part], weight * pair.scale(pol, k));
+        System.arraycopy(other, (2 * pol + part) * columns, right[pol][row + part], 0, columns);
+      }
+      for (int q = 0; q < columns && !range.isPaired(); q++) {
+        double real = re[q];
+        double imaginary = im[q];
+        re[width - columns + q] = alike ? real + imaginary : imaginary;
+        im[width - columns + q] = alike ? imaginary - real : -real;
       }
     }
   }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.floquetry.base.internal.numeric.Chebyshev;
+import java.util.Optional;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Parallel;
@@ -21,8 +21,8 @@ public final class FarBlocks implements FarPart {
   private final List<FarLink> links;
   private final List<FrequencyPanel> panels;
 
-  /** The harmonics at one frequency whose moments are already known. */
-  private final FarHarmonics.Range known;
+  /** The tilt at one frequency, whose moments are already known. */
+  private final Tilts known;
 
   /** By panel and link. Like screens among like layers share one. */
   private final List<List<Block>> blocks;
@@ -35,10 +35,7 @@ public final class FarBlocks implements FarPart {
   private record Projection(Rows left, Rows right) {}
 
   private FarBlocks(
-      List<FarLink> links,
-      List<FrequencyPanel> panels,
-      FarHarmonics.Range known,
-      List<List<Block>> blocks) {
+      List<FarLink> links, List<FrequencyPanel> panels, Tilts known, List<List<Block>> blocks) {
     this.known = known;
     this.links = links;
     this.panels = panels;
@@ -48,9 +45,21 @@ public final class FarBlocks implements FarPart {
   public static FarBlocks of(
       FarKernel kernel, Cell cell, NearHarmonics near, Wave wave, double[] frequencies) {
 
-    double width = cell.shortestPeriods().stream().mapToDouble(Vector2::length).max().orElse(0);
     List<FrequencyPanel> panels =
-        FrequencyPanel.covering(frequencies, kernel, wave.transverse(1).length() * width);
+        FrequencyPanel.covering(
+            frequencies, kernel, wave.transverse(1).length() * cell.longestPeriod());
+    int nodes = panels.stream().mapToInt(panel -> panel.nodes().size()).sum();
+    List<Tilts> tilts =
+        panels.stream()
+            .map(
+                panel ->
+                    Tilts.of(
+                        near.farRange(cell, Vector2.ZERO),
+                        wave,
+                        panel.nodes(),
+                        frequencies[frequencies.length - 1],
+                        nodes))
+            .toList();
     List<FarLink> links = kernel.links();
     List<List<Block>> blocks = new ArrayList<>();
     for (FrequencyPanel panel : panels) {
@@ -63,33 +72,28 @@ public final class FarBlocks implements FarPart {
         firstOfKind.putIfAbsent(likeness, l);
         model[l] = firstOfKind.getOrDefault(likeness, l);
       }
-      List<Block> own = new ArrayList<>();
+      Tilts own = tilts.get(blocks.size());
+      List<Optional<FarLink.Blocks>> sums =
+          Parallel.map(
+              model.length,
+              l ->
+                  model[l] == l
+                      ? Optional.of(
+                          links
+                              .get(l)
+                              .blocks(own, panel.kernels().stream().map(all -> all[l]).toList()))
+                      : Optional.empty());
+      List<Block> shared = new ArrayList<>();
       for (int l = 0; l < model.length; l++) {
-        own.add(
-            model[l] == l ? new Block(new ArrayList<>(), new ArrayList<>()) : own.get(model[l]));
+        int first = model[l];
+        shared.add(
+            sums.get(l)
+                .map(sum -> new Block(sum.upper(), sum.lower()))
+                .orElseGet(() -> shared.get(first)));
       }
-      // At oblique incidence node by node, so that links with the same moments find them still
-      // kept.
-      int together = wave.isNormal() ? panel.nodes().size() : 1;
-      for (int n = 0; n < panel.nodes().size(); n += together) {
-        FarHarmonics.Range range = near.farRange(cell, wave.transverse(panel.nodes().node(n)));
-        List<double[][]> kernels = panel.kernels().subList(n, n + together);
-        Parallel.forEach(
-            model.length,
-            l -> {
-              if (model[l] == l) {
-                FarLink.Blocks more =
-                    links.get(l).blocks(range, kernels.stream().map(all -> all[l]).toList());
-                own.get(l).upper.addAll(more.upper());
-                own.get(l).lower.addAll(more.lower());
-              }
-            });
-      }
-      blocks.add(own);
+      blocks.add(shared);
     }
-    Chebyshev last = panels.get(panels.size() - 1).nodes();
-    return new FarBlocks(
-        links, panels, near.farRange(cell, wave.transverse(last.node(last.size() - 1))), blocks);
+    return new FarBlocks(links, panels, tilts.get(tilts.size() - 1).only(0), blocks);
   }
 
   private static FloatBuffer fingerprint(FrequencyPanel panel, int link) {
@@ -115,7 +119,8 @@ public final class FarBlocks implements FarPart {
   public void addEnergy(int plane, double k0, double[] energy) {
     for (FarLink link : links) {
       if (link.first() == plane && link.second() == plane) {
-        double[] block = link.blocks(known, List.of(link.energyKernel(known, k0))).upper().get(0);
+        double[] block =
+            link.blocks(known, List.of(link.energyKernel(known.ofStack(), k0))).upper().get(0);
         for (int at = 0; at < energy.length; at++) {
           energy[at] += block[2 * at];
         }

@@ -6,18 +6,21 @@ import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
- * The harmonics beyond the near ones, sorted into octaves of |k| and then into bins so narrow that
- * one line serves a whole bin. At normal incidence one of each pair ±G stands for both.
+ * The harmonics beyond the near ones, sorted into octaves of |k| and then into narrow bins. At
+ * normal incidence one of each pair ±G stands for both.
  */
 public final class FarHarmonics {
   /** Interpolates a line over one octave, in log₂ |k|. */
   static final Chebyshev OCTAVE = new Chebyshev(0, 1, 6);
 
+  /** The bins of an octave. A line curves by about 1e-5 within one. */
+  private static final int BINS = 32;
+
   /** The components of G, in turn, by rising bin. */
   private final double[] vectors;
 
   private final int[] binStarts;
-  private final int[] octaveStarts;
+  private final int octaves;
 
   /** Which harmonics are far, and where their octaves start. */
   public record Range(Cell cell, double nearRadius, double start, Vector2 transverse) {
@@ -46,21 +49,14 @@ public final class FarHarmonics {
 
   FarHarmonics(Range range, double end) {
     double[] found = enumerate(range, end);
-    octaveStarts = new int[range.octaves(end) + 1];
-    for (int o = 1; o < octaveStarts.length; o++) {
-      // Errors within a bin average out as harmonics grow dense, so bins may widen, up to 1 %.
-      double inside = range.cell.harmonicsWithin(Math.scalb(range.start, o - 1));
-      double width = Math.min(0.01, Math.max(1e-4, 2e-6 * inside));
-      octaveStarts[o] = octaveStarts[o - 1] + (int) (0.7 / width);
-    }
-    binStarts = new int[octaveStarts[octaveStarts.length - 1] + 1];
+    octaves = range.octaves(end);
+    binStarts = new int[BINS * octaves + 1];
     int[] bins = new int[found.length / 2];
     for (int h = 0; h < bins.length; h++) {
       double kx = found[2 * h] + range.transverse.x();
       double ky = found[2 * h + 1] + range.transverse.y();
       double position = Math.max(0, range.position(Math.sqrt(kx * kx + ky * ky)));
-      int o = (int) position;
-      bins[h] = octaveStarts[o] + (int) ((position - o) * (octaveStarts[o + 1] - octaveStarts[o]));
+      bins[h] = (int) (BINS * position);
       binStarts[bins[h] + 1]++;
     }
     for (int bin = 1; bin < binStarts.length; bin++) {
@@ -92,12 +88,12 @@ public final class FarHarmonics {
   }
 
   int octaves() {
-    return octaveStarts.length - 1;
+    return octaves;
   }
 
   /** The first bin of an octave; past the last octave, the number of bins. */
   int firstBin(int octave) {
-    return octaveStarts[octave];
+    return BINS * octave;
   }
 
   /** The first harmonic of a bin; past the last bin, the number of harmonics. */

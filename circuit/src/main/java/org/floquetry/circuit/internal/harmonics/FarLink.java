@@ -39,8 +39,8 @@ public sealed interface FarLink permits SpectralLink, SplitLink {
   /** The complex blocks above the diagonal and, where they differ, those below it. */
   record Blocks(List<double[]> upper, List<double[]> lower) {}
 
-  /** Its blocks for each of some kernels, under one incident wave. */
-  Blocks blocks(FarHarmonics.Range ofStack, List<double[]> kernels);
+  /** Its blocks for each of some kernels, each under its own tilt of the incident wave. */
+  Blocks blocks(Tilts tilts, List<double[]> kernels);
 
   /** Gives the k0 H with which a sum takes one harmonic: TE and then TM, each complex. */
   @FunctionalInterface

@@ -1,7 +1,9 @@
 package org.floquetry.circuit.internal.harmonics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Parallel;
@@ -19,13 +21,16 @@ import org.floquetry.fft.internal.affine.Vector2;
  */
 public final class Moments {
   private static final Memo<Key, Moments> KEPT = new Memo<>(0.2, Moments::bytes);
-  private static final int HARMONICS_PER_SLICE = 1500;
-  private static final int MOST_SLICES = 8;
+  private static final int HARMONICS_PER_SLICE = 2500;
+  private static final int MOST_SLICES = 4;
 
   private final int rows;
   private final int columns;
 
-  /** By 2 × term + polarisation: the real parts, and at oblique incidence then the imaginary. */
+  private final boolean alike;
+  private final boolean paired;
+
+  /** By 2 × term + polarisation, a matrix whose rows {@link #width} describes. */
   private final double[][] matrices;
 
   /**
@@ -75,7 +80,9 @@ public final class Moments {
     columns = pair.second.size();
     FarHarmonics harmonics = new FarHarmonics(range, pair.end);
     int perOctave = 2 * FarHarmonics.OCTAVE.size();
-    int length = rows * columns * (range.isPaired() ? 1 : 2);
+    alike = pair.isAlike();
+    paired = range.isPaired();
+    int length = rows * width(pair, range);
     matrices = new double[harmonics.octaves() * perOctave + 2][length];
     List<Slice> slices = slices(harmonics);
     List<double[][]> sums =
@@ -87,11 +94,16 @@ public final class Moments {
         Products.addScaled(matrices[octave * perOctave + m], 1, sums.get(s)[m]);
       }
     }
-    if (pair.isAlike()) {
-      for (double[] matrix : matrices) {
-        mirror(matrix);
-      }
-    }
+  }
+
+  /**
+   * The length of a row of a moment. At normal incidence the moment is real, and if it is symmetric
+   * only its lower triangle counts. A Hermitian one is kept as the sum of its real and its
+   * imaginary part, which their symmetries tell apart. Any other has the real parts of a row and
+   * then the imaginary.
+   */
+  static int width(Pair pair, FarHarmonics.Range range) {
+    return pair.second.size() * (range.isPaired() || pair.isAlike() ? 1 : 2);
   }
 
   /** Slices depend on the harmonics alone, so the result does not depend on the threads. */
@@ -113,16 +125,6 @@ public final class Moments {
     return slices;
   }
 
-  private void mirror(double[] matrix) {
-    for (int start = 0; start < matrix.length; start += rows * rows) {
-      for (int i = 0; i < rows; i++) {
-        for (int j = 0; j < i; j++) {
-          matrix[start + i * rows + j] = (start == 0 ? 1 : -1) * matrix[start + j * rows + i];
-        }
-      }
-    }
-  }
-
   private long bytes() {
     return 8L * matrices.length * matrices[0].length;
   }
@@ -133,30 +135,46 @@ public final class Moments {
   }
 
   /**
-   * The complex block Σ H G, or the block Σ H Gᴴ on the other side of the diagonal.
-   *
-   * @param kernel the complex H for each moment
+   * For each of some kernels, two rows: the sums of the moments with its real and its imaginary
+   * part.
    */
-  double[] weigh(double[] kernel, boolean opposite) {
-    double[] byRe = new double[matrices[0].length];
-    double[] byIm = new double[byRe.length];
-    for (int m = 0; m < matrices.length; m++) {
-      if (kernel[2 * m] != 0) {
-        Products.addScaled(byRe, kernel[2 * m], matrices[m]);
-      }
-      Products.addScaled(byIm, kernel[2 * m + 1], matrices[m]);
+  double[][] weighed(List<double[]> kernels) {
+    double[][] weights = new double[2 * kernels.size()][matrices.length];
+    for (int n = 0; n < weights.length; n++) {
+      int row = n;
+      Arrays.setAll(weights[n], m -> kernels.get(row / 2)[2 * m + row % 2]);
     }
-    int size = rows * columns;
-    double sign = byRe.length == size ? 0 : opposite ? -1 : 1;
-    int imaginary = byRe.length - size;
-    double[] block = new double[2 * size];
-    for (int i = 0, from = 0; i < rows; i++) {
-      for (int j = 0; j < columns; j++, from++) {
-        int to = 2 * (opposite ? j * rows + i : from);
-        block[to] = byRe[from] - sign * byIm[from + imaginary];
-        block[to + 1] = byIm[from] + sign * byRe[from + imaginary];
+    return Dense.product(weights, matrices);
+  }
+
+  /**
+   * Adds Σ H G to a complex block, or Σ H Gᴴ to the block on the other side of the diagonal.
+   *
+   * @param byRe the first of the two rows that {@link #weighed} gave for H
+   * @param ofReal the factor on the real part of G
+   * @param ofImaginary that on its imaginary part
+   */
+  void addTo(
+      double[] block,
+      boolean opposite,
+      double[] byRe,
+      double[] byIm,
+      double ofReal,
+      double ofImaginary) {
+    int width = byRe.length / rows;
+    double sign = paired ? 0 : opposite ? -ofImaginary : ofImaginary;
+    double own = alike && !paired ? 0.5 : 1;
+    double shared = 1 - own;
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        int at = alike && paired && j > i ? j * width + i : i * width + j;
+        int other = alike ? j * width + i : at + width - columns;
+        double imaginaryByRe = alike ? (byRe[at] - byRe[other]) / 2 : byRe[other];
+        double imaginaryByIm = alike ? (byIm[at] - byIm[other]) / 2 : byIm[other];
+        int to = 2 * (opposite ? j * rows + i : i * columns + j);
+        block[to] += ofReal * (own * byRe[at] + shared * byRe[other]) - sign * imaginaryByIm;
+        block[to + 1] += ofReal * (own * byIm[at] + shared * byIm[other]) + sign * imaginaryByRe;
       }
     }
-    return block;
   }
 }

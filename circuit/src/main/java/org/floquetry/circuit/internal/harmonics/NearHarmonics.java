@@ -29,7 +29,7 @@ public record NearHarmonics(List<Vector2> vectors, double radius, double farStar
       return new NearHarmonics(List.of(Vector2.ZERO), 0, 0);
     }
     double k0 = Vacuum.wavenumber(highest);
-    double transverse = k0 * Math.abs(wave.slope());
+    double transverse = k0 * wave.steepest();
     double needed = Math.max(least, 2 * k0 * Math.sqrt(layout.densest()));
     double farStart = Wavenumbers.roundUp(Math.max(needed, 0.5 * layout.cell().firstHarmonic()), 4);
     double radius = farStart + transverse;

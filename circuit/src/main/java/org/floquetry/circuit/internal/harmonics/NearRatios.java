@@ -1,9 +1,11 @@
 package org.floquetry.circuit.internal.harmonics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.internal.line.Chain;
@@ -19,9 +21,16 @@ public final class NearRatios {
   private final List<Rows> bases;
   private final NearHarmonics near;
   private final Wave wave;
+  private final Optional<NearSpectra> table;
   private final Map<Integer, TurnRatios> ratios = new HashMap<>();
 
-  public NearRatios(List<Chain.Plane> planes, List<Rows> bases, NearHarmonics near, Wave wave) {
+  public NearRatios(
+      List<Chain.Plane> planes,
+      List<Rows> bases,
+      Optional<NearSpectra> table,
+      NearHarmonics near,
+      Wave wave) {
+    this.table = table;
     this.planes = planes;
     this.bases = bases;
     this.near = near;
@@ -41,8 +50,8 @@ public final class NearRatios {
       Screen screen = planes.get(kind).screen();
       Rows bySlot =
           screen == null ? ofJoint(planes.get(kind).shift()) : ofScreen(kind, screen, frequency);
-      result.add(
-          bases.isEmpty() ? Products.transposed(bySlot) : Products.dots(bases.get(kind), bySlot));
+      boolean projected = bases.isEmpty() || (screen != null && table.isPresent());
+      result.add(projected ? Products.transposed(bySlot) : Products.dots(bases.get(kind), bySlot));
     }
     return result;
   }
@@ -50,11 +59,25 @@ public final class NearRatios {
   private Rows ofScreen(int kind, Screen screen, double frequency) {
     TurnRatios own = ratios.computeIfAbsent(kind, k -> new TurnRatios(screen, screen.shift()));
     own.illuminate(wave.transverse(frequency), wave.azimuth());
-    int count = screen.size();
+    int count = table.isPresent() && !bases.isEmpty() ? bases.get(kind).count() : screen.size();
+    double[] runs = table.map(spectra -> spectra.at(kind, frequency)).orElse(new double[0]);
     Rows bySlot = Rows.zeros(4 * near.size(), count);
     for (int h = 0; h < near.size(); h++) {
       Vector2 harmonic = near.vectors().get(h);
-      double[] values = own.at(harmonic.x(), harmonic.y());
+      double[] values;
+      if (table.isPresent() && h > 0) {
+        values =
+            own.polarised(
+                Arrays.copyOfRange(runs, 4 * count * (h - 1), 4 * count * h),
+                harmonic.x(),
+                harmonic.y());
+      } else {
+        values = own.at(harmonic.x(), harmonic.y());
+        values =
+            table.isEmpty() || bases.isEmpty()
+                ? values
+                : Products.dots(new Rows(values, 4, screen.size()), bases.get(kind)).data();
+      }
       for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
         System.arraycopy(
             values, 2 * pol * count, bySlot.data(), near.slot(pol, h) * count, 2 * count);

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.floquetry.base.internal.numeric.Chebyshev;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.LayerLine;
@@ -149,14 +153,68 @@ record SpectralLink(
   }
 
   @Override
-  public Blocks blocks(FarHarmonics.Range ofStack, List<double[]> kernels) {
-    Moments moments = Moments.of(pair, range(ofStack));
-    boolean twoSided = !ofStack.isPaired() && first != second;
-    return new Blocks(
-        kernels.stream().map(kernel -> moments.weigh(kernel, false)).toList(),
-        twoSided
-            ? kernels.stream().map(kernel -> moments.weigh(kernel, true)).toList()
-            : List.of());
+  public Blocks blocks(Tilts tilts, List<double[]> kernels) {
+    int length = 2 * pair.first().size() * pair.second().size();
+    Blocks blocks =
+        new Blocks(
+            Stream.generate(() -> new double[length]).limit(kernels.size()).toList(),
+            Stream.generate(() -> new double[length])
+                .limit(tilts.isNormal() || first == second ? 0 : kernels.size())
+                .toList());
+    if (apart.isPresent() || tilts.isNormal()) {
+      add(blocks, 0, range(tilts.ofStack()), kernels, n -> new double[] {1, 1});
+    } else if (tilts.samples().isPresent()) {
+      Chebyshev samples = tilts.samples().get();
+      double[][] weights = new double[kernels.size()][samples.size()];
+      IntStream.range(0, weights.length)
+          .forEach(n -> samples.weights(tilts.along()[n], weights[n]));
+      for (int s = samples.size() / 2; s < samples.size(); s++) {
+        int own = s;
+        int mirrored = samples.size() - 1 - s;
+        add(
+            blocks,
+            0,
+            tilts.at(samples.node(s)),
+            kernels,
+            n ->
+                new double[] {
+                  weights[n][own] + weights[n][mirrored], weights[n][own] - weights[n][mirrored]
+                });
+      }
+    } else {
+      for (int n = 0; n < kernels.size(); n++) {
+        add(
+            blocks,
+            n,
+            tilts.at(tilts.along()[n]),
+            kernels.subList(n, n + 1),
+            node -> new double[] {1, 1});
+      }
+    }
+    return blocks;
+  }
+
+  /**
+   * Adds some moments to the blocks from one on, with a factor on their real and their imaginary
+   * part.
+   */
+  private void add(
+      Blocks blocks,
+      int from,
+      FarHarmonics.Range range,
+      List<double[]> kernels,
+      IntFunction<double[]> factors) {
+    Moments moments = Moments.of(pair, range);
+    double[][] sums = moments.weighed(kernels);
+    for (int n = 0; n < kernels.size(); n++) {
+      double[] own = factors.apply(n);
+      moments.addTo(
+          blocks.upper().get(from + n), false, sums[2 * n], sums[2 * n + 1], own[0], own[1]);
+      if (!blocks.lower().isEmpty()) {
+        moments.addTo(
+            blocks.lower().get(from + n), true, sums[2 * n], sums[2 * n + 1], own[0], own[1]);
+      }
+    }
   }
 
   @Override

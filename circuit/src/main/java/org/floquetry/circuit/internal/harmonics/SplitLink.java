@@ -239,7 +239,19 @@ public final class SplitLink implements FarLink {
   }
 
   @Override
-  public Blocks blocks(FarHarmonics.Range far, List<double[]> lines) {
+  public Blocks blocks(Tilts tilts, List<double[]> lines) {
+    if (tilts.isNormal()) {
+      return blocks(tilts.ofStack(), lines);
+    }
+    List<Blocks> each =
+        Parallel.map(
+            lines.size(), n -> blocks(tilts.at(tilts.along()[n]), lines.subList(n, n + 1)));
+    return new Blocks(
+        each.stream().flatMap(own -> own.upper().stream()).toList(),
+        each.stream().flatMap(own -> own.lower().stream()).toList());
+  }
+
+  private Blocks blocks(FarHarmonics.Range far, List<double[]> lines) {
     List<Vector2> harmonics = new ArrayList<>(List.of(Vector2.ZERO));
     far.cell()
         .forHalfOfHarmonics(

@@ -102,8 +102,8 @@ public final class Neighbourhood {
       // With Z and Y exchanged, the input impedance of a line is its input admittance.
       seen =
           LayerLine.inputImpedance(
-                  line.shunt(pol, slope * slope),
-                  line.series(pol, slope * slope),
+                  /* series= */ line.shunt(pol, slope * slope),
+                  /* shunt= */ line.series(pol, slope * slope),
                   Vacuum.wavenumber(frequency) * slab.thickness(),
                   seen.times(Vacuum.IMPEDANCE))
               .times(1 / Vacuum.IMPEDANCE);

@@ -101,4 +101,9 @@ public record Cell(List<Vector2> periods) {
       }
     }
   }
+
+  /** The longer of the two shortest periods. */
+  public double longestPeriod() {
+    return shortestPeriods().stream().mapToDouble(Vector2::length).max().orElse(0);
+  }
 }

@@ -1,5 +1,7 @@
 package org.floquetry.circuit.internal.model;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Medium;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -9,8 +11,34 @@ import org.floquetry.fft.internal.affine.Vector2;
  *
  * @param azimuth u = (cos φ, sin φ)
  * @param slope the transverse wavenumber divided by k0
+ * @param steepest the largest |slope| of the waves at this azimuth that are solved together with it
+ * @param angles the number of those waves that are oblique, itself included
  */
-public record Wave(Vector2 azimuth, double slope) {
+public record Wave(Vector2 azimuth, double slope, double steepest, int angles) {
+  /** A wave that is solved alone. */
+  public Wave(Vector2 azimuth, double slope) {
+    this(azimuth, slope, Math.abs(slope), 1);
+  }
+
+  /**
+   * A wave that shares its sums over the far harmonics with those among some others at its azimuth.
+   */
+  public static Wave among(List<Incidence> all, Incidence incidence, Medium front) {
+    Wave own = of(incidence, front);
+    DoubleSummaryStatistics slopes =
+        all.stream()
+            .filter(other -> other.phi() == incidence.phi() && other.theta() != 0)
+            .mapToDouble(other -> Math.abs(other.theta()))
+            .summaryStatistics();
+    return own.isNormal()
+        ? own
+        : new Wave(
+            own.azimuth,
+            own.slope,
+            Math.sqrt(front.epsr()) * Math.sin(slopes.getMax()),
+            (int) slopes.getCount());
+  }
+
   public static Wave of(Incidence incidence, Medium front) {
     return new Wave(
         new Vector2(Math.cos(incidence.phi()), Math.sin(incidence.phi())),

@@ -1,8 +1,9 @@
 package org.floquetry.circuit.internal.network;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.floquetry.base.internal.numeric.Products;
+import java.util.Map;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.NearLines;
@@ -19,7 +20,6 @@ public final class Assembler {
   private final NearRatios nearRatios;
   private final BlockMatrix matrix;
   private final double[] loaded;
-  private double[] weighted = new double[0];
 
   /** The shells' sums and two work arrays for each block on or above the diagonal. */
   private final double[][][][] shellSums;
@@ -28,10 +28,13 @@ public final class Assembler {
   private List<Rows> ratios;
   private double frequency;
 
+  /** By the number of columns, as each keeps its work arrays. */
+  private final Map<Integer, LineProduct> products = new HashMap<>();
+
   public Assembler(Network network) {
     this.network = network;
     lines = new NearLines(network.chain, network.near, network.wave);
-    nearRatios = new NearRatios(network.examples, network.bases, network.near, network.wave);
+    nearRatios = network.ratios();
     ratios = network.shells.map(Shells::ratios).orElse(List.of());
     matrix = network.newMatrix();
     loaded = new double[4 * network.near.size()];
@@ -128,24 +131,9 @@ public final class Assembler {
     return loaded;
   }
 
-  /** Adds Σ conj(Nᵃ) H Nᵇ. The rows of H Nᵇ and of H Nᵇ / j give real and imaginary parts. */
   private void addLines(Rows left, Rows right, double[] hybrid, double[] block) {
-    double[] data = right.data();
-    int length = hybrid.length;
-    if (weighted.length < 2 * data.length) {
-      weighted = new double[2 * data.length];
-    }
-    for (int p = 0; p < right.count(); p++) {
-      for (int slot = 0, from = p * length, to = 2 * from; slot < length; slot += 2) {
-        double re = hybrid[slot] * data[from + slot] - hybrid[slot + 1] * data[from + slot + 1];
-        double im = hybrid[slot] * data[from + slot + 1] + hybrid[slot + 1] * data[from + slot];
-        weighted[to + slot] = re;
-        weighted[to + slot + 1] = im;
-        weighted[to + length + slot] = im;
-        weighted[to + length + slot + 1] = -re;
-      }
-    }
-    Rows both = new Rows(weighted, 2 * right.count(), length);
-    Products.addDots(left, both, 0, length, false, block);
+    products
+        .computeIfAbsent(right.count(), count -> new LineProduct())
+        .add(left, right, hybrid, block);
   }
 }

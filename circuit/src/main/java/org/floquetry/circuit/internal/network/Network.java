@@ -2,10 +2,12 @@ package org.floquetry.circuit.internal.network;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.internal.harmonics.FarBlocks;
@@ -13,6 +15,7 @@ import org.floquetry.circuit.internal.harmonics.FarKernel;
 import org.floquetry.circuit.internal.harmonics.FarPart;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
 import org.floquetry.circuit.internal.harmonics.NearRatios;
+import org.floquetry.circuit.internal.harmonics.NearSpectra;
 import org.floquetry.circuit.internal.harmonics.Shells;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.line.Chain;
@@ -42,13 +45,16 @@ public final class Network {
   /** The kind of each row, and a plane of each kind. */
   public final int[] kinds;
 
-  public final List<Chain.Plane> examples = new ArrayList<>();
+  public final List<Chain.Plane> examples;
 
   /** For each kind, the combinations of its profiles that are in use. Empty if all are. */
   public final List<Rows> bases;
 
   /** At normal incidence, where the turn ratios do not change with frequency. */
   final Optional<Shells> shells;
+
+  /** At oblique incidence, for the profiles in use. */
+  final Optional<NearSpectra> table;
 
   private record Kind(Optional<Screen.Key> screen, Vector2 shift) {}
 
@@ -61,7 +67,28 @@ public final class Network {
     }
     FarKernel kernel = FarKernel.hybrid(chain, near.farRange(layout.cell(), Vector2.ZERO));
     FarBlocks far = FarBlocks.of(kernel, layout.cell(), near, wave, frequencies);
-    return new Network(layout.cell(), chain, wave, near, far, groove, List.of());
+    List<Chain.Plane> kinds = examples(chain);
+    return new Network(
+        layout.cell(),
+        chain,
+        wave,
+        near,
+        far,
+        groove,
+        List.of(),
+        NearSpectra.of(kinds, layout.cell(), near, wave, frequencies));
+  }
+
+  private static Kind kind(Chain.Plane plane) {
+    return new Kind(Optional.ofNullable(plane.screen()).map(Screen::key), plane.shift());
+  }
+
+  /** The first plane of each kind. */
+  private static List<Chain.Plane> examples(Chain chain) {
+    Set<Kind> seen = new HashSet<>();
+    return chain.planes().subList(1, chain.last()).stream()
+        .filter(plane -> seen.add(kind(plane)))
+        .toList();
   }
 
   public Network(
@@ -71,7 +98,9 @@ public final class Network {
       NearHarmonics near,
       FarPart far,
       Optional<GrooveModes> groove,
-      List<Rows> bases) {
+      List<Rows> bases,
+      Optional<NearSpectra> table) {
+    this.table = table;
     this.groove = groove;
     this.cell = cell;
     this.chain = chain;
@@ -79,21 +108,22 @@ public final class Network {
     this.near = near;
     this.far = far;
     this.bases = bases;
-    kinds = new int[chain.last() - 1];
+    examples = examples(chain);
     Map<Kind, Integer> known = new HashMap<>();
-    for (int row = 0; row < kinds.length; row++) {
-      Chain.Plane plane = chain.planes().get(row + 1);
-      Optional<Screen> screen = Optional.ofNullable(plane.screen());
-      Kind kind = new Kind(screen.map(Screen::key), plane.shift());
-      kinds[row] = known.computeIfAbsent(kind, first -> examples.size());
-      if (kinds[row] == examples.size()) {
-        examples.add(plane);
-      }
-    }
+    examples.forEach(plane -> known.put(kind(plane), known.size()));
+    kinds =
+        chain.planes().subList(1, chain.last()).stream()
+            .mapToInt(plane -> known.getOrDefault(kind(plane), 0))
+            .toArray();
     shells =
         wave.isNormal() && near.shells().length <= MOST_SHELLS
-            ? Optional.of(new Shells(near, new NearRatios(examples, bases, near, wave).at(1)))
+            ? Optional.of(new Shells(near, ratios().at(1)))
             : Optional.empty();
+  }
+
+  /** Its turn ratios for the near harmonics, for one thread. */
+  public NearRatios ratios() {
+    return new NearRatios(examples, bases, table, near, wave);
   }
 
   /** The far harmonics, in a network that has not frozen them into constant elements. */

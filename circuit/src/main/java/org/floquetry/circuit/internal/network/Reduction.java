@@ -12,7 +12,6 @@ import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.internal.harmonics.FrequencyPanel;
 import org.floquetry.circuit.internal.harmonics.Moments;
-import org.floquetry.circuit.internal.harmonics.NearRatios;
 import org.floquetry.circuit.internal.line.GrooveModes;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Vacuum;
@@ -42,8 +41,7 @@ public final class Reduction {
 
   private Reduction(Network network, double middle, double tolerance) {
     this.network = network;
-    List<Rows> ratios =
-        new NearRatios(network.examples, List.of(), network.near, network.wave).at(middle);
+    List<Rows> ratios = network.ratios().at(middle);
     subspaces =
         Parallel.map(
             ratios.size(),
@@ -95,7 +93,14 @@ public final class Reduction {
     Optional<GrooveModes> groove =
         full.groove.map(modes -> modes.projected(byRow.get(byRow.size() - 1)));
     return new Network(
-        full.cell, full.chain, full.wave, full.near, full.sums().projected(byRow), groove, bases);
+        full.cell,
+        full.chain,
+        full.wave,
+        full.near,
+        full.sums().projected(byRow),
+        groove,
+        bases,
+        full.table.map(spectra -> spectra.projected(bases)));
   }
 
   /** One profile for each kind, and the incident polarisation that they answer to. */

@@ -43,21 +43,32 @@ public final class TurnRatios {
 
   /** The ratios of harmonic G, as runs of TE re, TE im, TM re and TM im. The array is reused. */
   public double[] at(double gx, double gy) {
+    return polarised(spectrum(gx, gy), gx, gy);
+  }
+
+  /** The spectra at harmonic G, as runs of x re, x im, y re and y im. The array is reused. */
+  public double[] spectrum(double gx, double gy) {
     spectra.at(gx + offset.x(), gy + offset.y(), values);
     Spectra.turnPhase(values, count, -offset.dot(placement.shift()));
+    return values;
+  }
+
+  /** Turns such runs, of any number of profiles, into ratios in their place. */
+  public double[] polarised(double[] runs, double gx, double gy) {
+    int half = runs.length / 2;
     double kx = gx + transverse.x();
     double ky = gy + transverse.y();
     double k = Math.sqrt(kx * kx + ky * ky);
     boolean alongAzimuth = k == 0 || (gx == 0 && gy == 0);
     double ux = scale * (alongAzimuth ? azimuth.x() : kx / k);
     double uy = scale * (alongAzimuth ? azimuth.y() : ky / k);
-    for (int p = 0; p < 2 * count; p++) {
-      double along = values[p] * ux + values[p + 2 * count] * uy;
-      double across = values[p + 2 * count] * ux - values[p] * uy;
+    for (int p = 0; p < half; p++) {
+      double along = runs[p] * ux + runs[p + half] * uy;
+      double across = runs[p + half] * ux - runs[p] * uy;
       // An aperture's profile is the magnetic current M of E = z × M.
-      values[p] = aperture ? along : across;
-      values[p + 2 * count] = aperture ? -across : along;
+      runs[p] = aperture ? along : across;
+      runs[p + half] = aperture ? -across : along;
     }
-    return values;
+    return runs;
   }
 }

@@ -87,7 +87,10 @@ public final class CheckedSweep {
     }
 
     public static Job of(Layout layout, double[] frequencies, Incidence incidence, int level) {
-      Wave wave = Wave.of(incidence, layout.front());
+      return of(layout, frequencies, Wave.of(incidence, layout.front()), level);
+    }
+
+    static Job of(Layout layout, double[] frequencies, Wave wave, int level) {
       return new Job(
           layout,
           wave,

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.floquetry.circuit.Accuracy;
-import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Onset;
 import org.floquetry.circuit.internal.harmonics.GratingLobes;
 import org.floquetry.circuit.internal.model.Layout;
@@ -40,13 +39,8 @@ public final class SweepSolver {
 
   /** Solves rising frequencies at a level of accuracy from 0 to 3. */
   public static Result solve(
-      Layout layout,
-      double[] frequencies,
-      Incidence incidence,
-      int level,
-      DoubleConsumer progress) {
-    return result(
-        CheckedSweep.of(CheckedSweep.Job.of(layout, frequencies, incidence, level), progress));
+      Layout layout, double[] frequencies, Wave wave, int level, DoubleConsumer progress) {
+    return result(CheckedSweep.of(CheckedSweep.Job.of(layout, frequencies, wave, level), progress));
   }
 
   /** Gathers what a solved sweep should state. */

@@ -1,8 +1,6 @@
 package org.floquetry.design.internal.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,18 +24,24 @@ record Trial(Map<String, String> settings, List<Verdict> verdicts, List<String> 
   static Trial of(StackFile file, Map<String, String> settings, List<SearchBrief.Goal> goals) {
     ParsedDesign design = file.design(settings);
     Sweep sweep = Run.placed(design, () -> withEdges(design.sweep(), goals));
-    Map<Incidence, Response> responses = new LinkedHashMap<>();
-    Function<Incidence, Response> solver =
-        wave -> Run.placed(design, () -> design.stack().solve(sweep, wave, design.accuracy()));
-    List<Verdict> verdicts = new ArrayList<>();
-    for (SearchBrief.Goal goal : goals) {
-      List<Incidence> waves = goal.incidences().isEmpty() ? design.incidences() : goal.incidences();
-      verdicts.add(
-          Verdict.of(
-              goal, waves.stream().map(wave -> responses.computeIfAbsent(wave, solver)).toList()));
-    }
+    Function<SearchBrief.Goal, List<Incidence>> waves =
+        goal -> goal.incidences().isEmpty() ? design.incidences() : goal.incidences();
+    List<Incidence> all = goals.stream().map(waves).flatMap(List::stream).distinct().toList();
+    List<Response> responses =
+        Run.placed(
+            design, () -> design.stack().solveAll(sweep, all, design.accuracy(), done -> {}));
+    List<Verdict> verdicts =
+        goals.stream()
+            .map(
+                goal ->
+                    Verdict.of(
+                        goal,
+                        waves.apply(goal).stream()
+                            .map(wave -> responses.get(all.indexOf(wave)))
+                            .toList()))
+            .toList();
     Set<String> warnings = new LinkedHashSet<>(design.warnings());
-    responses.values().forEach(response -> warnings.addAll(response.warnings()));
+    responses.forEach(response -> warnings.addAll(response.warnings()));
     return new Trial(settings, verdicts, List.copyOf(warnings));
   }
 

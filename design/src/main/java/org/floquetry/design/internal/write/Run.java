@@ -22,25 +22,16 @@ public record Run(
 
   /** Solves a design. */
   public static Run of(ParsedDesign design, DoubleConsumer progress) {
-    List<Response> responses = new ArrayList<>();
+    List<Response> responses =
+        placed(
+            design,
+            () ->
+                design
+                    .stack()
+                    .solveAll(design.sweep(), design.incidences(), design.accuracy(), progress));
     Set<String> warnings = new LinkedHashSet<>(design.warnings());
     Set<String> notes = new LinkedHashSet<>(design.notes());
-    int count = design.incidences().size();
-    for (Incidence incidence : design.incidences()) {
-      int before = responses.size();
-      responses.add(
-          placed(
-              design,
-              () ->
-                  design
-                      .stack()
-                      .solve(
-                          design.sweep(),
-                          incidence,
-                          design.accuracy(),
-                          done -> progress.accept((before + done) / count))));
-      notes.addAll(responses.get(before).notes());
-    }
+    responses.forEach(response -> notes.addAll(response.notes()));
     for (Response response : responses) {
       for (String warning : response.warnings()) {
         boolean always =
