@@ -1,14 +1,22 @@
 package org.floquetry.benchmarks;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.floquetry.base.internal.numeric.GaussRule;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.fft.internal.spectrum.SampledSpectra;
 import org.floquetry.fft.internal.spectrum.SampledSpectra.Axis;
 import org.floquetry.fft.internal.spectrum.Spectra;
+import org.floquetry.profile.internal.basis.Cholesky;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -28,6 +36,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class Kernels {
   private static final int PROFILES = 64;
+  private static final int TRIANGLES = 1000;
+  private static final int NODES = 32;
   private static final String SCALAR = "-XX:-UseSuperWord";
 
   private final Random random = new Random(1);
@@ -40,6 +50,21 @@ public class Kernels {
       new SampledSpectra(new Axis(-40, 1, 80), new Axis(-40, 1, 80), PROFILES, p -> samples, 2)
           .evaluator();
   private final double[] values = new double[4 * PROFILES];
+
+  /** A positive definite matrix that falls with distance, as the kernel of a mesh does. */
+  private final double[][] kernel =
+      IntStream.range(0, TRIANGLES)
+          .mapToObj(
+              i ->
+                  IntStream.range(0, TRIANGLES)
+                      .mapToDouble(j -> 1.0 / (1 + Math.abs(i - j)))
+                      .toArray())
+          .toArray(double[][]::new);
+
+  private final double[][] potentials =
+      IntStream.range(0, TRIANGLES)
+          .mapToObj(i -> random.doubles(PROFILES).toArray())
+          .toArray(double[][]::new);
 
   /** Made by JMH. */
   public Kernels() {}
@@ -84,5 +109,40 @@ public class Kernels {
   @Fork(value = 1, jvmArgsAppend = SCALAR)
   public double[] weighingUnvectorised() {
     return weighing();
+  }
+
+  /** The kernel of a mesh, factored and then applied to every profile, on one thread. */
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-Dfloquetry.threads=1")
+  public double[][] cholesky() {
+    return Cholesky.of(lowerHalf(), this::lowerHalf).whiten(potentials);
+  }
+
+  private double[][] lowerHalf() {
+    return IntStream.range(0, TRIANGLES)
+        .mapToObj(i -> Arrays.copyOf(kernel[i], i + 1))
+        .toArray(double[][]::new);
+  }
+
+  /** The same by EJML. */
+  @Benchmark
+  public DMatrixRMaj choleskyByEjml() {
+    DMatrixRMaj factor = new DMatrixRMaj(kernel);
+    DMatrixRMaj columns = new DMatrixRMaj(potentials);
+    DecompositionFactory_DDRM.chol(TRIANGLES, true).decompose(factor);
+    TriangularSolver_DDRM.solveL(factor.data, columns.data, TRIANGLES, PROFILES);
+    return columns;
+  }
+
+  /** The nodes and weights of a Gauss–Legendre rule, made anew. */
+  @Benchmark
+  public GaussRule gaussRule() {
+    return new GaussRule(NODES);
+  }
+
+  /** The same by Hipparchus. */
+  @Benchmark
+  public GaussIntegrator gaussRuleByHipparchus() {
+    return new GaussIntegratorFactory().legendre(NODES, 0, 1);
   }
 }

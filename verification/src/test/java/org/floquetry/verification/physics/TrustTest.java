@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.regex.Pattern;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
-import org.floquetry.design.internal.stackfile.ParsedDesign;
-import org.floquetry.design.internal.stackfile.StackFile;
+import org.floquetry.circuit.Response;
+import org.floquetry.circuit.Stack;
+import org.floquetry.circuit.Sweep;
+import org.floquetry.design.Design;
 import org.floquetry.verification.support.Program;
 import org.floquetry.verification.support.Responses;
 import org.junit.jupiter.api.Test;
@@ -32,41 +34,38 @@ class TrustTest {
         .succeeded();
   }
 
+  /** Each of these screens has a plain error at low accuracy, so an estimate of nothing fails. */
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "aperture-absorber",
-        "aperture-converter",
-        "aperture-rings-glide",
-        "grating-exact",
-        "grating-four-oblique",
-        "grating-strips-conical",
-        "patch-conical",
-        "patch-dipole-second-resonance",
-        "patch-grounded",
-        "patch-over-aperture"
+        "patch: {cross: {span: 8, width: 1}}",
+        "aperture: {loop: {side: 6, width: 0.6}}",
+        "aperture: {bowtie: {length: 8, flare: 4, waist: 0.8}}",
+        "patch: {tripole: {arm: 4.5, width: 1}}, layer: {thickness: 1, epsr: 3}",
+        "patch: {rectangle: {wx: 9, wy: 1}}",
+        "patch: {rectangle: {wx: 8, wy: 6}, sheet_resistance: 40}",
+        "aperture: {rectangle: {wx: 8, wy: 2}}, layer: {thickness: 0.5, epsr: 3}, patch: {disc:"
+            + " {radius: 3}}"
       })
-  void estimateAtLowAccuracyIsAtLeastAThirdOfTheError(String name) {
-    ParsedDesign design =
-        StackFile.read(Program.ROOT.resolve("fixtures/references/" + name + ".yaml"))
-            .design(Map.of());
-    Incidence wave = design.incidences().get(0);
-    double error =
-        Responses.distance(
-            design.stack().solve(design.sweep(), wave, Accuracy.LOW),
-            design.stack().solve(design.sweep(), wave, Accuracy.HIGH));
-    double estimate = design.stack().estimateError(design.sweep(), wave, Accuracy.LOW);
-    assertTrue(
-        error <= 0.002 || (estimate >= error / 3 && estimate <= 3 * error),
-        estimate + " for " + error);
+  void estimatesAtLowAccuracyFollowTheError(String items) {
+    Stack stack =
+        Design.parse("stack", "lattice: {px: 10, py: 10}\nfrequency: 10\nstack: [" + items + "]")
+            .stack();
+    Sweep band = Sweep.linear(8e9, 24e9, 17);
+    Response low = stack.solve(band, Incidence.NORMAL, Accuracy.LOW);
+    double error = Responses.distance(low, stack.solve(band, Incidence.NORMAL, Accuracy.HIGH));
+    assertTrue(error > 0.001, "This case has become too easy to test an estimate: " + error);
+    double asked = stack.estimateError(band, Incidence.NORMAL, Accuracy.LOW);
+    assertTrue(asked > error / 2 && asked < 2 * error, asked + " for " + error);
+    // The estimate that every run states needs no second solve, and is rougher.
+    double stated = low.estimatedError().orElseThrow();
+    assertTrue(stated > error / 2 && stated < 5 * error, stated + " for " + error);
   }
 
   @Test
   void estimateIsPrintedOnRequest() {
-    assertTrue(
-        run("[15]", "[{patch: {disc: {radius: 3}}}]", "--estimate-error")
-            .out()
-            .contains("Estimated error: 0.00"));
+    String out = run("[15]", "[{patch: {cross: {span: 8, width: 1}}}]", "--estimate-error").out();
+    assertTrue(Pattern.compile("Estimated error: 0\\.00+[1-9]").matcher(out).find(), out);
   }
 
   @Test

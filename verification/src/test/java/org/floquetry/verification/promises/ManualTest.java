@@ -6,10 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.floquetry.verification.support.Outside;
 import org.floquetry.verification.support.Program;
+import org.floquetry.verification.support.References;
 import org.floquetry.verification.support.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +26,7 @@ class ManualTest {
     return text.split("```" + language)[1].split("```")[0];
   }
 
-  /** With the tolerances of the reference: 0.05, within 2.5 % of the frequency. */
+  /** It is the stack of a reference case, and is held to that case's tolerances. */
   @Test
   void javaExampleMatchesOpenEms() throws Exception {
     Files.createSymbolicLink(folder.resolve("fixtures"), Program.ROOT.resolve("fixtures"));
@@ -34,21 +35,15 @@ class ManualTest {
         Outside.run(
             folder, "", Outside.JAVA.toString(), "-cp", Outside.CLASS_PATH, "ThreeScreens.java");
     double[] ours = run.succeeded().out().lines().mapToDouble(Double::parseDouble).toArray();
-    Table reference = Table.read(Program.ROOT.resolve("fixtures/references/hybrid-stack.csv"));
-    double[] frequencies = reference.column("frequency_GHz");
-    double[] expected = reference.column("S21_TE_TE_abs");
     assertEquals(201, ours.length);
-    for (int row = 0; row < expected.length; row++) {
-      double at = frequencies[row];
-      DoubleSummaryStatistics near =
-          IntStream.range(0, ours.length)
-              .filter(i -> Math.abs(10 + 0.1 * i - at) <= 0.025 * at)
-              .mapToDouble(i -> ours[i])
-              .summaryStatistics();
-      assertTrue(
-          expected[row] > near.getMin() - 0.05 && expected[row] < near.getMax() + 0.05,
-          at + " GHz");
-    }
+    References.assertMatches(
+        "hybrid-stack-text",
+        new Table(
+            List.of(),
+            List.of("frequency_GHz", "S21_TE_TE_abs"),
+            IntStream.range(0, ours.length)
+                .mapToObj(i -> new double[] {10 + 0.1 * i, ours[i]})
+                .toList()));
   }
 
   @ParameterizedTest

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
-/** Programs outside the tests' process. A test that lacks its program is skipped. */
+/**
+ * Programs outside the tests' process. A test that lacks its program is skipped, or fails in CI.
+ */
 public final class Outside {
   public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
   public static final String CLASS_PATH = System.getProperty("java.class.path");

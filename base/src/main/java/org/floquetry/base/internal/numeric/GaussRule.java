@@ -3,14 +3,20 @@ package org.floquetry.base.internal.numeric;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Gauss–Legendre quadrature on [0, 1]. */
+/**
+ * Gauss–Legendre quadrature on [0, 1].
+ *
+ * <p>It makes a rule faster than Hipparchus does, as the benchmark {@code Kernels} shows, and
+ * spares each start the loading of that library.
+ */
 public final class GaussRule {
   private static final Map<Integer, GaussRule> RULES = new ConcurrentHashMap<>();
 
   private final double[] nodes;
   private final double[] weights;
 
-  private GaussRule(int size) {
+  /** Computes a rule anew. Use {@link #of}, which keeps it. */
+  public GaussRule(int size) {
     nodes = new double[size];
     weights = new double[size];
     for (int i = 0; i < size; i++) {

@@ -11,8 +11,11 @@ import org.floquetry.profile.internal.mesh.ColumnSets;
 /**
  * The factorisation A = Lᵀ L of a symmetric matrix, with L lower triangular. Only the lower half is
  * stored, and L is applied to many columns at once.
+ *
+ * <p>On one thread it factors and solves faster than EJML's, as the benchmark {@code Kernels}
+ * shows.
  */
-final class Cholesky {
+public final class Cholesky {
   /** Rows that are finished together. */
   private static final int PANEL = 32;
 
@@ -32,7 +35,7 @@ final class Cholesky {
    * Factors the lower half of a matrix in place. Quadrature may leave the mode of a sliver slightly
    * indefinite, and the matrix is then asked for again and its diagonal raised.
    */
-  static Cholesky of(double[][] lowerHalf, Supplier<double[][]> again) {
+  public static Cholesky of(double[][] lowerHalf, Supplier<double[][]> again) {
     Cholesky cholesky = new Cholesky(lowerHalf);
     for (double loading = 1e-3; !cholesky.factorise(); loading *= 5) {
       if (loading > 1) {
@@ -79,7 +82,7 @@ final class Cholesky {
   }
 
   /** L⁻ᵀ v. It takes potentials to states, whose squared length is an energy. */
-  double[][] whiten(double[][] columns) {
+  public double[][] whiten(double[][] columns) {
     return inParts(columns, part -> solve(part, true));
   }
 
