@@ -4,12 +4,14 @@ import static org.floquetry.base.internal.runtime.Words.brief;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.Arrays;
+import java.util.List;
 import org.floquetry.circuit.internal.lumped.Averaged;
 import org.floquetry.circuit.internal.lumped.Branch;
 import org.floquetry.circuit.internal.lumped.Combination;
 import org.floquetry.circuit.internal.lumped.Component;
 import org.floquetry.circuit.internal.lumped.DesignRules;
 import org.floquetry.circuit.internal.lumped.Harmonic;
+import org.floquetry.circuit.internal.lumped.TabulatedPart;
 import org.floquetry.circuit.internal.model.Shunt;
 import org.floquetry.fft.internal.refusal.Checks;
 
@@ -53,6 +55,29 @@ public final class LumpedScreen {
   public static LumpedScreen capacitor(double farads) {
     return new LumpedScreen(
         new Component(Component.Kind.CAPACITOR, Checks.finite("The capacitance", farads)));
+  }
+
+  /**
+   * The capacitance C0 / (1 + bias / potential)^grading of a junction.
+   *
+   * @param farads C0, at no bias
+   * @param potential the junction's own, in volts
+   * @param bias the reverse voltage. A forward one is negative, and under half the potential.
+   */
+  public static LumpedScreen varactor(
+      double farads, double potential, double grading, double bias) {
+    positive("The capacitance", farads);
+    require(
+        Checks.finite("The bias", bias) > -positive("The potential", potential) / 2,
+        "The bias is "
+            + brief(bias)
+            + " V, at which the diode conducts. Give the reverse voltage as a positive number.");
+    return capacitor(farads / Math.pow(1 + bias / potential, positive("The grading", grading)));
+  }
+
+  /** A part whose impedance is known at some rising frequencies, which must cover the band. */
+  public static LumpedScreen measured(double[] hertz, List<Phasor> ohms) {
+    return new LumpedScreen(new TabulatedPart(hertz, ohms));
   }
 
   /**

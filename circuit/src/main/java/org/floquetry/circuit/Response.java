@@ -2,8 +2,13 @@ package org.floquetry.circuit;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.circuit.internal.model.LayerLine;
+import org.floquetry.circuit.internal.network.LoadPorts;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.solve.SweepSolver.Result;
+import org.floquetry.fft.DesignException;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /**
  * What a stack does to one incident wave over a sweep. Each method that takes an index counts the
@@ -97,6 +102,38 @@ public final class Response {
   /** The share of the power from the front that is neither reflected nor transmitted. */
   public double absorbed(int index, Polarisation incident) {
     return 1 - reflected(index, incident) - transmitted(index, incident);
+  }
+
+  /**
+   * What each load bears, in the order in which they were added.
+   *
+   * @param watts the power from the front that falls on one cell
+   */
+  public List<LoadLevel> loads(int index, Polarisation incident, double watts) {
+    Checks.require(
+        Checks.finite("The incident power", watts) > 0,
+        "The incident power is " + Words.brief(watts) + " W. Give one above zero.");
+    double root = Math.sqrt(watts);
+    return result.loaded().stream()
+        .flatMap(
+            network ->
+                new LoadPorts(network)
+                    .levels(frequency(index)).get(LayerLine.index(incident)).stream())
+        .map(own -> new LoadLevel(root * own.volts(), root * own.amperes(), watts * own.watts()))
+        .toList();
+  }
+
+  /**
+   * The scattering matrix, by port out and then port in, of the cell with a port of 50 ohms in the
+   * place of each load. The four of {@link Port} come first.
+   */
+  public Phasor[][] withLoadPorts(int index) {
+    return new LoadPorts(
+            result
+                .loaded()
+                .orElseThrow(
+                    () -> new DesignException("The stack has no loads to make ports of. Add one.")))
+        .scattering(frequency(index));
   }
 
   /** The onsets of the first grating lobes and of all others within the sweep, lowest first. */

@@ -15,6 +15,7 @@ import org.floquetry.circuit.internal.bloch.BlochSolver;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Metal;
+import org.floquetry.circuit.internal.model.Parts;
 import org.floquetry.circuit.internal.model.PlacedShunt;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
@@ -150,6 +151,8 @@ public final class Stack {
     private final List<ScreenSpec> sheets = new ArrayList<>();
     private final List<List<Slab>> gaps = new ArrayList<>(List.of(new ArrayList<>()));
     private final List<PlacedShunt> lumps = new ArrayList<>();
+    private final List<Parts.PlacedLoad> loads = new ArrayList<>();
+    private final List<Parts.Via> vias = new ArrayList<>();
     private boolean lumpIsLast;
     private Medium front = Medium.VACUUM;
     private Back back = new Back.Open(Medium.VACUUM);
@@ -254,6 +257,32 @@ public final class Stack {
       return this;
     }
 
+    /** Puts a load on the aperture or patch that was added last. Loads are numbered from 1. */
+    public Builder load(Load load) {
+      require(
+          !sheets.isEmpty() && !lumpIsLast && lastGap().isEmpty(),
+          "A load belongs to an aperture or a patch. Give it directly after one.");
+      loads.add(load.on(sheets.size() - 1, "Load " + (loads.size() + 1)));
+      return this;
+    }
+
+    /**
+     * Puts a round, perfect post through the layer that was added last, at a point of the cell. It
+     * joins the metal that it meets on both faces, or a via in line with it. Vias are numbered from
+     * 1.
+     */
+    public Builder via(double x, double y, double diameter) {
+      require(!lastGap().isEmpty(), "A via belongs to a layer. Give it directly after one.");
+      vias.add(
+          new Parts.Via(
+              "Via " + (vias.size() + 1),
+              sheets.size(),
+              lastGap().size() - 1,
+              new Vector2(Checks.finite("at", x), Checks.finite("at", y)),
+              Checks.length("diameter", diameter) / 2));
+      return this;
+    }
+
     /** Ends the stack in a half-space. */
     public Builder back(Medium medium) {
       back = new Back.Open(medium);
@@ -293,7 +322,8 @@ public final class Stack {
                   List.copyOf(sheets),
                   gaps.stream().map(List::copyOf).toList(),
                   List.copyOf(lumps),
-                  back)
+                  back,
+                  new Parts(List.copyOf(loads), List.copyOf(vias)))
               .checked(),
           glide);
     }

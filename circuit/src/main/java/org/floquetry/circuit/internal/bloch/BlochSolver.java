@@ -75,6 +75,10 @@ public final class BlochSolver {
       Incidence incidence,
       Request request,
       DoubleConsumer progress) {
+    cell.parts()
+        .requireNone(
+            "Bloch modes are found without loads and vias. Remove it, or run a stack of some"
+                + " cells.");
     Repetition repetition = new Repetition(cell, request.glide);
     double highest = frequencies[frequencies.length - 1];
     Wave wave = Wave.of(incidence, cell.front());

@@ -105,6 +105,11 @@ public final class SmallCircuit {
       int level,
       double frequency,
       Optional<Polarisation> wanted) {
+    stack
+        .parts()
+        .requireNone(
+            "the small circuit has no loads and no vias. Remove it, or write the cell with run"
+                + " --load-ports.");
     int count = stack.sheets().size();
     require(
         count >= 1 && count <= MOST_SCREENS,

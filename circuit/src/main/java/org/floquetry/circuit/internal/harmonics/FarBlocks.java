@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.floquetry.base.internal.numeric.Chebyshev;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Parallel;
@@ -133,6 +134,21 @@ public final class FarBlocks implements FarPart {
     }
   }
 
+  /** The frequencies at which the far harmonics are summed, for each part of the band. */
+  public List<Chebyshev> nodes() {
+    return panels.stream().map(FrequencyPanel::nodes).toList();
+  }
+
+  /** The index of the part of the band that serves a frequency. */
+  public int panel(double frequency) {
+    int index = 0;
+    while (index + 1 < panels.size()
+        && 2 * frequency > panels.get(index).to() + panels.get(index + 1).from()) {
+      index++;
+    }
+    return index;
+  }
+
   /** Whether frequencies between those of the sweep can be solved too. */
   public boolean isContinuous() {
     return panels.get(0).nodes().size() > 1;
@@ -140,11 +156,7 @@ public final class FarBlocks implements FarPart {
 
   @Override
   public void addTo(BlockMatrix matrix, double frequency) {
-    int index = 0;
-    while (index + 1 < panels.size()
-        && 2 * frequency > panels.get(index).to() + panels.get(index + 1).from()) {
-      index++;
-    }
+    int index = panel(frequency);
     double[] weights = new double[panels.get(index).nodes().size()];
     panels.get(index).nodes().weights(frequency, weights);
     double k0 = Vacuum.wavenumber(frequency);

@@ -63,6 +63,15 @@ public record Section(List<Slab> slabs, List<Load> loads, Optional<Facing> facin
         next.facing);
   }
 
+  /** A section for each layer, between two of no thickness. It must hold no lumped screens. */
+  public List<Section> byLayer() {
+    List<Section> parts =
+        new ArrayList<>(List.of(new Section(List.of(), List.of(), Optional.empty())));
+    slabs.forEach(slab -> parts.add(new Section(List.of(slab), List.of(), Optional.empty())));
+    parts.add(new Section(List.of(), List.of(), facing));
+    return parts;
+  }
+
   public double thickness() {
     return Slab.thicknessOf(slabs);
   }

@@ -16,10 +16,24 @@ public record Layout(
     List<ScreenSpec> sheets,
     List<List<Slab>> gaps,
     List<PlacedShunt> lumps,
-    Back back) {
+    Back back,
+    Parts parts) {
+  /** A stack with no loads and no vias. */
+  public Layout(
+      Cell cell,
+      Medium front,
+      List<ScreenSpec> sheets,
+      List<List<Slab>> gaps,
+      List<PlacedShunt> lumps,
+      Back back) {
+    this(cell, front, sheets, gaps, lumps, back, Parts.NONE);
+  }
 
   /** Refuses a last screen that does not suit the back. */
   public Layout checked() {
+    if (cell.isGrating()) {
+      parts.requireNone("a 1-D grating is uniform along x. Add px to the lattice.");
+    }
     if (back instanceof Back.Grooved groove) {
       GrooveSlit.check(this, groove);
     } else if (back == Back.Wall.ELECTRIC && !sheets.isEmpty()) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.NearLines;
@@ -11,6 +13,9 @@ import org.floquetry.circuit.internal.harmonics.NearRatios;
 import org.floquetry.circuit.internal.harmonics.Shells;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.circuit.internal.parts.LoadTerm;
+import org.floquetry.circuit.internal.parts.ViaLines;
+import org.floquetry.circuit.internal.parts.ViaSums;
 import org.floquetry.circuit.internal.screen.Screen;
 
 /**
@@ -38,6 +43,8 @@ public final class Assembler {
   private final double[][][][] shellWork;
   private List<Rows> ratios;
   private double frequency;
+  private final Optional<ViaLines> viaLines;
+  private Optional<ViaSums.Border> border = Optional.empty();
 
   /** By the number of columns, as each keeps its work arrays. */
   private final Map<Integer, LineProduct> products = new HashMap<>();
@@ -46,6 +53,7 @@ public final class Assembler {
     this.network = network;
     lines = new NearLines(network.chain, network.near, network.wave);
     nearRatios = network.ratios();
+    viaLines = network.parts.vias().map(ViaSums::lines);
     ratios = network.shells.map(Shells::ratios).orElse(List.of());
     matrix = network.newMatrix();
     loaded = new double[4 * network.near.size()];
@@ -75,6 +83,11 @@ public final class Assembler {
 
   /** The matrix, which the caller may destroy. */
   public BlockMatrix fill(double wanted) {
+    return fill(wanted, Optional.empty());
+  }
+
+  /** The same, with the terminals of every load closed by another impedance, if one is given. */
+  BlockMatrix fill(double wanted, Optional<Phasor> terminals) {
     tune(wanted);
     matrix.clear();
     network.far.addTo(matrix, frequency);
@@ -108,7 +121,19 @@ public final class Assembler {
     if (network.wave.isNormal()) {
       matrix.mirror();
     }
+    if (viaLines.isPresent()) {
+      List<Rows> byRow = IntStream.range(0, network.rows()).mapToObj(this::ratios).toList();
+      border = network.parts.vias().map(vias -> vias.at(frequency, viaLines.get(), byRow));
+    }
+    for (LoadTerm load : network.parts.loads()) {
+      load.addTo(matrix, border.map(ViaSums.Border::blocks), frequency, terminals);
+    }
     return matrix;
+  }
+
+  /** What the vias add to the last matrix, if there are any. */
+  public Optional<ViaSums.Border> border() {
+    return border;
   }
 
   /** The frequency that the last matrix holds for. See {@link NearLines#solve}. */

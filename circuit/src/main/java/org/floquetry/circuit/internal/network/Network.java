@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.internal.harmonics.FarBlocks;
 import org.floquetry.circuit.internal.harmonics.FarKernel;
@@ -24,6 +25,8 @@ import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.circuit.internal.parts.PartTerms;
+import org.floquetry.circuit.internal.parts.ViaSums;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.fft.internal.affine.Vector2;
 
@@ -57,6 +60,8 @@ public final class Network {
   /** At oblique incidence, for the profiles in use. */
   final Optional<NearSpectra> table;
 
+  public final PartTerms parts;
+
   private record Kind(Optional<Screen.Key> screen, Vector2 shift) {}
 
   public static Network of(
@@ -77,7 +82,8 @@ public final class Network {
         far,
         groove,
         List.of(),
-        NearSpectra.of(kinds, layout.cell(), near, wave, frequencies));
+        NearSpectra.of(kinds, layout.cell(), near, wave, frequencies),
+        PartTerms.of(layout, chain, near, wave, far, frequencies));
   }
 
   private static Kind kind(Chain.Plane plane) {
@@ -92,6 +98,7 @@ public final class Network {
         .toList();
   }
 
+  /** A network with no loads and no vias. */
   public Network(
       Cell cell,
       Chain chain,
@@ -101,6 +108,20 @@ public final class Network {
       Optional<GrooveModes> groove,
       List<Rows> bases,
       Optional<NearSpectra> table) {
+    this(cell, chain, wave, near, far, groove, bases, table, PartTerms.NONE);
+  }
+
+  Network(
+      Cell cell,
+      Chain chain,
+      Wave wave,
+      NearHarmonics near,
+      FarPart far,
+      Optional<GrooveModes> groove,
+      List<Rows> bases,
+      Optional<NearSpectra> table,
+      PartTerms parts) {
+    this.parts = parts;
     this.table = table;
     this.groove = groove;
     this.cell = cell;
@@ -176,6 +197,15 @@ public final class Network {
   /** The last row that near harmonics join to a row. */
   int lastNear(int row) {
     return Math.min(chain.furthest(row + 1, true), rows()) - 1;
+  }
+
+  /** Zero right-hand sides: a block for each row, and a last one for any vias. */
+  ZMatrixRMaj[] newColumns(int cases) {
+    return IntStream.concat(
+            IntStream.range(0, rows()).map(this::size),
+            parts.vias().stream().mapToInt(ViaSums::count))
+        .mapToObj(size -> new ZMatrixRMaj(size, cases))
+        .toArray(ZMatrixRMaj[]::new);
   }
 
   /** A zero matrix with room for this network. */

@@ -3,6 +3,7 @@ package org.floquetry.circuit.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.numeric.Products.Rows;
@@ -12,10 +13,13 @@ import org.floquetry.circuit.Order;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.NearLines;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
+import org.floquetry.circuit.internal.linalg.Complexes;
 import org.floquetry.circuit.internal.line.Line;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.circuit.internal.parts.ViaBlocks;
+import org.floquetry.circuit.internal.parts.ViaSums;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
@@ -48,7 +52,9 @@ public final class PointSolver {
     this.network = network;
     this.solved = solved;
     solvesAll =
-        IntStream.range(0, solved.length).allMatch(row -> solved[row].length == network.size(row));
+        network.parts.vias().isEmpty()
+            && IntStream.range(0, solved.length)
+                .allMatch(row -> solved[row].length == network.size(row));
     assembler = new Assembler(network);
     amplitudes = newColumns();
   }
@@ -59,16 +65,27 @@ public final class PointSolver {
   }
 
   private ZMatrixRMaj[] newColumns() {
-    ZMatrixRMaj[] columns = new ZMatrixRMaj[network.rows()];
-    Arrays.setAll(columns, row -> new ZMatrixRMaj(network.size(row), 4));
-    return columns;
+    return network.newColumns(4);
   }
 
   /**
-   * The amplitudes of the profiles, by row, for a wave of unit power at each port. At oblique
-   * incidence a second set follows, for the reversed wave.
+   * What a reduced network must be able to hold, by row and in sets of four: the {@link
+   * #solutions}, and then the responses to a source in each load.
    */
   List<ZMatrixRMaj[]> amplitudes(double frequency) {
+    List<ZMatrixRMaj[]> sets = solutions(frequency);
+    if (!network.parts.loads().isEmpty()) {
+      sets.addAll(new LoadPorts(network).responses(frequency));
+    }
+    sets.replaceAll(set -> Arrays.copyOf(set, network.rows()));
+    return sets;
+  }
+
+  /**
+   * The amplitudes by row, and last those of any vias, for a wave of unit power at each port. At
+   * oblique incidence a set for the reversed wave comes first.
+   */
+  List<ZMatrixRMaj[]> solutions(double frequency) {
     BlockMatrix matrix = assembler.fill(frequency);
     List<ZMatrixRMaj[]> sets = new ArrayList<>();
     if (!network.wave.isNormal()) {
@@ -94,9 +111,13 @@ public final class PointSolver {
   }
 
   public Point solve(double frequency) {
-    solve(assembler.fill(frequency), -1, amplitudes);
-    Phasor[] roots = new Phasor[4];
-    Arrays.setAll(roots, port -> admittance(port / 2, port % 2, 0).sqrt());
+    return solve(frequency, assembler.fill(frequency));
+  }
+
+  /** The same, for the matrix that its assembler filled last. */
+  Point solve(double frequency, BlockMatrix matrix) {
+    solve(matrix, -1, amplitudes);
+    Phasor[] roots = roots();
     double[] scattering = new double[32];
     for (int out = 0; out < 4; out++) {
       findVoltages(out / 2, out % 2, 0);
@@ -116,6 +137,13 @@ public final class PointSolver {
     return new Point(frequency, scattering, orders(roots));
   }
 
+  /** The root of each port's admittance, at the assembler's frequency. */
+  Phasor[] roots() {
+    Phasor[] roots = new Phasor[4];
+    Arrays.setAll(roots, port -> admittance(port / 2, port % 2, 0).sqrt());
+    return roots;
+  }
+
   private double directReflection(int port, Phasor root) {
     if (port < 2 || network.chain.back() instanceof Back.Open) {
       return root.re() == 0 && root.im() == 0 ? 0 : -1;
@@ -127,21 +155,10 @@ public final class PointSolver {
     fillSides(sign, columns);
     if (solvesAll) {
       matrix.solve(columns);
-      return columns;
-    }
-    ZMatrixRMaj[] some = new ZMatrixRMaj[columns.length];
-    for (int row = 0; row < some.length; row++) {
-      some[row] = new ZMatrixRMaj(solved[row].length, 4);
-      for (int p = 0; p < solved[row].length; p++) {
-        System.arraycopy(columns[row].data, 8 * solved[row][p], some[row].data, 8 * p, 8);
-      }
-    }
-    matrix.selected(solved).solve(some);
-    for (int row = 0; row < some.length; row++) {
-      Arrays.fill(columns[row].data, 0);
-      for (int p = 0; p < solved[row].length; p++) {
-        System.arraycopy(some[row].data, 8 * p, columns[row].data, 8 * solved[row][p], 8);
-      }
+    } else {
+      Optional<ViaBlocks> border = assembler.border().map(ViaSums.Border::blocks);
+      Bordered.solve(
+          matrix, sign > 0 ? border.map(ViaBlocks::transposed) : border, solved, columns);
     }
     return columns;
   }
@@ -155,7 +172,18 @@ public final class PointSolver {
 
   /** Writes the sides N H, with N conjugated if the sign is negative. */
   private void fillSides(int sign, ZMatrixRMaj[] columns) {
-    for (int row = 0; row < columns.length; row++) {
+    if (assembler.border().isPresent()) {
+      ViaSums.Border border = assembler.border().get();
+      ZMatrixRMaj ofVias = columns[network.rows()];
+      for (int port = 0; port < 4; port++) {
+        double[] values =
+            (sign < 0 ? border.felt()[port / 2] : border.made()[port / 2][0])[port % 2];
+        for (int v = 0; v < ofVias.numRows; v++) {
+          ofVias.set(v, port, values[2 * v], values[2 * v + 1]);
+        }
+      }
+    }
+    for (int row = 0; row < network.rows(); row++) {
       double[] out = columns[row].data;
       Arrays.fill(out, 0);
       Rows ratios = assembler.ratios(row);
@@ -189,7 +217,16 @@ public final class PointSolver {
             lines.between(face(side), face(fed)), slot, voltages, 4 * fed + 2 * pol, 2);
       }
     }
-    for (int row = 0; row < amplitudes.length; row++) {
+    if (assembler.border().isPresent()) {
+      double[] made = assembler.border().get().made()[side][harmonic][pol];
+      for (int v = 0; 2 * v < made.length; v++) {
+        Complexes.addScaled(
+            voltages,
+            new Phasor(-made[2 * v], -made[2 * v + 1]),
+            Bordered.row(amplitudes[network.rows()], v));
+      }
+    }
+    for (int row = 0; row < network.rows(); row++) {
       if (lines.joins(face(side), row + 1)) {
         double[] line = lines.between(face(side), row + 1);
         Rows ratios = assembler.ratios(row);

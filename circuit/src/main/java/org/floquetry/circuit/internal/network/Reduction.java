@@ -101,7 +101,8 @@ public final class Reduction {
         full.sums().projected(byRow),
         groove,
         bases,
-        full.table.map(spectra -> spectra.projected(bases)));
+        full.table.map(spectra -> spectra.projected(bases)),
+        full.parts.projected(byRow));
   }
 
   /** One profile for each kind, and the incident polarisation that they answer to. */

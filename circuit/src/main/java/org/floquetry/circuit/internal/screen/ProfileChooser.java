@@ -15,6 +15,7 @@ import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.GrooveSlit;
 import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Posts;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Vacuum;
@@ -23,6 +24,7 @@ import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Fittings;
 import org.floquetry.fft.internal.contract.PlacedSource;
 import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.contract.Surroundings;
@@ -45,6 +47,7 @@ public final class ProfileChooser {
   private final double lowest;
   private final double highest;
   private final int level;
+  private final Posts posts;
 
   /** For each screen, how often its closed forms have been raised. */
   private final int[] efforts;
@@ -54,6 +57,7 @@ public final class ProfileChooser {
     this.lowest = lowest;
     this.highest = highest;
     this.level = level;
+    posts = new Posts(layout);
     efforts = new int[layout.sheets().size()];
   }
 
@@ -96,7 +100,15 @@ public final class ProfileChooser {
             i -> {
               Source source = sheets.get(i).element().source();
               Surroundings own = around.get(i).and(hardest.getOrDefault(source, around.get(i)));
-              return known.get(i).orElseGet(() -> named(i, () -> source.basis(own)));
+              Fittings parts = posts.fittings(i);
+              return known
+                  .get(i)
+                  .orElseGet(
+                      () ->
+                          named(
+                              i,
+                              () ->
+                                  parts.isEmpty() ? source.basis(own) : source.basis(own, parts)));
             });
     List<Optional<Basis>> kept = new ArrayList<>();
     for (int i = 0; i < sheets.size(); i++) {
@@ -117,6 +129,7 @@ public final class ProfileChooser {
   /** The screens with these profiles, summed at least well past where the far harmonics start. */
   public List<Screen> prepare(List<Basis> bases, double farStart) {
     double[] radii = radii(bases, farStart);
+    double viaReach = ViaReach.of(layout, bases, farStart);
     Splits splits = new Splits(layout, bases, farStart);
     List<Optional<Split>> own = IntStream.range(0, bases.size()).mapToObj(splits::of).toList();
     List<List<Vector2>> runs = IntStream.range(0, bases.size()).mapToObj(splits::runs).toList();
@@ -136,7 +149,10 @@ public final class ProfileChooser {
                               mutualEnd(i, own, radii)))
                   .orElse(radii[i]);
           double beyond = runs.get(i).isEmpty() && own.get(i).isEmpty() ? 0 : farStart / 2;
-          double reach = Wavenumbers.roundUp((end + beyond) * scale, own.get(i).isEmpty() ? 8 : 3);
+          double reach =
+              Wavenumbers.roundUp(
+                  Math.max(end + beyond, viaReach + farStart / 2) * scale,
+                  own.get(i).isEmpty() ? 8 : 3);
           Screen.Key key =
               new Screen.Key(
                   basis.key(),

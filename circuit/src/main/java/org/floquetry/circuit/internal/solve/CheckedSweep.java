@@ -131,7 +131,7 @@ public final class CheckedSweep {
     full =
         Network.of(
             job.layout,
-            Chain.of(job.layout, screens, job.wave, true),
+            Chain.of(job.layout, screens, job.wave, job.layout.parts().vias().isEmpty()),
             job.near,
             job.wave,
             job.frequencies);

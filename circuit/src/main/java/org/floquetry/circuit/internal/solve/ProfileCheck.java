@@ -13,6 +13,7 @@ import org.floquetry.circuit.internal.network.Amplitudes;
 import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.PointSolver;
+import org.floquetry.circuit.internal.parts.ViaBlocks;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.fft.internal.contract.Adaptation;
 
@@ -106,7 +107,7 @@ public final class ProfileCheck {
                     matrix.orElseThrow(),
                     solution,
                     row,
-                    drive(sides[row], solver, reversed),
+                    lessVias(drive(sides[row], solver, reversed), solver, solution, row),
                     allowed,
                     softening[row]);
             meshErrors.add(own);
@@ -146,6 +147,22 @@ public final class ProfileCheck {
     Arrays.setAll(
         scaled, at -> scaled[at] * drives[at % 8 / 2] * (reversed && at % 2 == 1 ? -1 : 1));
     return scaled;
+  }
+
+  /** Those sides, less the field of any vias. The loads are in the matrix itself. */
+  private static double[] lessVias(
+      double[] sides, PointSolver solver, Amplitudes solution, int row) {
+    if (solver.assembler().border().isPresent()) {
+      ViaBlocks blocks = solver.assembler().border().get().blocks();
+      double[][] fields = (solution.reversed() ? blocks.rows() : blocks.columns())[row];
+      for (int p = 0; 8 * p < sides.length; p++) {
+        int at = 2 * p;
+        double[] own = Arrays.copyOfRange(sides, 8 * p, 8 * p + 8);
+        solution.subtractVias(own, v -> solution.line(fields[v], at));
+        System.arraycopy(own, 0, sides, 8 * p, 8);
+      }
+    }
+    return sides;
   }
 
   private static MeshError probe(

@@ -22,6 +22,8 @@ import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.network.Amplitudes;
 import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.PointSolver;
+import org.floquetry.circuit.internal.parts.ViaLines;
+import org.floquetry.circuit.internal.parts.ViaSums;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.TurnRatios;
 import org.floquetry.fft.internal.affine.Placement;
@@ -34,6 +36,9 @@ import org.floquetry.fft.internal.spectrum.JoinedSpectra;
  * The field that a solution leaves on the mesh of one screen, where it ought to vanish. It tests
  * the solution with every function of the mesh, by one adjoint transform of the harmonics'
  * amplitudes.
+ *
+ * <p>The field in the body of a load is left out. The profiles hold the response to every such
+ * field from the start, so it could add nothing to them.
  */
 public final class Residual {
   /** The real and imaginary parts for the four ports. */
@@ -77,6 +82,7 @@ public final class Residual {
     double end =
         Arrays.stream(own).mapToDouble(l -> links.get(l).pair().end()).max().orElseThrow()
             + transverse.length();
+    end = Math.max(end, network.parts.vias().map(ViaSums::reach).orElse(0.0));
     harmonics = NearHarmonics.within(network.cell, end, end).vectors();
     fields = new double[harmonics.size()][2][CASES];
     screen
@@ -85,6 +91,7 @@ public final class Residual {
         .forEach(
             piece -> onPieces.add(PerTriangle.zeros(piece.currents().triangles().size(), CASES)));
     addNearLines(solver);
+    network.parts.vias().ifPresent(vias -> addVias(vias.lines(), frequency));
     double[][] kernels = kernel.at(frequency);
     for (int l : own) {
       // The residual is what drives the screen less what the solution makes, and a kernel is k0 H.
@@ -124,6 +131,17 @@ public final class Residual {
           Phasor line = solution.line(lines.between(other + 1, row + 1), slot).times(-1);
           add(fields[at / 2][at % 2], line, sources[slot], sources[slot + 1]);
         }
+      }
+    }
+  }
+
+  private void addVias(ViaLines lines, double frequency) {
+    lines.tune(frequency);
+    for (int h = 0; h < harmonics.size(); h++) {
+      lines.solve(harmonics.get(h));
+      for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
+        double[] field = lines.atScreen(row, pol, solution.reversed());
+        solution.subtractVias(fields[h][pol], v -> solution.line(field, 2 * v));
       }
     }
   }

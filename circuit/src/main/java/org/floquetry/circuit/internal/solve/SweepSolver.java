@@ -1,6 +1,7 @@
 package org.floquetry.circuit.internal.solve;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import org.floquetry.circuit.Accuracy;
@@ -8,6 +9,7 @@ import org.floquetry.circuit.Onset;
 import org.floquetry.circuit.internal.harmonics.GratingLobes;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.PointSolver;
 
@@ -19,6 +21,7 @@ public final class SweepSolver {
    * The points of a sweep, and what is known about them.
    *
    * @param error the estimated error in S, if any profiles were checked
+   * @param loaded the network that gave the points, if it has loads to ask about
    */
   public record Result(
       List<Point> points,
@@ -26,7 +29,8 @@ public final class SweepSolver {
       OptionalDouble error,
       double frequencyError,
       List<String> warnings,
-      List<String> notes) {}
+      List<String> notes,
+      Optional<Network> loaded) {}
 
   /** The level of an accuracy. */
   public static int level(Accuracy accuracy) {
@@ -50,6 +54,7 @@ public final class SweepSolver {
     double highest = sweep.points.get(sweep.points.size() - 1).frequency();
     Warnings doubts = new Warnings();
     doubts.add(sweep.doubts());
+    doubts.add(PartWarnings.of(sweep, highest));
     for (int i = 0; i < sweep.screens.size(); i++) {
       doubts.check(sweep.screens.get(i), sweep.chooser, i, highest);
     }
@@ -66,6 +71,7 @@ public final class SweepSolver {
         sweep.error(),
         doubts.frequencyError(),
         doubts.warnings(),
-        doubts.notes());
+        doubts.notes(),
+        Optional.of(sweep.network).filter(network -> !network.parts.loads().isEmpty()));
   }
 }

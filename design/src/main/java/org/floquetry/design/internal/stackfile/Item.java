@@ -1,6 +1,7 @@
 package org.floquetry.design.internal.stackfile;
 
 import java.util.List;
+import org.floquetry.circuit.Load;
 import org.floquetry.circuit.LumpedScreen;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.SheetImpedance;
@@ -17,11 +18,16 @@ public sealed interface Item {
   /** Adds it at the back of a stack. */
   Stack.Builder addTo(Stack.Builder stack);
 
+  /** A via through a layer. */
+  record Via(double x, double y, double diameter) {}
+
   /** A dielectric layer. */
-  record Layer(String place, double thickness, Medium medium) implements Item {
+  record Layer(String place, double thickness, Medium medium, List<Via> vias) implements Item {
     @Override
     public Stack.Builder addTo(Stack.Builder stack) {
-      return stack.layer(thickness, medium);
+      stack.layer(thickness, medium);
+      vias.forEach(via -> stack.via(via.x, via.y, via.diameter));
+      return stack;
     }
   }
 
@@ -47,11 +53,13 @@ public sealed interface Item {
       Drawing drawing,
       Profiles profiles,
       SheetImpedance impedance,
-      Metal metal)
+      Metal metal,
+      List<Load> loads)
       implements Item {
     @Override
     public Stack.Builder addTo(Stack.Builder stack) {
       (aperture ? stack.aperture(profiles) : stack.patch(profiles, impedance)).named(place);
+      loads.forEach(stack::load);
       return metal
           .fill()
           .map(fill -> stack.thick(metal.thickness(), fill))

@@ -22,7 +22,7 @@ final class Items {
   private static final List<String> LOSSES =
       List.of("sheet_resistance", "sheet_reactance", "metal");
   static final List<String> BESIDE_A_SHAPE =
-      Stream.of(Shapes.PLACING, List.of("profile", "order", "thickness", "fill"), LOSSES)
+      Stream.of(Shapes.PLACING, List.of("profile", "order", "thickness", "fill", "loads"), LOSSES)
           .flatMap(List::stream)
           .toList();
   private static final int MOST_ITEMS = 12_000;
@@ -66,9 +66,13 @@ final class Items {
   }
 
   static Item layer(Value value) {
-    Fields fields = value.fields(Stream.concat(Stream.of("thickness"), MEDIUM.stream()).toList());
+    Fields fields =
+        value.fields(Stream.concat(Stream.of("thickness", "vias"), MEDIUM.stream()).toList());
     return new Item.Layer(
-        fields.get("thickness").place(), fields.length("thickness"), medium(fields));
+        fields.get("thickness").place(),
+        fields.length("thickness"),
+        medium(fields),
+        PartKeys.vias(fields));
   }
 
   static Medium medium(Fields fields) {
@@ -116,7 +120,8 @@ final class Items {
         element,
         placed,
         value.at(() -> impedance(fields, metal.thickness())),
-        metal);
+        metal,
+        PartKeys.loads(fields));
   }
 
   private static Metal metal(Fields fields) {

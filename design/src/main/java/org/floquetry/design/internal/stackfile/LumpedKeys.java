@@ -11,8 +11,18 @@ import org.floquetry.design.internal.yaml.Value;
 
 /** Reads the circuit under {@code lumped}. */
 final class LumpedKeys {
-  private static final List<String> PARTS =
-      List.of("series", "parallel", "r_ohm", "l_nh", "c_ff", "harmonic", "patches", "grid");
+  static final List<String> PARTS =
+      List.of(
+          "series",
+          "parallel",
+          "r_ohm",
+          "l_nh",
+          "c_ff",
+          "varactor",
+          "touchstone",
+          "harmonic",
+          "patches",
+          "grid");
   private static final List<String> WAVES = List.of("te", "tm");
   private static final List<String> RULES = List.of("period", "substrate", "alpha");
   private static final int HIGHEST_HARMONIC = 1000;
@@ -52,7 +62,7 @@ final class LumpedKeys {
     return single(value.fields(PARTS));
   }
 
-  private static LumpedScreen single(Fields fields) {
+  static LumpedScreen single(Fields fields) {
     if (PARTS.stream().filter(fields::has).count() > 1) {
       throw fields
           .owner()
@@ -72,6 +82,8 @@ final class LumpedKeys {
               case "r_ohm" -> LumpedScreen.resistor(value.number());
               case "l_nh" -> LumpedScreen.inductor(value.number() * Kind.INDUCTOR.unit);
               case "c_ff" -> LumpedScreen.capacitor(value.number() * Kind.CAPACITOR.unit);
+              case "varactor" -> PartKeys.varactor(value);
+              case "touchstone" -> PartFile.read(value);
               case "patches" -> LumpedScreen.patches(value.fields("gap").length("gap"));
               case "grid" -> LumpedScreen.grid(value.fields("width").length("width"));
               default -> harmonic(value.fields("wave", "m", "n", "factor"));

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.space.MeshCurrents;
 import org.floquetry.fft.internal.space.PerTriangle;
 import org.floquetry.fft.internal.spectrum.JoinedSpectra;
@@ -53,6 +54,29 @@ public sealed interface Adaptation {
     record Piece(MeshCurrents currents, Placement placement, JoinedSpectra.Numbering numbering) {}
 
     List<Piece> pieces();
+
+    /**
+     * The moments of all profiles and probes over the body of a load, as rows. They test the
+     * current with orthogonal fields, so a part of impedance Z adds Z Σ g gᵀ to the screen's
+     * equations. The first is the current through the part. In an opening it is the voltage, and Y
+     * stands for Z.
+     *
+     * @param body its index in {@link Fittings#bodies}
+     */
+    double[][] moments(int body);
+
+    /**
+     * A smooth unit current out of the foot of a via, which leaves its charge all over the piece.
+     * The charge is the same for all feet on one piece, so a loop through two vias has none at all.
+     *
+     * @param centre that of the foot, or of the periodic copy of it that lies on the mesh
+     * @param amplitudes the current as a combination of the profiles
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Feed(Vector2 centre, double[] amplitudes) {}
+
+    /** The feed of a foot, by its index in {@link Fittings#feet}. */
+    Feed feed(int foot);
 
     /** The number of independent charge distributions of the mesh. */
     int charges();

@@ -10,4 +10,9 @@ public interface Source {
 
   /** The closed curves around the shape, given the lattice as {@link Surroundings} gives it. */
   List<List<Vector2>> outline(List<Vector2> periods, List<Vector2> cellPeriods);
+
+  /** Profiles from a mesh that has some parts on it. */
+  default Basis basis(Surroundings surroundings, Fittings fittings) {
+    throw fittings.needMesh("Remove 'profile'.");
+  }
 }

@@ -3,6 +3,7 @@ package org.floquetry.profile.internal.basis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.fft.internal.affine.Placement;
@@ -103,6 +104,42 @@ final class MeshBasis implements Adaptation.Meshed {
   @Override
   public List<Piece> pieces() {
     return pieces;
+  }
+
+  @Override
+  public double[][] moments(int body) {
+    for (Group group : groups) {
+      Optional<double[][]> own = group.profiles.moments(body);
+      if (own.isPresent()) {
+        return Arrays.stream(own.get())
+            .map(row -> numbered(group, row, 1))
+            .toArray(double[][]::new);
+      }
+    }
+    throw new IllegalStateException("A load lies on no piece.");
+  }
+
+  @Override
+  public Feed feed(int foot) {
+    for (Group group : groups) {
+      Optional<Feed> own = group.profiles.feed(foot);
+      if (own.isPresent()) {
+        return new Feed(own.get().centre(), numbered(group, own.get().amplitudes(), -1));
+      }
+    }
+    throw new IllegalStateException("A via lies on no piece.");
+  }
+
+  /** Values of the currents of a piece that has no copy, times a power of the profiles' weights. */
+  private double[] numbered(Group group, double[] values, int power) {
+    int first =
+        groups.subList(0, groups.indexOf(group)).stream().mapToInt(g -> g.placements.size()).sum();
+    JoinedSpectra.Numbering numbering = pieces.get(first).numbering();
+    double[] all = new double[count];
+    for (int p = 0; p < values.length; p++) {
+      all[numbering.indices()[p]] = values[p] * Math.pow(numbering.weights()[p], power);
+    }
+    return all;
   }
 
   @Override

@@ -12,6 +12,8 @@ import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.fft.internal.space.MeshCurrents;
+import org.floquetry.profile.internal.geometry.Inlay;
+import org.floquetry.profile.internal.geometry.Mounting;
 import org.floquetry.profile.internal.geometry.PieceGroup;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Rim;
@@ -34,6 +36,9 @@ public final class MeshProfiles {
 
   /** The largest size over feature width of a map whose own currents are summed in the spectrum. */
   private static final double FINEST_SUMMED = 150;
+
+  /** About how many profiles the fields in the body of a load add. */
+  private static final int PROFILES_PER_PART = 20;
 
   /** The most triangles on one screen, counting every copy of a piece. */
   private static final int MOST_TRIANGLES = 60_000;
@@ -63,7 +68,26 @@ public final class MeshProfiles {
    * The basis of a region in its surroundings, which can grow to all that its mesh can represent.
    */
   public static Basis of(Region region, Surroundings around, Basis.Limits limits) {
-    List<PieceGroup> groups = PieceGroup.of(region, around);
+    return of(region, List.of(), around, limits);
+  }
+
+  /** The same for a shape with parts on it, whose outline may be moved by a slack. */
+  public static Basis of(
+      Mounting mounting, double slack, Surroundings around, Basis.Limits limits) {
+    return of(
+        Region.whole(around.periods(), mounting.shape(), slack),
+        mounting.inlays(),
+        around,
+        new Basis.Limits(
+            limits.wavenumber(),
+            limits.gap(),
+            Stream.concat(limits.warnings().stream(), mounting.warnings().stream()).toList(),
+            limits.frequencyError()));
+  }
+
+  private static Basis of(
+      Region region, List<Inlay> inlays, Surroundings around, Basis.Limits limits) {
+    List<PieceGroup> groups = PieceGroup.of(region, inlays, around);
     List<MeshedPiece> meshed = Parallel.map(groups, group -> MeshedPiece.of(group.site(), around));
     requireAffordable(groups, meshed);
     // The time of a solve grows as the cube of all profiles, so each of many pieces starts leaner.
@@ -97,6 +121,7 @@ public final class MeshProfiles {
       int copies = groups.get(g).placements().size();
       triangles += (long) copies * piece.mesh().size();
       profiles += copies * (1.5 * FEWEST_RESPONSES + modes(piece));
+      profiles += PROFILES_PER_PART * piece.site().inlays().size();
       long needed = (long) (Statics.bytes(piece.mesh().size()) / HEAP_SHARE);
       Checks.require(
           needed <= Runtime.getRuntime().maxMemory(),

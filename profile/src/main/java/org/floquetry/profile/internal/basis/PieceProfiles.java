@@ -1,6 +1,7 @@
 package org.floquetry.profile.internal.basis;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.numeric.Dense;
@@ -44,6 +45,7 @@ final class PieceProfiles {
   private final PerTriangle carriers;
   private final PerTriangle circling;
   private final Probes probes;
+  private final InlayStates inlays;
 
   /** The carriers of charge, then the loops, then the probes. */
   final MeshCurrents currents;
@@ -58,7 +60,9 @@ final class PieceProfiles {
       PerTriangle carriers,
       double[][] loopStates,
       PerTriangle circling,
-      Probes probes) {
+      Probes probes,
+      InlayStates inlays) {
+    this.inlays = inlays;
     this.piece = piece;
     this.key = key;
     this.chargeStates = chargeStates;
@@ -96,14 +100,34 @@ final class PieceProfiles {
     double[][] swirling = Dense.joined(uniformLoops, statics.loopsFor(stimuli.swirls()));
     double[][] loops =
         ColumnSets.principal(ColumnSets.longestToOne(swirling), tolerance, 2 * most / 3);
+    InlayStates inlays = new InlayStates(piece, statics);
+    double[][] chargeStates = modes.states();
+    PerTriangle carriers = modes.carriers();
+    if (!piece.site().inlays().isEmpty()) {
+      double[][] more = inlays.beyond(chargeStates, true);
+      chargeStates = Dense.joined(chargeStates, more);
+      carriers = carriers.joined(statics.carrying(more));
+      loops = Dense.joined(loops, inlays.beyond(loops, false));
+    }
     return new PieceProfiles(
         piece,
         key,
-        modes.states(),
-        modes.carriers(),
+        chargeStates,
+        carriers,
         loops,
         statics.circling(loops),
-        probes(statics));
+        probes(statics),
+        inlays);
+  }
+
+  /** The moments of its currents over a body, if that lies on it. */
+  Optional<double[][]> moments(int body) {
+    return inlays.moments(body, currents.values());
+  }
+
+  /** The feed of a foot in terms of its currents, if that lies on it. */
+  Optional<Adaptation.Meshed.Feed> feed(int foot) {
+    return inlays.feed(foot, chargeStates, loopStates);
   }
 
   private static Probes probes(Statics statics) {
@@ -180,6 +204,7 @@ final class PieceProfiles {
         carriers.joined(statics.carrying(charges)),
         Dense.joined(loopStates, loops),
         circling.joined(statics.circling(loops)),
-        probes);
+        probes,
+        inlays);
   }
 }

@@ -109,6 +109,34 @@ final class Statics {
     return neutral(kernel.whiten(potentials));
   }
 
+  /** The states of some charges. */
+  double[][] stateOf(double[][] charges) {
+    return kernel.whiten(kernel.times(charges));
+  }
+
+  /**
+   * The loop states that turn the currents of {@link #carrying} into those that would take the same
+   * charges through a resistive sheet, given the conductance of each triangle.
+   */
+  double[][] conducted(double[][] charges, double[] conductances) {
+    double[][] resistances = new double[mesh.size()][];
+    double[][] alongTree = tree.carrying(charges);
+    PerTriangle fields =
+        mesh.currents(alongTree, new double[mesh.size()][ColumnSets.count(charges)]);
+    for (int t = 0; t < resistances.length; t++) {
+      resistances[t] = new double[t + 1];
+      resistances[t][t] = 1 / (conductances[t] * mesh.areas[t]);
+      Dense.scale(fields.x()[t], resistances[t][t]);
+      Dense.scale(fields.y()[t], resistances[t][t]);
+      resistances[t][t] -= local / mesh.areas[t];
+    }
+    Cholesky loops = Cholesky.of(inductances(resistances), () -> inductances(resistances));
+    double[][] eddies = loops.unwhiten(loops.whiten(tree.circulations(mesh.reactions(fields))));
+    return loopsFor(
+        vectorPotentials(
+            mesh.currents(ColumnSets.minus(alongTree, tree.circling(eddies)), charges)));
+  }
+
   /** The loop states that cancel the curl of some fields. */
   double[][] loopsFor(PerTriangle fields) {
     return inductance.whiten(tree.circulations(mesh.reactions(fields)));

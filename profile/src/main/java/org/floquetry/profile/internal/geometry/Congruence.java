@@ -32,6 +32,7 @@ final class Congruence {
     double tolerance = ROUNDING * Outlines.size(from);
     if (from.getNumPoints() != to.getNumPoints()
         || first.crossings().size() != second.crossings().size()
+        || !(first.inlays().isEmpty() && second.inlays().isEmpty())
         || Math.abs(from.getLength() - to.getLength()) > 10 * tolerance
         || !(first.region().seams().isEmpty() && second.region().seams().isEmpty())) {
       return Optional.empty();

@@ -28,7 +28,9 @@ public record Mirror(Vector2 point, Vector2 normal) {
       // With just one axis, the diagonal would not map the sector's other half onto itself.
       if ((mirrors.size() != 1 || normal.x() == 0)
           && mirror.preserves(region, sides)
-          && mirror.preserves(region, site.crossings())) {
+          && mirror.preserves(region, site.crossings())
+          && mirror.preserves(
+              region, site.inlays().stream().flatMap(own -> own.sides().stream()).toList())) {
         mirrors.add(mirror);
       }
     }

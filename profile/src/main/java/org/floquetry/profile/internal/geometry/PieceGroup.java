@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Polygon;
  */
 public record PieceGroup(Site site, List<Placement> placements) {
   /** Parts a region into its separate pieces, and groups those. */
-  public static List<PieceGroup> of(Region region, Surroundings around) {
+  public static List<PieceGroup> of(Region region, List<Inlay> inlays, Surroundings around) {
     List<Polygon> pieces = Outlines.pieces(region.geometry());
     List<PieceGroup> groups = new ArrayList<>();
     for (int p = 0; p < pieces.size(); p++) {
@@ -29,7 +29,8 @@ public record PieceGroup(Site site, List<Placement> placements) {
               pieces.size() == 1 ? region : Region.in(around.periods(), piece, region.slack()),
               walls(pieces, p, around.periods()),
               crossings,
-              crossings.isEmpty() ? Double.POSITIVE_INFINITY : Crossings.gap(piece, around));
+              crossings.isEmpty() ? Double.POSITIVE_INFINITY : Crossings.gap(piece, around),
+              Inlay.on(piece, inlays, around.periods()));
       add(site, groups);
     }
     return groups;
@@ -55,7 +56,7 @@ public record PieceGroup(Site site, List<Placement> placements) {
       }
     }
     return new PieceGroup(
-        new Site(site.region(), walls, site.crossings(), site.gap()),
+        new Site(site.region(), walls, site.crossings(), site.gap(), site.inlays()),
         Stream.concat(placements.stream(), Stream.of(motion)).toList());
   }
 

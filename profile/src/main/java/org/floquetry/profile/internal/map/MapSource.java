@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Fittings;
 import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.importer.FieldMap;
@@ -21,6 +22,7 @@ import org.floquetry.importer.Quantity;
 import org.floquetry.profile.internal.basis.MeshProfiles;
 import org.floquetry.profile.internal.geometry.ContentHash;
 import org.floquetry.profile.internal.geometry.Copies;
+import org.floquetry.profile.internal.geometry.Mounting;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.tracing.Folding;
@@ -164,6 +166,20 @@ public final class MapSource implements Source {
     return settings.refine()
         ? MeshProfiles.of(own.region, around, own.limits)
         : MeshProfiles.ofExported(own.region, around, own.exported, own.limits);
+  }
+
+  @Override
+  public Basis basis(Surroundings around, Fittings fittings) {
+    if (!settings.refine()) {
+      throw fittings.needMesh("Remove 'refine: false'.");
+    }
+    Traced own = traced(around.periods(), around.cellPeriods());
+    double slack = own.region.slack();
+    return MeshProfiles.of(
+        new Mounting(own.region.geometry(), around.periods(), aperture, slack / SLACK, fittings),
+        slack,
+        around,
+        own.limits);
   }
 
   private Traced traced(List<Vector2> periods, List<Vector2> cellPeriods) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.profile.internal.geometry.Inlay;
 import org.floquetry.profile.internal.geometry.Rim;
 import org.floquetry.profile.internal.geometry.Segment;
 import org.floquetry.profile.internal.geometry.Site;
@@ -85,6 +86,11 @@ final class CellSizes {
 
   private double atCorner(double feature) {
     return coarsening * CORNER_CELL[demand.level()] * feature;
+  }
+
+  /** Gives an inlay a few cells across, for the fields that it holds. */
+  void addInlay(Inlay inlay) {
+    inlay.sides().forEach(side -> addCorner(side.from(), atCorner(inlay.narrowest() / 3)));
   }
 
   /** Makes the cells small around a point. */

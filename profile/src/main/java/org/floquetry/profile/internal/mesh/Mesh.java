@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.space.PerTriangle;
 import org.floquetry.fft.internal.space.Triangle;
+import org.floquetry.profile.internal.geometry.Inlay;
 import org.floquetry.profile.internal.geometry.Segment;
 
 /**
@@ -126,6 +128,27 @@ public final class Mesh {
 
   public int edges() {
     return ends.length / 2;
+  }
+
+  /** The triangles of an inlay. */
+  public int[] within(Inlay inlay) {
+    return IntStream.range(0, size())
+        .filter(t -> inlay.outside(triangles.get(t).centroid()) < 0)
+        .toArray();
+  }
+
+  /** The sides of those triangles through which current flows to the rest of the mesh. */
+  public List<Segment> contacts(Inlay inlay) {
+    List<Segment> sides = new ArrayList<>();
+    for (int end = 0; end < ends.length; end++) {
+      Triangle own = triangles.get(ends[end]);
+      if (inlay.outside(own.centroid()) < 0
+          && inlay.outside(triangles.get(ends[end ^ 1]).centroid()) >= 0) {
+        List<Vector2> points = List.of(own.a(), own.b(), own.c());
+        sides.add(new Segment(points.get(corners[end] % 3), points.get((corners[end] + 1) % 3)));
+      }
+    }
+    return sides;
   }
 
   /** The integral of a unit flow over the triangle at one end of its edge. */

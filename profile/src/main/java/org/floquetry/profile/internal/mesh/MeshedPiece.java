@@ -4,9 +4,12 @@ import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.fft.internal.refusal.Checks;
+import org.floquetry.profile.internal.geometry.Inlay;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Rim;
+import org.floquetry.profile.internal.geometry.Segment;
 import org.floquetry.profile.internal.geometry.Site;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A piece with its mesh.
@@ -16,7 +19,7 @@ import org.floquetry.profile.internal.geometry.Site;
  * @param coarsening the factor by which its cells were enlarged to stay within the limit, or 1
  */
 public record MeshedPiece(
-    String key, Region region, MeshDemand demand, Mesh mesh, double narrowest, double coarsening) {
+    String key, Site site, MeshDemand demand, Mesh mesh, double narrowest, double coarsening) {
   /** The largest size of a piece over its narrowest feature. */
   private static final double FINEST = 500;
 
@@ -43,8 +46,28 @@ public record MeshedPiece(
         () -> {
           Mesher mesher = Mesher.withinLimit(site, rim, demand);
           return new MeshedPiece(
-              key, region, demand, mesher.mesh(), rim.narrowest(), mesher.coarsening());
+              key, site, demand, joined(mesher.mesh(), site), rim.narrowest(), mesher.coarsening());
         });
+  }
+
+  public Region region() {
+    return site.region();
+  }
+
+  /** An inlay is meshed apart from what surrounds it. A crack between them would go unseen. */
+  private static Mesh joined(Mesh mesh, Site site) {
+    for (Inlay inlay : site.inlays()) {
+      Geometry inside = site.region().geometry().buffer(-site.region().touch());
+      double wanted = inlay.polygon().getBoundary().intersection(inside).getLength();
+      Checks.require(
+          mesh.contacts(inlay).stream().mapToDouble(Segment::length).sum() > 0.98 * wanted,
+          "The mesh could not follow the part at ("
+              + Words.mm(inlay.centre().x())
+              + ", "
+              + Words.mm(inlay.centre().y())
+              + "), which nearly meets an edge. Move it a little.");
+    }
+    return mesh;
   }
 
   /** Refuses a region that is more than some multiple of its narrowest feature. */

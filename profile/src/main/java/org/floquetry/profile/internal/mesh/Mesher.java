@@ -12,6 +12,7 @@ import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.fft.internal.space.Triangle;
 import org.floquetry.profile.internal.geometry.Crossings;
+import org.floquetry.profile.internal.geometry.Inlay;
 import org.floquetry.profile.internal.geometry.Mirror;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
@@ -98,12 +99,27 @@ public final class Mesher {
         corners.add(mirrors.get(m).image(side));
       }
     }
-    List<Triangle> all = new ArrayList<>();
-    for (Polygon piece : Outlines.pieces(sector)) {
-      if (piece.getArea() > region.touch() * region.touch()) {
-        all.addAll(new Sector(simplified(piece, corners)).triangles());
-      }
+    List<List<List<Vector2>>> parts =
+        Inlay.cut(sector, site.inlays()).stream()
+            .filter(piece -> piece.getArea() > region.touch() * region.touch())
+            .map(piece -> simplified(piece, corners))
+            .toList();
+    if (!site.inlays().isEmpty()) {
+      // Two parts must divide the side that they share alike, so all sizes are settled first.
+      site.inlays().forEach(sizes::addInlay);
+      parts.stream()
+          .flatMap(List::stream)
+          .flatMap(ring -> Rim.segments(ring).stream())
+          .filter(this::isRim)
+          .forEach(sizes::addSide);
     }
+    List<Triangle> all = new ArrayList<>();
+    parts.forEach(rings -> all.addAll(new Sector(rings).triangles()));
+    return unfolded(all);
+  }
+
+  private List<Triangle> unfolded(List<Triangle> sector) {
+    List<Triangle> all = sector;
     for (int m = mirrors.size() - 1; m >= 0; m--) {
       all = mirrors.get(m).unfolded(all);
     }
@@ -119,7 +135,8 @@ public final class Mesher {
         Math.min(CURVE_SLACK[level] * region.size(), 20 * CURVE_SLACK[level] * rim.narrowest());
     slack = Math.max(slack, Math.min(region.slack(), rim.narrowest() / 4));
     for (; slack > region.touch(); slack /= 2) {
-      Simplifier simplifier = new Simplifier(slack, this::onSeam, this::onMirror);
+      Simplifier simplifier =
+          new Simplifier(slack, point -> onSeam(point) || onInlay(point), this::onMirror);
       List<List<Vector2>> simple = rings.stream().map(simplifier::simplify).toList();
       if (polygon(simple).isValid()) {
         return simple;
@@ -145,6 +162,10 @@ public final class Mesher {
 
   private boolean onSeam(Vector2 point) {
     return rim.seams().stream().anyMatch(seam -> seam.distance(point) < region.touch());
+  }
+
+  private boolean onInlay(Vector2 point) {
+    return site.inlays().stream().anyMatch(inlay -> inlay.outside(point) < region.touch());
   }
 
   private boolean onMirror(Vector2 point) {

@@ -3,9 +3,11 @@ package org.floquetry.profile.internal.shape;
 import java.util.List;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Fittings;
 import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.profile.internal.basis.MeshProfiles;
+import org.floquetry.profile.internal.geometry.Mounting;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
 import org.locationtech.jts.geom.Geometry;
@@ -26,6 +28,15 @@ public interface Figure extends Source {
     return around.periods().size() == 1 && isEndless()
         ? Strips.basis(geometry(around.periods()), around)
         : meshed(around, Basis.Limits.NONE);
+  }
+
+  @Override
+  default Basis basis(Surroundings around, Fittings fittings) {
+    return MeshProfiles.of(
+        new Mounting(geometry(around.periods()), around.periods(), around.aperture(), 0, fittings),
+        0,
+        around,
+        Basis.Limits.NONE);
   }
 
   /** Its profiles from a mesh. */

@@ -1,0 +1,211 @@
+package org.floquetry.circuit.internal.parts;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.linalg.BlockMatrix;
+import org.floquetry.circuit.internal.linalg.Complexes;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Parts;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.circuit.internal.screen.Screen;
+import org.floquetry.fft.DesignException;
+import org.floquetry.fft.internal.affine.Vector2;
+
+/**
+ * What one load adds to a network's matrix: its impedance, or in an opening its admittance, times a
+ * fixed matrix of low rank. So a new value needs no new sums. Immutable.
+ */
+public final class LoadTerm {
+  /**
+   * A value this many times that of the body's own gap is as good as infinite, and a larger one
+   * would drown the rest of the matrix in rounding.
+   */
+  private static final double LARGEST = 1e7;
+
+  private static final Phasor ONE = new Phasor(1, 0);
+
+  public final int row;
+  private final Parts.PlacedLoad load;
+  private final Screen screen;
+  private final Wave wave;
+  private final Optional<ViaFunctions> vias;
+
+  /** What {@link TurnRatios} leaves out of the matrix: the cell's area over the screen's scale². */
+  private final double density;
+
+  /** The moments of all profiles, and of those in use. */
+  private final double[][] full;
+
+  private final double[][] moments;
+
+  /** The number of profiles in use that are no probes. */
+  private final int unknowns;
+
+  LoadTerm(
+      Parts.PlacedLoad load,
+      int row,
+      Screen screen,
+      Layout layout,
+      Wave wave,
+      Optional<ViaFunctions> vias) {
+    this.load = load;
+    this.row = row;
+    this.screen = screen;
+    this.wave = wave;
+    this.vias = vias;
+    density = layout.cell().area() / Math.pow(screen.key().unshifted().largestScale(), 2);
+    full = screen.mesh().moments(layout.parts().bodies(load.screen()).indexOf(load.body()));
+    moments = full;
+    unknowns = screen.size() - screen.probes();
+  }
+
+  /** The same for some combinations of the profiles. */
+  LoadTerm(LoadTerm whole, Rows basis) {
+    load = whole.load;
+    row = whole.row;
+    screen = whole.screen;
+    wave = whole.wave;
+    vias = whole.vias;
+    density = whole.density;
+    full = whole.full;
+    moments =
+        Products.dots(Rows.of(Arrays.asList(full), basis.stride()), basis)
+            .toList()
+            .toArray(double[][]::new);
+    unknowns = basis.count();
+  }
+
+  /** The number of its moments. The first is that of its terminals. */
+  public int rank() {
+    return moments.length;
+  }
+
+  /** The part's impedance, over that of free space. */
+  public Phasor impedance(double frequency) {
+    try {
+      return load.ohms().apply(frequency).times(1 / Vacuum.IMPEDANCE);
+    } catch (DesignException refusal) {
+      throw new DesignException(load.body().name() + ": " + refusal.getMessage());
+    }
+  }
+
+  /**
+   * The factor on a moment's square for a part of some impedance. The screen's own sheet impedance
+   * is in the matrix for the body too, and is taken back.
+   */
+  private Phasor value(Phasor impedance, double frequency) {
+    double squares = load.body().length() / load.body().width();
+    Phasor net =
+        impedance.minus(
+            screen.sheet().impedance().ohms(frequency).times(squares / Vacuum.IMPEDANCE));
+    double size = load.body().length() * screen.key().unshifted().largestScale();
+    double largest = LARGEST / Math.min(1, Vacuum.wavenumber(frequency) * size);
+    if (screen.sheet().aperture()) {
+      return net.abs() * largest < 1 ? new Phasor(0, -largest) : ONE.over(net);
+    }
+    return net.times(Math.min(1, largest / net.abs()));
+  }
+
+  /** The current in the part for a unit moment, if it has this impedance. */
+  public Phasor conversion(Phasor impedance, double frequency) {
+    Phasor ofMoment =
+        screen.sheet().aperture() ? value(impedance, frequency).times(new Phasor(0, 1)) : ONE;
+    return ofMoment.times(Math.sqrt(density));
+  }
+
+  /**
+   * The current that a unit voltage in series drives past the network: through an opening's part.
+   */
+  public Phasor directAdmittance(Phasor impedance, double frequency) {
+    return screen.sheet().aperture() ? value(impedance, frequency) : new Phasor(0, 0);
+  }
+
+  /** The impedance that the network was given for the part: its own, but kept within range. */
+  public Phasor solvedImpedance(double frequency) {
+    Phasor own = impedance(frequency);
+    return screen.sheet().aperture() || own.abs() < LARGEST ? own : value(own, frequency);
+  }
+
+  /** The incident wave's phase at the body, which the profiles' amplitudes leave out. */
+  public Phasor phase(double frequency) {
+    Vector2 transverse = wave.transverse(frequency);
+    Vector2 arm = screen.key().unshifted().direction(load.body().centre());
+    Vector2 carried = transverse.minus(screen.offset(transverse));
+    // In a mirrored frame, z × M points the other way.
+    double sign =
+        screen.sheet().aperture() ? Math.signum(screen.key().unshifted().determinant()) : 1;
+    return new Phasor(0, -transverse.dot(screen.shift()) - carried.dot(arm)).exp().times(sign);
+  }
+
+  /** One moment of each profile in use. */
+  public double[] ofProfiles(int moment) {
+    return moments[moment];
+  }
+
+  /** The complex moment of each current on the vias, whose feeds may run through the body. */
+  public double[] ofVias(int moment, double frequency) {
+    List<ViaFunctions.Current> currents = vias.map(own -> own.currents).orElse(List.of());
+    double[] values = new double[2 * currents.size()];
+    for (int at = 0; at < values.length; at++) {
+      ViaFunctions.Current current = currents.get(at / 2);
+      Optional<ViaFunctions.Joint> joint = current.joint(at % 2 == 1);
+      if (current.isEven() && joint.isPresent() && joint.get().screen() == load.screen()) {
+        double[] feed = joint.get().feed().amplitudes();
+        Phasor value =
+            vias.orElseThrow()
+                .share(current, at % 2 == 1, wave.transverse(frequency))
+                .times(Products.dot(full[moment], 0, feed, 0, feed.length));
+        values[at / 2 * 2] += value.re();
+        values[at / 2 * 2 + 1] += value.im();
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Adds the load to a matrix and its border. The probes' own block is left alone, as it measures
+   * how stiff the rest of the mesh is.
+   *
+   * @param terminals the impedance at the terminals, if it is to differ from that of the body
+   */
+  public void addTo(
+      BlockMatrix matrix,
+      Optional<ViaBlocks> border,
+      double frequency,
+      Optional<Phasor> terminals) {
+    Phasor own = impedance(frequency);
+    double[] block = matrix.block(row, row);
+    for (int k = 0; k < moments.length; k++) {
+      Phasor value = value(k == 0 ? terminals.orElse(own) : own, frequency).times(density);
+      double[] moment = moments[k];
+      for (int p = 0; p < moment.length; p++) {
+        double re = value.re() * moment[p];
+        double im = value.im() * moment[p];
+        int end = p < unknowns ? moment.length : unknowns;
+        for (int q = 0, at = 2 * p * moment.length; q < end; q++, at += 2) {
+          block[at] += re * moment[q];
+          block[at + 1] += im * moment[q];
+        }
+      }
+      if (border.isPresent()) {
+        addTo(border.get(), value, moment, ofVias(k, frequency));
+      }
+    }
+  }
+
+  private void addTo(ViaBlocks border, Phasor value, double[] moment, double[] ofVias) {
+    double[] complex = new double[2 * moment.length];
+    Arrays.setAll(complex, at -> at % 2 == 0 ? moment[at / 2] : 0);
+    for (int v = 0; 2 * v < ofVias.length; v++) {
+      Phasor own = new Phasor(ofVias[2 * v], ofVias[2 * v + 1]);
+      Complexes.addScaled(border.columns()[row][v], value.times(own), complex);
+      Complexes.addScaled(border.rows()[row][v], value.times(own.conjugate()), complex);
+      Complexes.addScaled(border.corner()[v], value.times(own.conjugate()), ofVias);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.floquetry.fft.internal.contract;
+
+import java.util.List;
+import org.floquetry.fft.DesignException;
+import org.floquetry.fft.internal.affine.Vector2;
+
+/**
+ * The parts that sit on one screen, in its own frame. They shape its mesh and its profiles,
+ * whatever their values are.
+ */
+public record Fittings(List<Body> bodies, List<Foot> feet) {
+  /**
+   * The rectangle of a load.
+   *
+   * @param along the unit vector from one of its terminals toward the other
+   */
+  public record Body(String name, Vector2 centre, Vector2 along, double length, double width) {
+    /** Its corners, counter-clockwise. */
+    public List<Vector2> corners() {
+      Vector2 a = along.times(length / 2);
+      Vector2 b = new Vector2(-along.y(), along.x()).times(width / 2);
+      return List.of(
+          centre.plus(a).minus(b),
+          centre.plus(a).plus(b),
+          centre.minus(a).plus(b),
+          centre.minus(a).minus(b));
+    }
+  }
+
+  /** Where a via meets a patch. The mesh takes up its current on the square within its circle. */
+  public record Foot(String name, Vector2 centre, double radius) {
+    /** Half the side of that square, which lies along the axes. */
+    public double halfSide() {
+      return radius * Math.sqrt(0.5);
+    }
+  }
+
+  public boolean isEmpty() {
+    return bodies.isEmpty() && feet.isEmpty();
+  }
+
+  /** The name of one of the parts, for a message about them all. */
+  public String anyName() {
+    return bodies.isEmpty() ? feet.get(0).name : bodies.get(0).name;
+  }
+
+  /** The refusal of profiles that are used as given, and so cannot make room for parts. */
+  public DesignException needMesh(String remedy) {
+    return new DesignException(
+        anyName() + " needs profiles that adapt to it, and these are used as given. " + remedy);
+  }
+}
