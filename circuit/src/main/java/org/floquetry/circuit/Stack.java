@@ -4,13 +4,9 @@ import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
-import org.floquetry.base.internal.runtime.Parallel;
+import java.util.stream.IntStream;
 import org.floquetry.circuit.internal.bloch.BlochSolver;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Layout;
@@ -20,6 +16,7 @@ import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.network.Point;
+import org.floquetry.circuit.internal.solve.Angles;
 import org.floquetry.circuit.internal.solve.SweepSolver;
 import org.floquetry.fft.Element;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -70,31 +67,17 @@ public final class Stack {
   }
 
   /**
-   * Solves for several waves at once. Those of one azimuth share their sums over the harmonics, so
-   * this is far quicker than solving each alone.
+   * Solves for several waves at once. They share their profiles, and those of one azimuth their
+   * sums over the harmonics, so this is far quicker than solving each alone.
    */
   public List<Response> solveAll(
       Sweep sweep, List<Incidence> incidences, Accuracy accuracy, DoubleConsumer progress) {
-    Map<Double, List<Incidence>> byAzimuth =
-        incidences.stream().collect(Collectors.groupingBy(Incidence::phi));
-    DoubleAdder done = new DoubleAdder();
-    return Parallel.map(
-        incidences,
-        incidence -> {
-          Wave wave =
-              Wave.among(
-                  byAzimuth.getOrDefault(incidence.phi(), incidences), incidence, layout.front());
-          AtomicReference<Double> own = new AtomicReference<>(0.0);
-          DoubleConsumer share =
-              now -> {
-                done.add(now - own.getAndSet(now));
-                progress.accept(Math.min(1, done.sum() / incidences.size()));
-              };
-          return new Response(
-              incidence,
-              SweepSolver.solve(
-                  layout, sweep.frequencies(), wave, SweepSolver.level(accuracy), share));
-        });
+    List<SweepSolver.Result> results =
+        Angles.solve(
+            layout, sweep.frequencies(), incidences, SweepSolver.level(accuracy), progress);
+    return IntStream.range(0, results.size())
+        .mapToObj(at -> new Response(incidences.get(at), results.get(at)))
+        .toList();
   }
 
   /**

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Memo;
@@ -20,9 +21,13 @@ import org.floquetry.circuit.Response;
 import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
+import org.floquetry.circuit.internal.harmonics.NearHarmonics;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.PointSolver;
 import org.floquetry.circuit.internal.solve.CheckedSweep;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.profile.Profiles;
 import org.floquetry.profile.Shape;
 import org.junit.jupiter.api.Test;
@@ -128,6 +133,60 @@ class FastPathsTest {
   @ValueSource(ints = {1, 2, 4, 6})
   void randomStackEqualsThePlainSumOnSharpResonancesAndAmongLobes(int seed) {
     assertEqualsPlainSum(random(seed), wave(seed));
+  }
+
+  /** Pinned profiles are the same however many waves there are, so the plain sum has them too. */
+  @Test
+  void anglesSolvedTogetherEqualThePlainSumAmongLobesAndAtGrazing() {
+    Profiles slot = Profiles.pinned(Shape.rectangle(mm(5), mm(2)), "classic", "odd");
+    Stack stack =
+        Stack.on(Lattice.rectangular(mm(8), mm(7.5)))
+            .aperture(slot)
+            .layer(mm(0.8), 2.2)
+            .patch(slot.rotated(0.7).shifted(mm(1), mm(2)))
+            .build();
+    Sweep sweep = Sweep.linear(ghz(12), ghz(41), 7);
+    List<Incidence> waves =
+        DoubleStream.concat(new Random(3).doubles(10, -1.5, 1.5), DoubleStream.of(0, 1.56))
+            .mapToObj(theta -> new Incidence(theta, 0.4))
+            .toList();
+    List<Response> together = stack.solveAll(sweep, waves, Accuracy.LOW, done -> {});
+    for (int w = 0; w < waves.size(); w += w < 9 ? 3 : 1) {
+      double[] picked = {together.get(w).frequency(1), together.get(w).frequency(6)};
+      double error =
+          PlainSum.distance(
+              together.get(w),
+              PlainSum.solve(stack.internal(), sweep.frequencies(), picked, waves.get(w), 0));
+      assertTrue(error < 5e-4, error + " at " + waves.get(w));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.05, 0.999})
+  void sumsOnMeshesThatManyAnglesShareEqualThoseOfOneAngle(double slope) {
+    Profiles cross = ELEMENTS.get(2);
+    Layout layout =
+        Stack.on(Lattice.square(mm(8)))
+            .aperture(cross)
+            .layer(mm(0.1), 3)
+            .patch(cross.rotated(0.3).shifted(mm(1), 0))
+            .build()
+            .internal();
+    double[] amongLobes = {ghz(33)};
+    List<Point> points =
+        Stream.of(1, 100)
+            .map(angles -> new Wave(new Vector2(0.8, 0.6), slope, 0.999, angles))
+            .map(
+                wave ->
+                    new CheckedSweep.Job(
+                        layout,
+                        wave,
+                        NearHarmonics.of(layout, wave, amongLobes[0], 0),
+                        amongLobes,
+                        0))
+            .map(job -> CheckedSweep.of(job, done -> {}).points.get(0))
+            .toList();
+    assertEquals(0, points.get(0).distance(points.get(1)), 2e-4);
   }
 
   @Test

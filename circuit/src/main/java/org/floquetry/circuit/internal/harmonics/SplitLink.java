@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.harmonics;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,7 +8,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.floquetry.base.internal.numeric.Chebyshev;
 import org.floquetry.base.internal.numeric.Dense;
+import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.LayerLine;
@@ -36,6 +40,8 @@ public final class SplitLink implements FarLink {
   /** The harmonics whose turn ratios are held at one time. */
   private static final int BATCH = 256;
 
+  private static final Memo<Sampled, Blocks> KEPT = new Memo<>(0.1, SplitLink::bytes);
+
   private final int first;
   private final int second;
   private final Moments.Pair pair;
@@ -53,6 +59,9 @@ public final class SplitLink implements FarLink {
 
   /** The amplitudes of the short-range kernels in Φ and in Ψ, and the sheet's impedance. */
   record Amplitudes(List<Phasor> charge, List<Phasor> current, Phasor sheet) {}
+
+  /** All that the blocks under one tilt depend on. */
+  private record Sampled(Moments.Key pair, boolean own, List<DoubleBuffer> lines) {}
 
   SplitLink(int first, int second, Screen a, Screen b, FarHarmonics.Range far) {
     this.first = first;
@@ -244,12 +253,51 @@ public final class SplitLink implements FarLink {
     if (tilts.isNormal()) {
       return blocks(tilts.ofStack(), lines);
     }
+    if (tilts.samples().filter(samples -> samples.size() < tilts.angles()).isPresent()) {
+      return interpolated(tilts, tilts.samples().get(), lines);
+    }
     List<Blocks> each =
         Parallel.map(
             lines.size(), n -> blocks(tilts.at(tilts.along()[n]), lines.subList(n, n + 1)));
     return new Blocks(
         each.stream().flatMap(own -> own.upper().stream()).toList(),
         each.stream().flatMap(own -> own.lower().stream()).toList());
+  }
+
+  /** Under many waves, the blocks are found at a few tilts, which all those waves share. */
+  private Blocks interpolated(Tilts tilts, Chebyshev samples, List<double[]> lines) {
+    List<Blocks> sampled =
+        Parallel.map(
+            samples.size(),
+            s -> {
+              FarHarmonics.Range far = tilts.at(samples.node(s));
+              Sampled key =
+                  new Sampled(
+                      pair.key(far),
+                      first == second,
+                      lines.stream().map(DoubleBuffer::wrap).toList());
+              return KEPT.get(key, () -> blocks(far, lines));
+            });
+    Blocks sum = new Blocks(zerosLike(sampled.get(0).upper()), zerosLike(sampled.get(0).lower()));
+    double[] weights = new double[samples.size()];
+    for (int n = 0; n < lines.size(); n++) {
+      samples.weights(tilts.along()[n], weights);
+      for (int s = 0; s < weights.length; s++) {
+        Products.addScaled(sum.upper().get(n), weights[s], sampled.get(s).upper().get(n));
+        if (!sum.lower().isEmpty()) {
+          Products.addScaled(sum.lower().get(n), weights[s], sampled.get(s).lower().get(n));
+        }
+      }
+    }
+    return sum;
+  }
+
+  private static List<double[]> zerosLike(List<double[]> blocks) {
+    return blocks.stream().map(block -> new double[block.length]).toList();
+  }
+
+  private static long bytes(Blocks blocks) {
+    return 8L * (blocks.upper().size() + blocks.lower().size()) * blocks.upper().get(0).length;
   }
 
   private Blocks blocks(FarHarmonics.Range far, List<double[]> lines) {

@@ -18,10 +18,15 @@ import org.floquetry.fft.internal.affine.Vector2;
  * @param ofStack the far harmonics at normal incidence
  * @param along the part of k_t along the azimuth, at each node
  * @param samples Chebyshev points over ± the largest k_t, if summing at those is the cheaper way
+ * @param angles the number of waves that share the samples
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Tilts(
-    FarHarmonics.Range ofStack, Vector2 azimuth, double[] along, Optional<Chebyshev> samples) {
+    FarHarmonics.Range ofStack,
+    Vector2 azimuth,
+    double[] along,
+    Optional<Chebyshev> samples,
+    int angles) {
   /**
    * The error of interpolating the phase of k_t across one cell. Interactions so far apart are
    * weak.
@@ -52,12 +57,13 @@ record Tilts(
             .toArray(),
         wave.isNormal() || count / 2 >= nodes * wave.angles()
             ? Optional.empty()
-            : Optional.of(new Chebyshev(-largest, largest, count)));
+            : Optional.of(new Chebyshev(-largest, largest, count)),
+        wave.angles());
   }
 
   /** The same at one node alone. */
   Tilts only(int node) {
-    return new Tilts(ofStack, azimuth, new double[] {along[node]}, samples);
+    return new Tilts(ofStack, azimuth, new double[] {along[node]}, samples, angles);
   }
 
   boolean isNormal() {

@@ -2,6 +2,9 @@ package org.floquetry.circuit.internal.model;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Medium;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -21,23 +24,25 @@ public record Wave(Vector2 azimuth, double slope, double steepest, int angles) {
     this(azimuth, slope, Math.abs(slope), 1);
   }
 
-  /**
-   * A wave that shares its sums over the far harmonics with those among some others at its azimuth.
-   */
-  public static Wave among(List<Incidence> all, Incidence incidence, Medium front) {
-    Wave own = of(incidence, front);
-    DoubleSummaryStatistics slopes =
-        all.stream()
-            .filter(other -> other.phi() == incidence.phi() && other.theta() != 0)
-            .mapToDouble(other -> Math.abs(other.theta()))
-            .summaryStatistics();
-    return own.isNormal()
-        ? own
-        : new Wave(
-            own.azimuth,
-            own.slope,
-            Math.sqrt(front.epsr()) * Math.sin(slopes.getMax()),
-            (int) slopes.getCount());
+  /** Waves that share their sums over the far harmonics, wherever their azimuths are equal. */
+  public static List<Wave> together(List<Incidence> incidences, Medium front) {
+    List<Wave> alone = incidences.stream().map(incidence -> of(incidence, front)).toList();
+    Map<Vector2, DoubleSummaryStatistics> slopes =
+        alone.stream()
+            .filter(wave -> !wave.isNormal())
+            .collect(
+                Collectors.groupingBy(Wave::azimuth, Collectors.summarizingDouble(Wave::steepest)));
+    return alone.stream()
+        .map(
+            wave ->
+                wave.isNormal()
+                    ? wave
+                    : wave.among(Objects.requireNonNull(slopes.get(wave.azimuth))))
+        .toList();
+  }
+
+  private Wave among(DoubleSummaryStatistics slopes) {
+    return new Wave(azimuth, slope, slopes.getMax(), (int) slopes.getCount());
   }
 
   public static Wave of(Incidence incidence, Medium front) {

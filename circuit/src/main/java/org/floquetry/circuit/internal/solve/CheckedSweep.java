@@ -90,6 +90,10 @@ public final class CheckedSweep {
       return of(layout, frequencies, Wave.of(incidence, layout.front()), level);
     }
 
+    ProfileChooser chooser() {
+      return new ProfileChooser(layout, frequencies[0], frequencies[frequencies.length - 1], level);
+    }
+
     static Job of(Layout layout, double[] frequencies, Wave wave, int level) {
       return new Job(
           layout,
@@ -102,11 +106,21 @@ public final class CheckedSweep {
 
   /** Solves a job. */
   public static CheckedSweep of(Job job, DoubleConsumer progress) {
-    double[] frequencies = job.frequencies;
-    ProfileChooser chooser =
-        new ProfileChooser(
-            job.layout, frequencies[0], frequencies[frequencies.length - 1], job.level);
-    List<Basis> bases = chooser.firstBases();
+    ProfileChooser chooser = job.chooser();
+    return from(job, chooser, chooser.firstBases(), progress);
+  }
+
+  /** Solves a job with some profiles, if they pass its check. It leaves the chooser as it is. */
+  static Optional<CheckedSweep> ifEnough(
+      Job job, ProfileChooser chooser, List<Basis> bases, DoubleConsumer progress) {
+    return Optional.of(new CheckedSweep(job, chooser, bases, progress))
+        .filter(sweep -> sweep.failed().isEmpty());
+  }
+
+  /** Solves a job, starting from some profiles. */
+  static CheckedSweep from(
+      Job job, ProfileChooser chooser, List<Basis> first, DoubleConsumer progress) {
+    List<Basis> bases = first;
     for (int round = 0; ; round++) {
       // The number of rounds is not known, so each takes a share of what is left.
       double left = 0.8 * Math.pow(0.6, round);

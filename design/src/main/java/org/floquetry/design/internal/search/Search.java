@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.floquetry.design.InputException;
@@ -23,10 +24,10 @@ import org.hipparchus.random.Well19937c;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for parameters that meet a brief, by Hipparchus's CMA-ES on the unit cube of the bounds. It
- * starts from the stack file's values, and ends at the first design that meets every goal. If it
- * settles short of that, it starts again elsewhere with twice the population (Auger and Hansen's
- * IPOP), until the evaluations are spent.
+ * Looks for parameters that meet a brief, on the unit cube of the bounds, and ends at the first
+ * design that meets every goal. A {@link LocalSearch} from the stack file's values goes first. If
+ * that stalls, Hipparchus's CMA-ES searches more widely from the same start, and then again
+ * elsewhere with twice the population (Auger and Hansen's IPOP), until the evaluations are spent.
  */
 public final class Search {
   /** The first spread of the samples, as a share of each range. */
@@ -72,7 +73,7 @@ public final class Search {
   private void explore() {
     RandomGenerator random = new Well19937c(brief.seed());
     double[] start = brief.bounds().stream().mapToDouble(this::startingShare).toArray();
-    cost(start);
+    LocalSearch.from(start, shares -> trial(shares).map(Trial::shortfalls));
     int population = 4 + (int) (3 * Math.log(start.length));
     while (!isOver()) {
       descend(start, population, random);
@@ -117,9 +118,14 @@ public final class Search {
   }
 
   private double cost(double[] shares) {
-    // The optimiser asks whether to stop only between generations.
+    return Math.min(UNSOLVED, trial(shares).map(Trial::cost).orElse(UNSOLVED));
+  }
+
+  /** Solves one design, unless it cannot be built or the search is over. */
+  private Optional<Trial> trial(double[] shares) {
+    // CMA-ES asks whether to stop only between generations.
     if (isOver()) {
-      return UNSOLVED;
+      return Optional.empty();
     }
     progress.accept((double) evaluations++ / brief.evaluations());
     Map<String, String> tried = new LinkedHashMap<>(settings);
@@ -131,7 +137,7 @@ public final class Search {
       if (best == null || trial.cost() < best.cost()) {
         best = trial;
       }
-      return Math.min(UNSOLVED, trial.cost());
+      return Optional.of(trial);
     } catch (RuntimeException fault) {
       if (!InputException.isRefusal(fault)) {
         throw fault;
@@ -139,7 +145,7 @@ public final class Search {
       if (failures++ == 0) {
         firstFailure = String.join(", ", varied(tried)) + ": " + fault.getMessage();
       }
-      return UNSOLVED;
+      return Optional.empty();
     }
   }
 

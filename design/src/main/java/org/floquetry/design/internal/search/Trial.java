@@ -63,6 +63,13 @@ record Trial(Map<String, String> settings, List<Verdict> verdicts, List<String> 
     return verdicts.stream().mapToDouble(Verdict::cost).sum();
   }
 
+  double[] shortfalls() {
+    return verdicts.stream()
+        .flatMap(verdict -> verdict.shortfalls().stream())
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+
   boolean meetsAll() {
     return verdicts.stream().allMatch(Verdict::isMet);
   }

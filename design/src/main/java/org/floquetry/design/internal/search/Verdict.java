@@ -15,15 +15,19 @@ import org.floquetry.design.internal.text.Text;
  *
  * @param worst the value that is furthest beyond a limit, or nearest to one
  * @param frequency where that value is, in hertz
- * @param cost the goal's weight times the root mean square of its shortfalls
+ * @param shortfalls at each wave and frequency of the goal, scaled so that the length of their
+ *     positive part is the goal's weight times its root-mean-square shortfall
  */
 record Verdict(
-    SearchBrief.Goal goal, double worst, double frequency, Incidence incidence, double cost) {
+    SearchBrief.Goal goal,
+    double worst,
+    double frequency,
+    Incidence incidence,
+    List<Double> shortfalls) {
   static Verdict of(SearchBrief.Goal goal, List<Response> responses) {
     Quantities.Quantity quantity = Quantities.named(goal.quantity());
     Verdict worst = null;
-    double squares = 0;
-    int count = 0;
+    List<Double> shortfalls = new ArrayList<>();
     for (Response response : responses) {
       for (int i = 0; i < response.size(); i++) {
         if (goal.covers(response.frequency(i))) {
@@ -32,20 +36,26 @@ record Verdict(
             throw new IllegalStateException("A result is " + value + ".");
           }
           if (worst == null || goal.shortfall(value) > goal.shortfall(worst.worst)) {
-            worst = new Verdict(goal, value, response.frequency(i), response.incidence(), 0);
+            worst =
+                new Verdict(goal, value, response.frequency(i), response.incidence(), List.of());
           }
-          squares += Math.pow(Math.max(0, goal.shortfall(value)), 2);
-          count++;
+          shortfalls.add(goal.shortfall(value));
         }
       }
     }
     Objects.requireNonNull(worst, "The edges of a goal's band are always solved.");
+    double scale = goal.weight() / Math.sqrt(shortfalls.size());
     return new Verdict(
         goal,
         worst.worst,
         worst.frequency,
         worst.incidence,
-        goal.weight() * Math.sqrt(squares / count));
+        shortfalls.stream().map(shortfall -> scale * shortfall).toList());
+  }
+
+  double cost() {
+    return Math.sqrt(
+        shortfalls.stream().mapToDouble(shortfall -> Math.pow(Math.max(0, shortfall), 2)).sum());
   }
 
   boolean isMet() {
