@@ -25,8 +25,11 @@ public final class Outputs {
   String against = "";
   Map<String, Double> held = Map.of();
   boolean restart;
+ List<Path> loadTables = List.of();
+ double watts = 1;
+ List<Path> loadPorts = List.of();
 
-  private Outputs() {}
+ private Outputs() {}
 
   private Outputs with(Consumer<Outputs> change) {
     Outputs copy = new Outputs();
@@ -38,6 +41,9 @@ public final class Outputs {
     copy.against = against;
     copy.held = held;
     copy.restart = restart;
+ copy.loadTables = loadTables;
+ copy.watts = watts;
+ copy.loadPorts = loadPorts;
     change.accept(copy);
     return copy;
   }
@@ -70,6 +76,20 @@ public final class Outputs {
   /** Picks the two ports of an .s2p: {@code te}, {@code tm} or {@code front}. */
   public Outputs withPorts(String pair) {
     return with(copy -> copy.ports = Optional.of(pair));
+  }
+
+  /** Adds tables of what each load of a solve bears, when this power falls on each cell. */
+  public Outputs withLoadTables(List<Path> csvFiles, double wattsPerCell) {
+    return with(
+        copy -> {
+          copy.loadTables = List.copyOf(csvFiles);
+          copy.watts = wattsPerCell;
+        });
+  }
+
+  /** Adds Touchstone files of a solve's cell, with a port in the place of each load. */
+  public Outputs withLoadPorts(List<Path> touchstoneFiles) {
+    return with(copy -> copy.loadPorts = List.copyOf(touchstoneFiles));
   }
 
   /** Shades the frequency error that the maps allow around each curve. */

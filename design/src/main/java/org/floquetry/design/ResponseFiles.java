@@ -53,6 +53,14 @@ final class ResponseFiles {
         throw new InputException(file + ": Both -o and --orders name it. Give each its own file.");
       }
     }
+    LoadFiles.check(design, outputs.loadTables, outputs.loadPorts, outputs.watts);
+    for (Path file : Stream.concat(outputs.loadTables.stream(), outputs.loadPorts.stream()).toList()) {
+      Path place = file.toAbsolutePath().normalize();
+      if (Stream.concat(outputs.files.stream(), outputs.tables.stream())
+          .anyMatch(other -> other.toAbsolutePath().normalize().equals(place))) {
+        throw new InputException(file + ": Two options name it. Give each its own file.");
+      }
+    }
     if (outputs.ports.isPresent()
         && outputs.files.stream().noneMatch(o -> OutputFiles.extension(o).equals("s2p"))) {
       throw new InputException(
@@ -75,8 +83,10 @@ final class ResponseFiles {
         .filter(file -> !isTouchstone(file))
         .forEach(file -> files.add(file, content(file, run)));
     outputs.tables.forEach(file -> files.add(file, OutputFiles.text(out -> Csv.orders(out, run))));
-    files.write();
-    return warnings;
+    outputs.loadTables.forEach(
+        file -> files.add(file, OutputFiles.text(out -> LoadFiles.levels(out, run, outputs.watts))));
+    outputs.loadPorts.forEach(file -> LoadFiles.addNetworks(files, file, run));
+    files.write(); return warnings;
   }
 
   private OutputFiles.Content content(Path file, Run run) {

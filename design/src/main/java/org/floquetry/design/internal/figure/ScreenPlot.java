@@ -16,7 +16,9 @@ import org.floquetry.fft.internal.affine.Vector2;
 /** A screen to scale, as it is solved: the element in its dashed cell, among its neighbours. */
 final class ScreenPlot {
   static final int METAL = 0xc98a4b;
-  private static final int OPEN = 0xffffff;
+  static final int VIA = 0x333333;
+ private static final int LOAD = 0x2a6fbb;
+ private static final int OPEN = 0xffffff;
   private static final int MOST_COPIES = 20;
   private static final Box BOX = new Box(70, 10, 200, 200);
 
@@ -28,12 +30,19 @@ final class ScreenPlot {
             .map(map -> map.name().replaceAll(".*[/\\\\]", ""))
             .toList();
     return (screen.aperture() ? "Aperture: " : "Patch: ")
-        + (maps.isEmpty() ? screen.drawing().kind() : String.join(", ", maps));
+        + (maps.isEmpty() ? screen.drawing().kind() : String.join(", ", maps)) + counted(screen.loads().size(), "load");
+  }
+
+  /** The end of a label that says how many parts an item has, if it has any. */
+  static String counted(int parts, String kind) {
+    return parts == 0 ? "" : ", " + parts + " " + kind + (parts == 1 ? "" : "s");
   }
 
   static Picture of(ParsedDesign design, Item.Screen screen) {
     List<Vector2> periods = design.periods();
-    List<List<Vector2>> outline = design.outline(screen);
+    PartOutlines parts =
+        PartOutlines.of(design, design.items().stream().filter(Item.Screen.class::isInstance).toList().indexOf(screen));
+    List<List<Vector2>> outline = parts.etched();
     List<Vector2> shortest = new Cell(periods).shortestPeriods();
     double half = 0.9 * shortest.stream().mapToDouble(Vector2::length).max().orElseThrow();
     Frame frame =
@@ -55,6 +64,10 @@ final class ScreenPlot {
                     outline,
                     steps(shortest, outline),
                     screen.aperture() ? OPEN : METAL);
+                if (shortest.size() == 2) {
+                  drawCopies(canvas, frame, parts.loads(), shortest, LOAD);
+                  drawCopies(canvas, frame, parts.vias(), shortest, VIA);
+                }
                 canvas.line(points(frame, cell(periods, half), Vector2.ZERO), Canvas.INK, 1, true);
               });
           frame.drawAxes(canvas, "");
@@ -82,7 +95,7 @@ final class ScreenPlot {
     for (int m = -MOST_COPIES; m <= MOST_COPIES; m++) {
       for (int n = -MOST_COPIES; n <= MOST_COPIES; n++) {
         Vector2 shift = first.times(m).plus(second.times(n));
-        if (Math.max(Math.abs(shift.x()), Math.abs(shift.y())) < reach) {
+        if (Math.max(Math.abs(shift.x()), Math.abs(shift.y())) < reach && !outline.isEmpty()) {
           List<double[]> rings = outline.stream().map(ring -> points(frame, ring, shift)).toList();
           canvas.fill(rings, colour);
           // A hairline closes the seams that smoothing leaves between copies that touch.

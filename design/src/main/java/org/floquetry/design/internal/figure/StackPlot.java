@@ -34,7 +34,10 @@ final class StackPlot {
 
   private final List<Row> rows = new ArrayList<>();
 
-  private StackPlot() {}
+  /** The indices of the rows that have vias. */
+ private final Set<Integer> drilled = new HashSet<>();
+
+ private StackPlot() {}
 
   static Picture of(ParsedDesign design) {
     StackPlot plot = new StackPlot();
@@ -87,9 +90,10 @@ final class StackPlot {
     if (item instanceof Item.Layer layer) {
       double height = ROW * (1 + (thickest > 0 ? 1.5 * layer.thickness() / thickest : 0));
       String label =
-          number + ". Layer: " + brief(layer.thickness() * 1e3) + " mm, " + words(layer.medium());
+          number + ". Layer: " + brief(layer.thickness() * 1e3) + " mm, " + words(layer.medium()) + ScreenPlot.counted(layer.vias().size(), "via");
       boolean empty = layer.medium().equals(Medium.VACUUM);
       rows.add(new Row(label, height, empty ? 0xf1f4f8 : DIELECTRIC, SOLID));
+ if (!layer.vias().isEmpty()) { drilled.add(rows.size() - 1); }
     } else if (item instanceof Item.Screen screen) {
       List<Double> ends = screen.aperture() ? OPENINGS : PATCHES;
       double thickness = screen.metal().thickness();
@@ -112,13 +116,18 @@ final class StackPlot {
 
   private void draw(Canvas canvas) {
     double top = 4;
-    for (Row row : rows) {
+    for (int index = 0; index < rows.size(); index++) {
+ Row row = rows.get(index);
       for (int at = 0; at < row.ends.size(); at += 2) {
         double from = row.ends.get(at);
         Box piece =
             new Box(LEFT + WIDTH * from, top, WIDTH * (row.ends.get(at + 1) - from), row.height);
         canvas.fill(List.of(piece.ring()), row.colour);
         canvas.line(piece.ring(), OTHER_SHEET, 0.5, false);
+      }
+      for (int at = 0; at < PATCHES.size() && drilled.contains(index); at += 2) {
+        double centre = LEFT + WIDTH * (PATCHES.get(at) + 0.03);
+        canvas.fill(List.of(new Box(centre - 2, top, 4, row.height).ring()), ScreenPlot.VIA);
       }
       canvas.text(row.label, LEFT + WIDTH + 16, top + row.height / 2, 13, Anchor.START);
       top += row.height;

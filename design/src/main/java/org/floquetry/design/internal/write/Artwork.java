@@ -16,19 +16,26 @@ import org.floquetry.profile.internal.geometry.Panelling;
  *
  * @param rings the openings of an aperture screen, or the metal of a patch screen
  * @param board the outline of the cells
+ * @param loads the bodies of its loads
+ * @param vias the holes of the vias beside it
  */
 public record Artwork(
-    int number, boolean aperture, List<List<Vector2>> rings, List<Vector2> board) {
+    int number, boolean aperture, List<List<Vector2>> rings, List<Vector2> board, List<List<Vector2>> loads, List<List<Vector2>> vias) {
 
   /** The artwork of a screen, on a board of this many cells along each lattice vector. */
   public static Artwork of(
       ParsedDesign design, int number, Item.Screen screen, int first, int second) {
     Panelling panel = new Panelling(design.periods(), first, second);
+    PartOutlines outlines = PartOutlines.of(design, number - 1);
+    UnaryOperator<List<List<Vector2>>> repeated =
+        rings -> rings.isEmpty() ? rings : panel.repeat(rings).stream().map(Artwork::inMillimetres).toList();
     return new Artwork(
         number,
         screen.aperture(),
-        panel.repeat(design.outline(screen)).stream().map(Artwork::inMillimetres).toList(),
-        inMillimetres(panel.board()));
+        repeated.apply(outlines.etched()),
+        inMillimetres(panel.board()),
+        repeated.apply(outlines.loads()),
+        repeated.apply(outlines.vias()));
   }
 
   private static List<Vector2> inMillimetres(List<Vector2> ring) {
@@ -48,23 +55,22 @@ public record Artwork(
     out.write("0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n4\n0\nENDSEC\n");
     out.write("0\nSECTION\n2\nENTITIES\n");
     for (Artwork screen : screens) {
-      String layer = "8\n" + screen.name() + "\n";
-      for (List<Vector2> ring : screen.rings) {
-        out.write("0\nPOLYLINE\n" + layer + "66\n1\n10\n0\n20\n0\n30\n0\n70\n1\n");
-        for (Vector2 point : ring) {
-          out.write(
-              "0\nVERTEX\n"
-                  + layer
-                  + "10\n"
-                  + number(point.x())
-                  + "\n20\n"
-                  + number(point.y())
-                  + "\n30\n0\n");
-        }
-        out.write("0\nSEQEND\n" + layer);
-      }
+      writeLayer(out, screen.name(), screen.rings);
+      writeLayer(out, "LOADS_" + screen.number, screen.loads);
+      writeLayer(out, "VIAS_" + screen.number, screen.vias);
     }
     out.write("0\nENDSEC\n0\nEOF\n");
+  }
+
+  private static void writeLayer(Writer out, String name, List<List<Vector2>> rings) throws IOException {
+    String layer = "8\n" + name + "\n";
+    for (List<Vector2> ring : rings) {
+      out.write("0\nPOLYLINE\n" + layer + "66\n1\n10\n0\n20\n0\n30\n0\n70\n1\n");
+      for (Vector2 point : ring) {
+        out.write("0\nVERTEX\n" + layer + "10\n" + number(point.x()) + "\n20\n" + number(point.y()) + "\n30\n0\n");
+      }
+      out.write("0\nSEQEND\n" + layer);
+    }
   }
 
   /** The screens side by side at true size, with the metal black. */
@@ -94,13 +100,16 @@ public record Artwork(
               + " 0) scale(1 -1)\">\n");
       out.write(
           path(List.of(screen.board), screen.aperture)
-              + path(screen.rings, !screen.aperture)
-              + "</g>\n");
+              + path(screen.rings, !screen.aperture) + (screen.loads.isEmpty() ? "" : path(screen.loads, "red")) + (screen.vias.isEmpty() ? "" : path(screen.vias, "blue")) + "</g>\n");
     }
     out.write("</svg>\n");
   }
 
   private static String path(List<List<Vector2>> rings, boolean metal) {
+ return path(rings, metal ? "black" : "white");
+ }
+
+ private static String path(List<List<Vector2>> rings, String colour) {
     String points =
         rings.stream()
             .map(
@@ -110,8 +119,7 @@ public record Artwork(
                         .collect(Collectors.joining(" ", "M", "Z")))
             .collect(Collectors.joining());
     return "<path fill-rule=\"evenodd\" fill=\""
-        + (metal ? "black" : "white")
-        + "\" d=\""
+        + colour + "\" d=\""
         + points
         + "\"/>\n";
   }

@@ -30,18 +30,8 @@ public final class TouchstoneFiles {
   /** Refuses a name or a choice of ports that does not suit the design. */
   public TouchstoneFiles(Path name, ParsedDesign design, @Nullable PortChoice choice) {
     this.name = name;
-    files = design.incidences().stream().map(incidence -> fileFor(name, incidence)).toList();
-    if (Set.copyOf(files).size() < files.size()) {
-      throw new InputException(
-          name
-              + ": A Touchstone file holds one angle, and the stack has "
-              + files.size()
-              + ". Put {theta} and {phi} in the name for a file each, as in -o"
-              + " 'out_{theta}_{phi}."
-              + OutputFiles.extension(name)
-              + "'.");
-    }
-    OutputFiles.check(files, EXTENSIONS, design.inputs());
+    files = byAngle(name, design);
+OutputFiles.check(files, EXTENSIONS, design.inputs());
     boolean two = OutputFiles.extension(name).equals("s2p");
     PortChoice chosen =
         Objects.requireNonNullElse(choice, design.closed() ? PortChoice.FRONT : PortChoice.TE);
@@ -53,6 +43,22 @@ public final class TouchstoneFiles {
     }
     ports = two ? chosen.ports() : List.of(Port.values());
     assumed = two && choice == null && !design.closed();
+  }
+
+  /** The file for each angle. Refuses a name that does not tell them apart. */
+  static List<Path> byAngle(Path name, ParsedDesign design) {
+    List<Path> files = design.incidences().stream().map(incidence -> fileFor(name, incidence)).toList();
+    if (Set.copyOf(files).size() < files.size()) {
+      throw new InputException(
+          name
+              + ": A Touchstone file holds one angle, and the stack has "
+              + files.size()
+              + ". Put {theta} and {phi} in the name for a file each, as in -o"
+              + " 'out_{theta}_{phi}."
+              + OutputFiles.extension(name)
+              + "'.");
+    }
+    return files;
   }
 
   private static Path fileFor(Path name, Incidence incidence) {

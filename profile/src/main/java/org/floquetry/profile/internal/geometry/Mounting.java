@@ -83,13 +83,19 @@ public final class Mounting {
     return shape;
   }
 
-  /** What is to be etched: the same, but with no metal in the place of the bodies. */
-  public Geometry artwork() {
-    Geometry bare = shape;
-    for (Inlay inlay : inlays) {
-      bare = aperture || inlay.foot() ? bare : without(bare, inlay.polygon());
+  /** The rings of a shape with no metal in the place of some bodies: what is to be etched. */
+  public static List<List<Vector2>> artwork(
+      List<List<Vector2>> rings, List<List<Vector2>> bodies, List<Vector2> periods, boolean aperture) {
+    Mounting mounting =
+        new Mounting(Outlines.evenOdd(rings), periods, aperture, 0, new Fittings(List.of(), List.of()));
+    for (List<Vector2> body : bodies) {
+      if (aperture) {
+        mounting.add(Outlines.polygon(body));
+      } else {
+        mounting.shape = mounting.without(mounting.shape, Outlines.polygon(body));
+      }
     }
-    return bare;
+    return Outlines.rings(mounting.shape);
   }
 
   public List<Inlay> inlays() {
