@@ -88,6 +88,13 @@ public final class SpeedTable {
     quicker("Three screens, warm, after one is turned", turned, baseline, 300);
     Times scaled = warm(n -> workloads.hybrid(0, 0, 0, 2e-5 * n, 501));
     quicker("Three screens, warm, after one is scaled", scaled, baseline, 300);
+    Times one = few(n -> workloads.hybridAt(1e-4 * n, 1));
+    Times five = few(n -> workloads.hybridAt(1e-4 * n, 5));
+    slower(
+        "Three screens, warm, each further angle against a changed layer",
+        new Times((five.all() - one.all()) / 4, (five.one() - one.one()) / 4),
+        thicker,
+        3);
   }
 
   private void rings() throws IOException {
@@ -122,7 +129,7 @@ public final class SpeedTable {
           "100 ring " + (apertures ? "apertures" : "patches") + " against 10",
           brief(n -> workloads.rings(100, apertures).solve(RING_BAND, Incidence.NORMAL)),
           brief(n -> workloads.rings(10, apertures).solve(RING_BAND, Incidence.NORMAL)),
-          12);
+          11);
     }
     slower(
         "Three screens at 5010 frequencies against 501",
@@ -167,6 +174,10 @@ public final class SpeedTable {
 
   private Times brief(IntConsumer work) {
     return Times.of(() -> Timing.median(10, 11, run -> work.accept(design.incrementAndGet())));
+  }
+
+  private Times few(IntConsumer work) {
+    return Times.of(() -> Timing.median(1, 3, run -> work.accept(design.incrementAndGet())));
   }
 
   private static void quicker(String work, Times ours, Times other, int target) {

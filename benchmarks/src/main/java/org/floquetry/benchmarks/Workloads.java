@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Lattice;
 import org.floquetry.circuit.Medium;
@@ -30,14 +33,28 @@ final class Workloads {
 
   /** Solves {@code hybrid-stack} with its first layer and its last bowtie changed. */
   void hybrid(double thicker, double denser, double turn, double larger, int frequencies) {
-    Stack.on(Lattice.square(mm(8)))
+    hybridStack(thicker, denser, turn, larger)
+        .solve(Sweep.linear(ghz(10), ghz(30), frequencies), Incidence.NORMAL);
+  }
+
+  /** Solves it with its first layer changed, at 45° and at some angles below. */
+  void hybridAt(double thicker, int angles) {
+    List<Incidence> waves =
+        IntStream.range(0, angles)
+            .mapToObj(n -> new Incidence(Math.toRadians(45 - 5 * n), 0))
+            .toList();
+    hybridStack(thicker, 0, 0, 0)
+        .solveAll(Sweep.linear(ghz(10), ghz(30), 501), waves, Accuracy.NORMAL, done -> {});
+  }
+
+  private Stack hybridStack(double thicker, double denser, double turn, double larger) {
+    return Stack.on(Lattice.square(mm(8)))
         .aperture(cross)
         .layer(mm(1.575 + thicker), Medium.of(4.7 + denser).withConductivity(0.1))
         .aperture(bowtie)
         .layer(mm(0.5), Medium.of(2.5).withConductivity(0.05))
         .aperture(bowtie.scaled(1.2 + larger).rotated(turn))
-        .build()
-        .solve(Sweep.linear(ghz(10), ghz(30), frequencies), Incidence.NORMAL);
+        .build();
   }
 
   /** With ten apertures, this is {@code aperture-rings-glide-classic}. */
