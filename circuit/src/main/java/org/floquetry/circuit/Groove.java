@@ -32,7 +32,7 @@ public final class Groove {
     Checks.require(
         conductivity >= 1e3,
         "The metal's conductivity is "
-            + Words.brief(conductivity)
+            + Words.exact(conductivity)
             + ". Give that of a good conductor, from 1000 S/m.");
     return new Groove(new Back.Grooved(back.width(), back.depth(), back.filling(), conductivity));
   }

@@ -17,7 +17,7 @@ public record Incidence(double theta, double phi) {
     Checks.require(
         Math.abs(theta) < Math.toRadians(89.9999),
         "theta is "
-            + Words.brief(Math.toDegrees(theta))
+            + Words.exact(Math.toDegrees(theta))
             + " degrees, so the wave never reaches the stack. Give an angle below 90.");
   }
 }

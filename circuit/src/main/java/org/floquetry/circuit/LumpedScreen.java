@@ -1,6 +1,6 @@
 package org.floquetry.circuit;
 
-import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.base.internal.runtime.Words.exact;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.Arrays;
@@ -39,7 +39,7 @@ public final class LumpedScreen {
   public static LumpedScreen resistor(double ohms) {
     require(
         Checks.finite("The resistance", ohms) >= 0,
-        "The resistance is " + brief(ohms) + " ohms, which is gain, not loss. Give zero or more.");
+        "The resistance is " + exact(ohms) + " ohms, which is gain, not loss. Give zero or more.");
     return new LumpedScreen(new Component(Component.Kind.RESISTOR, ohms));
   }
 
@@ -110,7 +110,7 @@ public final class LumpedScreen {
 
   private static double positive(String name, double value) {
     require(
-        Checks.finite(name, value) > 0, name + " is " + brief(value) + ". Give a number above 0.");
+        Checks.finite(name, value) > 0, name + " is " + exact(value) + ". Give a number above 0.");
     return value;
   }
 

@@ -1,6 +1,6 @@
 package org.floquetry.circuit;
 
-import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.base.internal.runtime.Words.exact;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import org.floquetry.circuit.internal.model.Vacuum;
@@ -17,16 +17,16 @@ public final class Medium {
   private Medium(double epsr, double lossTangent, double conductivity) {
     require(
         epsr >= 1e-3 && epsr <= 1e6,
-        "epsr is " + brief(epsr) + ". Give a relative permittivity from 0.001 to 1000000.");
+        "epsr is " + exact(epsr) + ". Give a relative permittivity from 0.001 to 1000000.");
     this.epsr = epsr;
     this.lossTangent = loss("tan_delta", lossTangent, 1e6);
     this.conductivity = loss("conductivity", conductivity, 1e12);
   }
 
   private static double loss(String name, double value, double limit) {
-    String stated = name + " is " + brief(value);
+    String stated = name + " is " + exact(value);
     require(value >= 0, stated + ", which is gain, not loss. Give zero or more.");
-    require(value <= limit, stated + ". Give at most " + brief(limit) + ".");
+    require(value <= limit, stated + ". Give at most " + exact(limit) + ".");
     return value;
   }
 

@@ -1,6 +1,6 @@
 package org.floquetry.circuit;
 
-import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.base.internal.runtime.Words.exact;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.function.DoubleFunction;
@@ -24,7 +24,7 @@ public final class SheetImpedance {
   public static SheetImpedance of(double resistance, double reactance) {
     require(
         resistance >= 0,
-        "sheet_resistance is " + brief(resistance) + ", which is gain. Give zero or more.");
+        "sheet_resistance is " + exact(resistance) + ", which is gain. Give zero or more.");
     require(
         Math.hypot(resistance, reactance) <= 1e12,
         "The sheet impedance is out of range. Give at most 1e12 ohms per square.");
@@ -40,7 +40,7 @@ public final class SheetImpedance {
   public static SheetImpedance metal(double conductivity, double thickness) {
     require(
         conductivity >= 1e-3 && conductivity <= 1e30,
-        "The metal's conductivity is " + brief(conductivity) + ". Give it in S/m, above zero.");
+        "The metal's conductivity is " + exact(conductivity) + ". Give it in S/m, above zero.");
     Checks.length("The metal's thickness", thickness);
     Phasor one = new Phasor(1, 0);
     return new SheetImpedance(

@@ -1,6 +1,6 @@
 package org.floquetry.circuit;
 
-import static org.floquetry.base.internal.runtime.Words.ghz;
+import static org.floquetry.base.internal.runtime.Words.exactGhz;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.Arrays;
@@ -32,7 +32,11 @@ public final class Sweep {
         points == 1 ? from == to : from < to,
         points == 1
             ? "One point cannot span a band. Give more points, or a single frequency."
-            : "The band runs from " + ghz(from) + " to " + ghz(to) + ". Put the lower end first.");
+            : "The band runs from "
+                + exactGhz(from)
+                + " to "
+                + exactGhz(to)
+                + ". Put the lower end first.");
     double[] values = new double[points];
     Arrays.setAll(values, i -> i == points - 1 ? to : from + (to - from) * i / (points - 1));
     return of(values);
@@ -47,7 +51,7 @@ public final class Sweep {
   private static void checkRange(double frequency) {
     if (!(frequency >= 1 && frequency <= 1e16)) {
       throw new DesignException(
-          "A frequency is " + ghz(frequency) + ". Give one above zero, from 1 Hz to 1e16 Hz.");
+          "A frequency is " + exactGhz(frequency) + ". Give one above zero, from 1 Hz to 1e16 Hz.");
     }
   }
 

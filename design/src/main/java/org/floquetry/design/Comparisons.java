@@ -39,9 +39,9 @@ final class Comparisons {
   private Comparisons() {}
 
   static Result compare(Design given, Curves curves, Outputs outputs) {
-    Path file = curves.path;
+
     ParsedDesign design = given.parsed(outputs, "png", "svg", "csv");
-    outputs.check(List.of(file), "png", "svg", "csv");
+    outputs.check(curves.paths, "png", "svg", "csv");
     double[] band = design.sweep().frequencies();
     Measured data = curves.read(design, band[0], band[band.length - 1]);
     double[] frequencies = data.frequencies();
@@ -60,7 +60,7 @@ final class Comparisons {
     for (Series series : data.series()) {
       Entry entry = series.entry();
       if (data.ports().unpolarised() && dependsOnPolarisation(entry, response)) {
-        throw Ports.needPolarisation(file.toString());
+        throw Ports.needPolarisation(data.file().name());
       }
       pairs.add(
           new SeriesPair(
@@ -75,7 +75,7 @@ final class Comparisons {
     List<String> warnings = new ArrayList<>(design.warnings());
     warnings.addAll(data.warnings());
     warnings.addAll(response.warnings());
-    String title = design.title() + " against " + file.getFileName();
+    String title = design.title() + " against " + curves.names();
     Overlay overlay = new Overlay(title, "Floquetry", pairs, warnings);
     OutputFiles files = new OutputFiles();
     outputs.files.forEach(output -> files.add(output, overlay.content(output)));
@@ -110,7 +110,7 @@ final class Comparisons {
         curves.models.stream()
             .map(name -> Spelling.choice("--model", name, CircuitModel.class))
             .toList();
-    outputs.check(List.of(curves.path), "yaml", "png", "svg", "csv");
+    outputs.check(curves.paths, "yaml", "png", "svg", "csv");
     ParsedDesign design = given == null ? null : given.parsed(outputs, "yaml", "png", "svg", "csv");
     Measured data = curves.read(design, 0, Double.POSITIVE_INFINITY);
     double[] frequencies = data.frequencies();
@@ -122,8 +122,7 @@ final class Comparisons {
         Fitted.of(
             data, host, models.isEmpty() ? List.of(CircuitModel.values()) : models, harmonics);
     Overlay overlay =
-        new Overlay(
-            "Fit to " + curves.path.getFileName(), "fit", fitted.pairs(), fitted.warnings());
+        new Overlay("Fit to " + curves.names(), "fit", fitted.pairs(), fitted.warnings());
     OutputFiles.Content item =
         OutputFiles.text(
             out -> {

@@ -7,13 +7,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.floquetry.circuit.Incidence;
-import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Polarisation;
-import org.floquetry.circuit.internal.fit.Renormaliser;
-import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.design.internal.curves.Measured;
 import org.floquetry.design.internal.curves.Ports;
+import org.floquetry.design.internal.curves.Referencing;
 import org.floquetry.design.internal.quantity.Entry;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.importer.internal.curves.CurveException;
@@ -21,11 +20,11 @@ import org.floquetry.importer.internal.curves.CurveFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * S-parameters in a file: Touchstone, a CST or HFSS report, or Floquetry's CSV. It says which of
- * them to use, and the file is read by the work that takes it. Immutable.
+ * S-parameters in a file: Touchstone, a table from CST, HFSS or a network analyser, or Floquetry's
+ * CSV. It says which of them to use, and the file is read by the work that takes it. Immutable.
  */
 public final class Curves {
-  final Path path;
+  final List<Path> paths;
   List<String> models = List.of();
   private Map<String, String> ports = Map.of();
   private @Nullable Polarisation wave;
@@ -34,13 +33,19 @@ public final class Curves {
   private OptionalDouble from = OptionalDouble.empty();
   private OptionalDouble to = OptionalDouble.empty();
   private boolean renormalise;
+  private AngleChoice angle = AngleChoice.NONE;
+  private double frontPlane;
+  private double backPlane;
 
-  private Curves(Path path) {
-    this.path = path;
+  private Curves(List<Path> paths) {
+    this.paths = paths;
   }
 
   private Curves with(Consumer<Curves> change) {
-    Curves copy = new Curves(path);
+    Curves copy = new Curves(paths);
+    copy.angle = angle;
+    copy.frontPlane = frontPlane;
+    copy.backPlane = backPlane;
     copy.models = models;
     copy.ports = ports;
     copy.wave = wave;
@@ -55,7 +60,39 @@ public final class Curves {
 
   /** All that a file holds. */
   public static Curves in(Path file) {
-    return new Curves(file);
+    return in(List.of(file));
+  }
+
+  /** All that some tables hold together, such as one of magnitudes and one of phases. */
+  public static Curves in(List<Path> files) {
+    if (files.isEmpty()) {
+      throw new InputException("No file of S-parameters is named. Name one.");
+    }
+    return new Curves(List.copyOf(files));
+  }
+
+  /** Picks one of the file's or the stack's directions, or says which one the data are for. */
+  public Curves at(AngleChoice direction) {
+    return with(copy -> copy.angle = direction);
+  }
+
+  /**
+   * Says how far the file's reference planes lie outside the stack's faces, in metres. Negative is
+   * inside.
+   */
+  public Curves withReferencePlanes(double front, double back) {
+    return with(
+        copy -> {
+          copy.frontPlane = front;
+          copy.backPlane = back;
+        });
+  }
+
+  /** Its files' names, for a title. */
+  String names() {
+    return paths.stream()
+        .map(path -> String.valueOf(path.getFileName()))
+        .collect(Collectors.joining(" + "));
   }
 
   /**
@@ -121,25 +158,22 @@ public final class Curves {
     }
     CurveFile file;
     try {
-      file = CurveFile.read(path);
+      file = CurveFile.read(paths);
     } catch (CurveException refusal) {
       throw new InputException(String.valueOf(refusal.getMessage()));
     }
     boolean closed = design != null && design.closed();
     List<Incidence> incidences = design == null ? List.of() : design.incidences();
     Measured data =
-        Measured.of(file, Ports.of(file, ports, wave, closed), where, incidences)
+        Measured.of(file, Ports.of(file, ports, wave, closed), where, angle, incidences)
             .within(lowest, highest);
-    if (renormalise) {
-      data =
-          data.renormalised(
-              design == null
-                  ? new Renormaliser(Medium.VACUUM, new Back.Open(Medium.VACUUM), data.incidence())
-                  : new Renormaliser(
-                      design.stack().internal().front(),
-                      design.stack().internal().back(),
-                      data.incidence()));
-    }
+    Referencing stack =
+        design == null
+            ? Referencing.FREE_SPACE
+            : new Referencing(design.stack().internal().front(), design.stack().internal().back());
+    data =
+        stack.deembedded(
+            renormalise ? stack.renormalised(data) : stack.unchanged(data), frontPlane, backPlane);
     for (String name : entries) {
       data.only(series -> matches(series.entry(), name), "'" + name + "'. Correct --entry.");
     }

@@ -190,7 +190,13 @@ public final class Design {
    * @param wave the incident one, or else that which excites the screens more
    */
   public Result smallCircuit(OptionalDouble hertz, Optional<Polarisation> wave, Outputs outputs) {
-    return Insights.smallCircuit(this, hertz, wave, outputs);
+    return smallCircuit(hertz, wave, AngleChoice.NONE, outputs);
+  }
+
+  /** The same, for one direction of a stack that has several. */
+  public Result smallCircuit(
+      OptionalDouble hertz, Optional<Polarisation> wave, AngleChoice angle, Outputs outputs) {
+    return Insights.smallCircuit(this, hertz, wave, angle, outputs);
   }
 
   /**

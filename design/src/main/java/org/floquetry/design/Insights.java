@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Dispersion;
 import org.floquetry.circuit.Incidence;
@@ -19,6 +20,7 @@ import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.solve.SweepSolver;
 import org.floquetry.design.internal.bloch.DispersionPlot;
 import org.floquetry.design.internal.bloch.Modes;
+import org.floquetry.design.internal.curves.Directions;
 import org.floquetry.design.internal.equivalent.CircuitJson;
 import org.floquetry.design.internal.equivalent.CircuitReport;
 import org.floquetry.design.internal.equivalent.Schematic;
@@ -65,9 +67,14 @@ final class Insights {
   }
 
   static Result smallCircuit(
-      Design given, OptionalDouble hertz, Optional<Polarisation> polarisation, Outputs outputs) {
+      Design given,
+      OptionalDouble hertz,
+      Optional<Polarisation> polarisation,
+      AngleChoice angle,
+      Outputs outputs) {
     ParsedDesign design = given.parsed(outputs, "csv", "json", "svg", "png", "cir");
-    CircuitReport report = Run.placed(design, () -> derive(given, hertz, polarisation, outputs));
+    CircuitReport report =
+        Run.placed(design, () -> derive(given, hertz, polarisation, angle, outputs));
     OutputFiles files = new OutputFiles();
     outputs.files.forEach(file -> files.add(file, content(file, report)));
     outputs.tables.forEach(file -> files.add(file, OutputFiles.text(report::writeResponse)));
@@ -76,24 +83,24 @@ final class Insights {
   }
 
   private static CircuitReport derive(
-      Design given, OptionalDouble hertz, Optional<Polarisation> polarisation, Outputs outputs) {
+      Design given,
+      OptionalDouble hertz,
+      Optional<Polarisation> polarisation,
+      AngleChoice angle,
+      Outputs outputs) {
     ParsedDesign design = given.parsed();
     double[] band = design.sweep().frequencies();
     double highest = band[band.length - 1];
     double at = hertz.orElse((band[0] + highest) / 2);
     if (!(at >= band[0] * (1 - 1e-9) && at <= highest * (1 + 1e-9))) {
       throw new InputException(
-          "--frequency lies outside the band of "
+          "--frequency is "
+              + Words.exactGhz(at)
+              + ", outside the band of "
               + design.file().name()
               + ". Give one within it, in GHz.");
     }
-    if (design.incidences().size() > 1) {
-      throw new InputException(
-          design.file().name()
-              + ": A circuit holds for one direction, and 'incidence' gives several. Give one theta"
-              + " and one phi.");
-    }
-    Incidence wave = design.incidences().get(0);
+    Incidence wave = Directions.one(angle, design.incidences(), design.file().name());
     Layout layout = design.stack().internal();
     if (outputs.files.stream().anyMatch(file -> OutputFiles.extension(file).equals("cir"))) {
       Netlist.check(layout, wave.theta(), highest);
@@ -101,7 +108,7 @@ final class Insights {
     SmallCircuit circuit =
         new SmallCircuit(
             layout, band, wave, SweepSolver.level(design.accuracy()), at, polarisation);
-    return new CircuitReport(Run.of(design, given.progress), circuit, circuit.solve(band));
+    return new CircuitReport(Run.of(design.at(wave), given.progress), circuit, circuit.solve(band));
   }
 
   private static OutputFiles.Content content(Path file, CircuitReport report) {

@@ -25,10 +25,29 @@ public final class Words {
 
   /** Four significant digits, in no locale. */
   public static String brief(double value) {
+    return rounded(value, 4);
+  }
+
+  /** A number that the user gave, with all its digits but without the noise of converting units. */
+  public static String exact(double value) {
+    return rounded(value, 14);
+  }
+
+  /** A length that the user gave. */
+  public static String exactMm(double metres) {
+    return exact(metres * 1e3) + " mm";
+  }
+
+  /** A frequency that the user gave. */
+  public static String exactGhz(double hertz) {
+    return exact(hertz * 1e-9) + " GHz";
+  }
+
+  private static String rounded(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros();
-    return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    return Math.abs(rounded.scale()) > digits + 8 ? rounded.toString() : rounded.toPlainString();
   }
 }

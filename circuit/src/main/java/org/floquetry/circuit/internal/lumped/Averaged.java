@@ -1,7 +1,7 @@
 package org.floquetry.circuit.internal.lumped;
 
+import static org.floquetry.base.internal.runtime.Words.exactMm;
 import static org.floquetry.base.internal.runtime.Words.ghz;
-import static org.floquetry.base.internal.runtime.Words.mm;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
@@ -57,9 +57,9 @@ public record Averaged(boolean patches, double width) implements Branch {
       throw new DesignException(
           (patches ? "The gap between lumped patches" : "The width of a lumped grid's strips")
               + " is "
-              + mm(width)
+              + exactMm(width)
               + ". Give less than the period, "
-              + mm(period)
+              + exactMm(period)
               + ".");
     }
     return period;

@@ -23,7 +23,7 @@ final class BlochCommand extends Subcommand {
 
   @Override
   public void run() {
-    Result modes = arguments.briefly(design -> design.bloch(count, arguments.outputs()));
+    Result modes = arguments.work(design -> design.bloch(count, arguments.outputs()));
     program().print(arguments.files.isEmpty() ? modes.summary() : List.of());
     program().print(modes.notes());
     program().warn(modes.warnings());

@@ -44,16 +44,19 @@ final class CircuitCommand extends Subcommand {
       description = "Writes the small circuit's own S-parameters.")
   private List<Path> responses = new ArrayList<>();
 
+  @Mixin private AngleArguments angle = new AngleArguments();
+
   @Override
   public void run() {
     OptionalDouble hertz =
         frequency == null ? OptionalDouble.empty() : OptionalDouble.of(frequency * 1e9);
     Result circuit =
-        arguments.briefly(
+        arguments.work(
             design ->
                 design.smallCircuit(
                     hertz,
                     Optional.ofNullable(polarisation),
+                    angle.choice(),
                     arguments.outputs().withSecondTables(responses)));
     program().print(arguments.files.isEmpty() ? circuit.summary() : circuit.notes());
     program().warn(circuit.warnings());

@@ -1,6 +1,8 @@
 package org.floquetry.cli.internal.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -20,12 +22,16 @@ final class CompareCommand extends Subcommand {
   @Mixin private StackArguments arguments = new StackArguments();
   @Mixin private DataArguments selection = new DataArguments();
 
-  @Parameters(index = "1", paramLabel = "DATA", description = "The file of S-parameters.")
-  private Path file = Path.of("");
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "DATA",
+      description = "The file of S-parameters, or several reports that each hold a part.")
+  private List<Path> files = new ArrayList<>();
 
   @Override
   public void run() {
     program()
-        .show(arguments.briefly(design -> design.compare(selection.in(file), arguments.outputs())));
+        .show(arguments.work(design -> design.compare(selection.in(files), arguments.outputs())));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.design.Curves;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads S-parameters from a file. */
@@ -48,9 +49,27 @@ final class DataArguments {
       description = "Converts a Touchstone file from its stated ohms to the wave impedances.")
   private boolean renormalise;
 
-  /** The chosen part of a file. */
-  Curves in(Path file) {
-    Curves curves = Curves.in(file).withPorts(ports).withEntries(entries).where(where);
+  @Option(
+      names = "--front-plane",
+      paramLabel = "MM",
+      description =
+          "How far the file's front reference plane lies outside the stack. Negative is inside.")
+  private double frontPlane;
+
+  @Option(names = "--back-plane", paramLabel = "MM", description = "The same for the back.")
+  private double backPlane;
+
+  @Mixin private AngleArguments angle = new AngleArguments();
+
+  /** The chosen part of some files. */
+  Curves in(List<Path> files) {
+    Curves curves =
+        Curves.in(files)
+            .withPorts(ports)
+            .withEntries(entries)
+            .where(where)
+            .at(angle.choice())
+            .withReferencePlanes(frontPlane * 1e-3, backPlane * 1e-3);
     curves = wave == null ? curves : curves.withPolarisation(wave);
     curves = from == null ? curves : curves.from(from * 1e9);
     curves = to == null ? curves : curves.to(to * 1e9);

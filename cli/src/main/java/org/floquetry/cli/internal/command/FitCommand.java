@@ -28,8 +28,12 @@ import picocli.CommandLine.Parameters;
       "  floquetry fit cross.csv --stack cross.yaml --to 22 -o item.yaml -o fit.png"
     })
 final class FitCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "DATA", description = "The file of S-parameters.")
-  private Path file = Path.of("");
+  @Parameters(
+      index = "0..*",
+      arity = "1..*",
+      paramLabel = "DATA",
+      description = "The file of S-parameters, or several reports that each hold a part.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--stack",
@@ -75,7 +79,7 @@ final class FitCommand extends Subcommand {
 
   @Override
   public void run() {
-    Curves curves = selection.in(file).withModels(models);
+    Curves curves = selection.in(files).withModels(models);
     if (stack == null && (harmonics != 0 || after != null || !settings.isEmpty())) {
       throw new InputException(
           "--harmonics, --after and --set need the lattice and layers. Give them with --stack.");
@@ -83,10 +87,13 @@ final class FitCommand extends Subcommand {
     OptionalInt place = after == null ? OptionalInt.empty() : OptionalInt.of(after);
     program()
         .show(
-            stack == null
-                ? curves.fit(Outputs.of(outputs))
-                : Design.read(stack)
-                    .with(settings)
-                    .fit(curves, place, harmonics, Outputs.of(outputs)));
+            program()
+                .watching(
+                    progress ->
+                        stack == null
+                            ? curves.fit(Outputs.of(outputs))
+                            : Design.read(stack)
+                                .with(settings)
+                                .fit(curves, place, harmonics, Outputs.of(outputs))));
   }
 }

@@ -3,7 +3,10 @@ package org.floquetry.cli.internal.command;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.floquetry.cli.internal.console.Failure;
+import org.floquetry.cli.internal.console.Progress;
 import org.floquetry.design.Messages;
 import org.floquetry.design.Result;
 import picocli.CommandLine;
@@ -67,15 +70,25 @@ public final class Floquetry {
   public static int execute(InputStream in, PrintWriter out, PrintWriter err, String... arguments) {
     Floquetry program = new Floquetry(in, out, err, List.of(arguments));
     try {
-      return program
-          .commandLine(List.of(arguments))
-          .setOut(out)
-          .setErr(err)
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setParameterExceptionHandler((fault, given) -> program.misuse(fault))
-          .setExecutionExceptionHandler((fault, line, parsed) -> program.report(Failure.of(fault)))
-          .execute(arguments);
+      int status =
+          program
+              .commandLine(List.of(arguments))
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setParameterExceptionHandler((fault, given) -> program.misuse(fault))
+              .setExecutionExceptionHandler(
+                  (fault, line, parsed) -> program.report(Failure.of(fault)))
+              .execute(arguments);
+      return status == 0 && out.checkError()
+          ? program.report(
+              new Failure(
+                  Failure.INPUT,
+                  "Standard output cannot be written, so the result is lost or cut short. Check the"
+                      + " disk's space, or the program that reads it.",
+                  null))
+          : status;
     } catch (OutOfMemoryError exhausted) {
       return program.report(Failure.of(exhausted));
     } finally {
@@ -146,6 +159,15 @@ public final class Floquetry {
       out.print(failure.json());
     }
     return failure.status();
+  }
+
+  /**
+   * Does some work, which may report the share that is done, and shows progress if it takes long.
+   */
+  <T> T watching(Function<DoubleConsumer, T> work) {
+    try (Progress progress = Progress.on(err)) {
+      return work.apply(progress);
+    }
   }
 
   /** Prints all that a result has to say. */

@@ -57,7 +57,11 @@ final class InspectCommand extends Subcommand {
       throw new InputException(
           "--z must be a finite number, and --frequency one above zero. Correct it.");
     }
-    program().show(Inspection.of(file, keys, this::options, Outputs.of(outputs)));
+    program()
+        .show(
+            program()
+                .watching(
+                    progress -> Inspection.of(file, keys, this::options, Outputs.of(outputs))));
   }
 
   private ReadOptions options(ReadOptions given) {

@@ -31,6 +31,6 @@ final class MergeCommand extends Subcommand {
 
   @Override
   public void run() {
-    program().show(arguments.briefly(design -> design.merge(shards, outputs.of(arguments))));
+    program().show(arguments.work(design -> design.merge(shards, outputs.of(arguments))));
   }
 }

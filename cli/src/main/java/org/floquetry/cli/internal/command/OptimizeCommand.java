@@ -23,6 +23,6 @@ final class OptimizeCommand extends Subcommand {
 
   @Override
   public void run() {
-    program().show(arguments.atLength(design -> design.optimize(arguments.outputs())));
+    program().show(arguments.work(design -> design.optimize(arguments.outputs())));
   }
 }

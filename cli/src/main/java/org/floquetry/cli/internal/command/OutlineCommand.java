@@ -44,7 +44,7 @@ final class OutlineCommand extends Subcommand {
     }
     program()
         .show(
-            arguments.briefly(
+            arguments.work(
                 design ->
                     design.outline(
                         chosen, cells.get(0), cells.get(cells.size() - 1), arguments.outputs())));

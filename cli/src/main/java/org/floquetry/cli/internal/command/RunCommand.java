@@ -69,7 +69,7 @@ final class RunCommand extends Subcommand {
   public void run() {
     Outputs outputs = outputs();
     Solution solution =
-        arguments.briefly(
+        arguments.work(
             design -> estimate ? design.solveAndEstimateError(outputs) : design.solve(outputs));
     if (json || arguments.isStandardInput()) {
       program().out.print(solution.json());

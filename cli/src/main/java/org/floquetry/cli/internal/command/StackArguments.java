@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.floquetry.cli.internal.console.ProgressBar;
-import org.floquetry.cli.internal.console.ProgressLog;
 import org.floquetry.cli.internal.console.StandardInput;
 import org.floquetry.design.Design;
 import org.floquetry.design.Outputs;
@@ -45,26 +43,19 @@ final class StackArguments {
     return Outputs.of(files);
   }
 
-  /** Does some work on the design, with a bar on the terminal if it takes long. */
-  <T> T briefly(Function<Design, T> work) {
-    try (ProgressBar bar = new ProgressBar(program().err)) {
-      return work.apply(read().withProgress(bar, line -> {}));
-    }
-  }
-
-  /** Does a study of the design, whose progress is logged too. */
-  <T> T atLength(Function<Design, T> work) {
+  /** Does some work on the design, and shows its progress if it takes long. */
+  <T> T work(Function<Design, T> work) {
     Floquetry program = program();
-    try (ProgressLog log = new ProgressLog(program.err)) {
-      return work.apply(
-          read()
-              .withProgress(
-                  log,
-                  line -> {
-                    program.print(List.of(line));
-                    program.out.flush();
-                  }));
-    }
+    Design design = read();
+    return program.watching(
+        progress ->
+            work.apply(
+                design.withProgress(
+                    progress,
+                    line -> {
+                      program.print(List.of(line));
+                      program.out.flush();
+                    })));
   }
 
   boolean isStandardInput() {

@@ -37,7 +37,7 @@ final class SweepCommand extends Subcommand {
     Outputs chosen = restart ? outputs.of(arguments).restarting() : outputs.of(arguments);
     program()
         .show(
-            arguments.atLength(
+            arguments.work(
                 design -> part == null ? design.sweep(chosen) : design.sweepShard(part, chosen)));
   }
 }

@@ -11,6 +11,7 @@ import org.floquetry.circuit.Dispersion;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.design.internal.quantity.Features;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
+import org.floquetry.design.internal.text.RecurringWarnings;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.design.internal.write.Csv;
 
@@ -24,10 +25,9 @@ public record Modes(ParsedDesign design, List<Dispersion> dispersions) {
   }
 
   public List<String> warnings() {
-    return Stream.concat(
-            design.warnings().stream(), dispersions.stream().flatMap(d -> d.warnings().stream()))
-        .distinct()
-        .toList();
+    RecurringWarnings recurring = new RecurringWarnings("angle");
+    dispersions.forEach(one -> recurring.add(Text.angles(one.incidence()), one.warnings()));
+    return Stream.concat(design.warnings().stream(), recurring.list().stream()).distinct().toList();
   }
 
   public List<String> notes() {

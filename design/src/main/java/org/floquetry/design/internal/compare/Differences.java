@@ -3,21 +3,16 @@ package org.floquetry.design.internal.compare;
 import static org.floquetry.base.internal.runtime.Words.ghz;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floquetry.design.internal.curves.Series;
-import org.floquetry.design.internal.quantity.Features;
 import org.floquetry.design.internal.text.Text;
 
 /** How far our curves lie from a file's: the largest errors, and the shift of each peak and dip. */
 public final class Differences {
-  /** The rise or fall that makes a peak, as a share of the curve's largest power. */
-  private static final double PROMINENCE = 0.05;
-
   private Differences() {}
 
   private record Worst(double error, String entry, double frequency) {}
@@ -112,8 +107,8 @@ public final class Differences {
 
   /** Two are matched if each is the other's nearest. */
   private static List<String> shifts(SeriesPair pair, String kind, int sign) {
-    List<Double> theirs = extrema(pair.data(), sign);
-    List<Double> ours = extrema(pair.model(), sign);
+    List<Double> theirs = Extrema.of(pair.data(), sign);
+    List<Double> ours = Extrema.of(pair.model(), sign);
     List<Double> unmatched = new ArrayList<>(ours);
     List<String> lines = new ArrayList<>();
     for (double there : theirs) {
@@ -141,17 +136,5 @@ public final class Differences {
 
   private static Optional<Double> nearest(List<Double> frequencies, double target) {
     return frequencies.stream().min(Comparator.comparingDouble(f -> Math.abs(f - target)));
-  }
-
-  /** They are found in power, which is a parabola even at a null. */
-  private static List<Double> extrema(Series series, int sign) {
-    double[] x = series.frequencies().stream().mapToDouble(f -> f).toArray();
-    double[] y = series.magnitudes().stream().mapToDouble(m -> sign * m * m).toArray();
-    double strongest = Arrays.stream(y).map(Math::abs).max().orElse(0);
-    return Features.peaks(
-            x, y, Math.max(PROMINENCE * strongest, SeriesPair.FAINT * SeriesPair.FAINT))
-        .stream()
-        .map(Features.Peak::x)
-        .toList();
   }
 }

@@ -1,16 +1,14 @@
 package org.floquetry.design.internal.curves;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
-import org.floquetry.circuit.Phasor;
-import org.floquetry.circuit.Port;
-import org.floquetry.circuit.internal.fit.Renormaliser;
+import org.floquetry.design.AngleChoice;
 import org.floquetry.design.InputException;
 import org.floquetry.design.internal.quantity.Entry;
 import org.floquetry.design.internal.quantity.Waves;
@@ -18,38 +16,111 @@ import org.floquetry.design.internal.text.Text;
 import org.floquetry.importer.internal.curves.CurveFile;
 import org.floquetry.importer.internal.curves.Trace;
 
-/** One run of a file, as entries of a stack's scattering matrix. */
-public record Measured(CurveFile file, Ports ports, Incidence incidence, List<Series> series) {
+/**
+ * One run of a file, as entries of a stack's scattering matrix.
+ *
+ * @param notes what was assumed or changed on reading it
+ * @param doubts the warnings from reading it
+ */
+public record Measured(
+    CurveFile file,
+    Ports ports,
+    Incidence incidence,
+    List<Series> series,
+    List<String> notes,
+    List<String> doubts) {
+  /** No solver's noise is this low. CST writes zeros, or −200 dB, for what it did not compute. */
+  private static final double NOTHING = 1e-9;
+
   /**
-   * Picks the run that has these values.
+   * Picks the run that has these values. Its angle is the chosen one, else its own, else the
+   * stack's.
    *
    * @param incidences those of the stack; empty if there is none
    */
   public static Measured of(
-      CurveFile file, Ports ports, Map<String, String> wanted, List<Incidence> incidences) {
-    List<Trace> traces = Variations.pick(file, wanted, incidences);
-    Incidence stated =
-        Variations.incidence(traces.get(0))
-            .map(own -> Variations.match(own, incidences).orElse(own))
-            .orElse(null);
-    if (stated == null && incidences.size() > 1) {
-      throw new InputException(
-          file.name()
-              + ": It does not state its angle, and the stack has several. Give the stack the one"
-              + " 'incidence' of the data.");
+      CurveFile file,
+      Ports ports,
+      Map<String, String> wanted,
+      AngleChoice angle,
+      List<Incidence> incidences) {
+    List<Trace> traces = Variations.pick(file, wanted, angle, incidences);
+    AngleChoice own = Directions.statedBy(traces.get(0));
+    Incidence incidence =
+        Directions.one(
+            Directions.filled(angle, own),
+            incidences.isEmpty() ? List.of(Incidence.NORMAL) : incidences,
+            file.name());
+    List<String> doubts = new ArrayList<>(file.warnings());
+    String stated = file.name() + ": It states " + Directions.words(own);
+    if (!Directions.agree(own, angle)) {
+      doubts.add(stated + ", but is taken at " + Directions.words(angle) + ", as asked.");
+    } else if (angle.equals(AngleChoice.NONE)
+        && !incidences.isEmpty()
+        && !incidences.contains(incidence)) {
+      doubts.add(stated + ", and is taken at that angle, although 'incidence' lacks it.");
+    }
+    List<String> notes = new ArrayList<>(ports.description(file).stream().toList());
+    List<String> idle =
+        ports.waves().keySet().stream().filter(port -> wasNeverExcited(port, traces)).toList();
+    if (!idle.isEmpty()) {
+      notes.add(
+          idle.stream()
+              .map(file.ports()::get)
+              .collect(Collectors.joining(", ", "Never excited, so left out as inputs: ", "")));
     }
     List<Series> series = new ArrayList<>();
     for (Entry entry : Entry.all(Waves.LINEAR)) {
       for (Trace trace : traces) {
         if (ports.waves().get(trace.out()) == entry.out()
-            && ports.waves().get(trace.in()) == entry.in()) {
+            && ports.waves().get(trace.in()) == entry.in()
+            && !idle.contains(trace.in())) {
           series.add(new Series(entry, trace.frequencies(), trace.magnitudes(), trace.phases()));
         }
       }
     }
-    Incidence assumed = incidences.isEmpty() ? Incidence.NORMAL : incidences.get(0);
-    return new Measured(file, ports, Objects.requireNonNullElse(stated, assumed), series)
-        .only(any -> true, "between these ports. Name both ports of an entry with --port.");
+    return new Measured(file, ports, incidence, series, notes, doubts)
+        .only(
+            any -> true,
+            idle.isEmpty()
+                ? "between these ports. Name both ports of an entry with --port."
+                : "from these ports, which were never excited. Name one that was with --port.");
+  }
+
+  /** Whether nothing at all comes out for a wave into a port, at that port or any other. */
+  private static boolean wasNeverExcited(String port, List<Trace> traces) {
+    List<Trace> column = traces.stream().filter(trace -> trace.in().equals(port)).toList();
+    return column.size() > 1
+        && column.stream().anyMatch(trace -> trace.out().equals(port))
+        && column.stream()
+            .allMatch(
+                trace ->
+                    !trace.magnitudes().isEmpty()
+                        && trace.magnitudes().stream().allMatch(size -> size < NOTHING));
+  }
+
+  Measured with(List<Series> others) {
+    return new Measured(file, ports, incidence, others, notes, doubts);
+  }
+
+  Measured withNote(String note) {
+    return new Measured(
+        file,
+        ports,
+        incidence,
+        series,
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        doubts);
+  }
+
+  Measured withDoubt(String doubt) {
+    return new Measured(
+        file,
+        ports,
+        incidence,
+        series,
+        notes,
+        Stream.concat(doubts.stream(), Stream.of(file.name() + ": " + doubt)).toList());
   }
 
   /**
@@ -62,20 +133,19 @@ public record Measured(CurveFile file, Ports ports, Incidence incidence, List<Se
     if (kept.isEmpty()) {
       throw new InputException(file.name() + ": It has no S-parameter " + otherwise);
     }
-    return new Measured(file, ports, incidence, kept);
+    return with(kept);
   }
 
   /** The part within a band. */
   public Measured within(double from, double to) {
     double[] all = frequencies();
-    return new Measured(
-            file, ports, incidence, series.stream().map(s -> s.within(from, to)).toList())
+    return with(series.stream().map(s -> s.within(from, to)).toList())
         .only(
             part -> !part.frequencies().isEmpty(),
             "in the band: it runs from "
-                + Words.ghz(all[0])
+                + Words.exactGhz(all[0])
                 + " to "
-                + Words.ghz(all[all.length - 1])
+                + Words.exactGhz(all[all.length - 1])
                 + ". Give a band that overlaps this, and check the units.");
   }
 
@@ -87,39 +157,6 @@ public record Measured(CurveFile file, Ports ports, Incidence incidence, List<Se
         .sorted()
         .distinct()
         .toArray();
-  }
-
-  /** The data referred from the impedances that the file states to those of the waves. */
-  public Measured renormalised(Renormaliser renormaliser) {
-    if (file.references().isEmpty()) {
-      throw new InputException(
-          file.name()
-              + ": It states no reference impedance other than its ports' own. Remove"
-              + " --renormalise.");
-    }
-    List<Port> waves = List.copyOf(ports.waves().values());
-    List<Double> ohms = ports.waves().keySet().stream().map(file.references()::get).toList();
-    List<Series> matrix = new ArrayList<>(series);
-    matrix.sort(
-        Comparator.comparingInt((Series one) -> waves.indexOf(one.entry().out()))
-            .thenComparingInt(one -> waves.indexOf(one.entry().in())));
-    List<Double> frequencies = series.get(0).frequencies();
-    List<List<Phasor>> converted = new ArrayList<>();
-    for (int i = 0; i < frequencies.size(); i++) {
-      int index = i;
-      converted.add(
-          renormaliser.apply(
-              frequencies.get(i), waves, ohms, matrix.stream().map(s -> s.value(index)).toList()));
-    }
-    List<Series> result = new ArrayList<>();
-    for (Series one : series) {
-      int place = matrix.indexOf(one);
-      result.add(
-          Series.of(one.entry(), frequencies, converted.stream().map(m -> m.get(place)).toList()));
-    }
-    CurveFile plain =
-        new CurveFile(file.name(), file.traces(), file.ports(), Map.of(), file.warnings());
-    return new Measured(plain, ports, incidence, result);
   }
 
   /** The band and the incidence, in words. */
@@ -136,21 +173,13 @@ public record Measured(CurveFile file, Ports ports, Incidence incidence, List<Se
   /** What was read, in words. */
   public List<String> description() {
     List<String> lines = new ArrayList<>(List.of("Band: " + band()));
-    ports.description(file).ifPresent(lines::add);
+    lines.addAll(notes);
     return lines;
   }
 
   /** The reasons to doubt the data. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(file.warnings());
-    if (!file.references().isEmpty()) {
-      warnings.add(
-          file.name()
-              + ": It states a reference of "
-              + Words.brief(file.references().values().iterator().next())
-              + " ohms, but is taken as referred to the wave impedances. If the export did"
-              + " renormalise it, add --renormalise.");
-    }
+    List<String> warnings = new ArrayList<>(doubts);
     if (series.stream().flatMap(one -> one.magnitudes().stream()).anyMatch(size -> size > 1.05)) {
       warnings.add(
           file.name()

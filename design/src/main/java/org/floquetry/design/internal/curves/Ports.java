@@ -19,17 +19,22 @@ import org.jspecify.annotations.Nullable;
  * Which of a file's ports are which of a stack's waves.
  *
  * @param unpolarised whether nothing says which polarisation they are, so that TE stands in
+ * @param assumed whether they are CST's defaults, which a model can change
  */
-public record Ports(Map<String, Port> waves, boolean unpolarised) {
+public record Ports(Map<String, Port> waves, boolean unpolarised, boolean assumed) {
   private static final Pattern OURS = Pattern.compile("(?i)(front|back)[-_ ,]*(te|tm)\\b.*");
 
   /** The first mode of port 1 or 2. */
   private static final Pattern PLAIN = Pattern.compile("(?i)(?:\\w*port)?([12])(?::1)?");
 
+  /** The two plane waves of CST's Floquet ports: TE(0,0) is mode 1 and TM(0,0) mode 2. */
+  private static final Pattern FLOQUET = Pattern.compile("(?i)z(min|max)(?:\\(([12])\\))?");
+
   private static final int MOST_LISTED = 12;
 
   /**
-   * The ports as the user gave them, else as the file names them, else 1 in front and 2 behind.
+   * The ports as the user gave them, else as the file names them, else as CST has them by default,
+   * else 1 in front and 2 behind.
    *
    * @param closed whether the stack ends in a wall, so that a port 2 cannot be its back
    */
@@ -40,6 +45,7 @@ public record Ports(Map<String, Port> waves, boolean unpolarised) {
     if (given.isEmpty()) {
       file.ports().forEach((port, name) -> named(name).ifPresent(found -> waves.put(port, found)));
     }
+    boolean assumed = waves.isEmpty() && addFloquetPorts(file, waves);
     boolean plain = waves.isEmpty();
     if (plain) {
       file.ports()
@@ -56,7 +62,26 @@ public record Ports(Map<String, Port> waves, boolean unpolarised) {
     if (new HashSet<>(waves.values()).size() < waves.size()) {
       throw ambiguous(file);
     }
-    return new Ports(waves, plain && wave == null);
+    return new Ports(waves, plain && wave == null, assumed);
+  }
+
+  /** Zmax is in front, as CST excites it by default, unless the file has Zmin alone. */
+  private static boolean addFloquetPorts(CurveFile file, Map<String, Port> waves) {
+    boolean hasZmax =
+        file.ports().values().stream()
+            .anyMatch(name -> name.toLowerCase(Locale.ROOT).startsWith("zmax"));
+    file.ports()
+        .forEach(
+            (port, name) -> {
+              Matcher mode = FLOQUET.matcher(name);
+              if (mode.matches()) {
+                int side = hasZmax && mode.group(1).equalsIgnoreCase("min") ? 2 : 1;
+                waves.put(
+                    port,
+                    Port.of(side, "2".equals(mode.group(2)) ? Polarisation.TM : Polarisation.TE));
+              }
+            });
+    return !waves.isEmpty();
   }
 
   private static Optional<Port> named(String name) {
@@ -124,10 +149,12 @@ public record Ports(Map<String, Port> waves, boolean unpolarised) {
         waves.entrySet().stream()
             .map(
                 p ->
-                    p.getKey()
+                    (assumed ? file.ports().get(p.getKey()) : p.getKey())
                         + (p.getValue().side() == 1 ? " = front-" : " = back-")
                         + p.getValue().polarisation())
-            .collect(Collectors.joining(", ", "Ports: ", "")));
+            .collect(
+                Collectors.joining(
+                    ", ", assumed ? "Ports, assumed to be CST's defaults: " : "Ports: ", "")));
   }
 
   /** The refusal of unpolarised ports where the polarisation matters. */

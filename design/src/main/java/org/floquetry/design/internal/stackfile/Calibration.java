@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Lattice;
-import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
-import org.floquetry.circuit.internal.fit.Renormaliser;
-import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.design.AngleChoice;
 import org.floquetry.design.InputException;
 import org.floquetry.design.internal.curves.EdgeFit;
 import org.floquetry.design.internal.curves.Measured;
 import org.floquetry.design.internal.curves.Ports;
+import org.floquetry.design.internal.curves.Referencing;
 import org.floquetry.design.internal.yaml.Fields;
 import org.floquetry.design.internal.yaml.Value;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -138,7 +138,14 @@ record Calibration(MapOptions options, List<String> notes, List<String> warnings
             + (fit.coversBothWaves()
                 ? ""
                 : " It holds one polarisation only, so the other keeps the map's own error.");
-    List<String> warnings = new ArrayList<>(data.warnings());
+    List<String> warnings = new ArrayList<>();
+    data.warnings()
+        .forEach(
+            warning ->
+                warnings.add(
+                    warning
+                        .replace("--renormalise", "'renormalise: true'")
+                        .replace("'incidence'", "the map's 'incidence'")));
     if (fit.misfit() > DOUBTFUL) {
       warnings.add(
           value.place()
@@ -151,7 +158,12 @@ record Calibration(MapOptions options, List<String> notes, List<String> warnings
     return new Calibration(
         options.withCorrectedEdges(
             fit.edges().offset(), fit.edges().scaleX(), fit.edges().scaleY(), error),
-        List.of(note),
+        Stream.concat(
+                Stream.of(note),
+                data.notes().stream()
+                    .filter(line -> !line.startsWith("Ports: "))
+                    .map(line -> value.place() + ": " + line + "."))
+            .toList(),
         warnings);
   }
 
@@ -162,18 +174,18 @@ record Calibration(MapOptions options, List<String> notes, List<String> warnings
           fields.find("polarisation").map(value -> value.choice(Polarisation.class)).orElse(null);
       Ports ports = Ports.of(file, texts(fields, "ports"), wave, fields.has("back"));
       Measured data =
-          Measured.of(file, ports, texts(fields, "where"), List.of(lit))
+          Measured.of(file, ports, texts(fields, "where"), AngleChoice.NONE, List.of(lit))
               .within(0, Double.POSITIVE_INFINITY);
-      if (fields.find("renormalise").map(Value::flag).orElse(false)) {
-        data =
-            data.renormalised(new Renormaliser(Medium.VACUUM, new Back.Open(Medium.VACUUM), lit));
-      }
-      // A port that was never excited has a column of zeros, and cross-polar entries are mostly
-      // noise.
-      return data.only(
-          series ->
-              series.entry().isCopolar() && series.magnitudes().stream().anyMatch(size -> size > 0),
-          "with the magnitude of a co-polar wave. Export S11 and S21.");
+      boolean renormalise = fields.find("renormalise").map(Value::flag).orElse(false);
+      // Cross-polar entries are mostly noise.
+      return (renormalise
+              ? Referencing.FREE_SPACE.renormalised(data)
+              : Referencing.FREE_SPACE.unchanged(data))
+          .only(
+              series ->
+                  series.entry().isCopolar()
+                      && series.magnitudes().stream().anyMatch(size -> size > 0),
+              "with the magnitude of a co-polar wave. Export S11 and S21.");
     } catch (CurveException | InputException refusal) {
       String message = String.valueOf(refusal.getMessage());
       throw message.startsWith(fields.owner().scope.name + ", line ")
@@ -182,9 +194,7 @@ record Calibration(MapOptions options, List<String> notes, List<String> warnings
               .owner()
               .fault(
                   message
-                      .replace(
-                          "Give the stack that",
-                          "Calibrate with the map's own run, or give the map that")
+                      .replaceAll("as with --(theta|phi).*", "with the map's 'incidence'.")
                       .replaceAll("--port '(.*)=(.*)'", "'ports: {$1: $2}'")
                       .replaceAll("--where '(.*)=(.*)'", "'where: {$1: $2}'"));
     }

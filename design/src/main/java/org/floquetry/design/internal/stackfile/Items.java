@@ -166,7 +166,6 @@ final class Items {
       }
       return SheetImpedance.metal(metal.get("conductivity").number(), thickness);
     }
-    return SheetImpedance.of(
-        fields.number("sheet_resistance", 0), fields.number("sheet_reactance", 0));
+    return SheetImpedance.of(fields.ohms("sheet_resistance"), fields.ohms("sheet_reactance"));
   }
 }

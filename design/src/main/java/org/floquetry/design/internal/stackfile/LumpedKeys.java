@@ -4,15 +4,28 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.floquetry.circuit.LumpedScreen;
 import org.floquetry.circuit.Polarisation;
-import org.floquetry.circuit.internal.lumped.Component.Kind;
 import org.floquetry.circuit.internal.lumped.Neighbourhood;
 import org.floquetry.design.internal.yaml.Fields;
+import org.floquetry.design.internal.yaml.UnitKind;
 import org.floquetry.design.internal.yaml.Value;
 
 /** Reads the circuit under {@code lumped}. */
 final class LumpedKeys {
   private static final List<String> PARTS =
-      List.of("series", "parallel", "r_ohm", "l_nh", "c_ff", "harmonic", "patches", "grid");
+      List.of(
+          "series",
+          "parallel",
+          "r_ohm",
+          "r_kohm",
+          "l_ph",
+          "l_nh",
+          "l_uh",
+          "c_ff",
+          "c_pf",
+          "c_nf",
+          "harmonic",
+          "patches",
+          "grid");
   private static final List<String> WAVES = List.of("te", "tm");
   private static final List<String> RULES = List.of("period", "substrate", "alpha");
   private static final int HIGHEST_HARMONIC = 1000;
@@ -69,13 +82,22 @@ final class LumpedKeys {
             switch (key) {
               case "series" -> LumpedScreen.series(parts(value));
               case "parallel" -> LumpedScreen.parallel(parts(value));
-              case "r_ohm" -> LumpedScreen.resistor(value.number());
-              case "l_nh" -> LumpedScreen.inductor(value.number() * Kind.INDUCTOR.unit);
-              case "c_ff" -> LumpedScreen.capacitor(value.number() * Kind.CAPACITOR.unit);
+              case "r_ohm", "r_kohm" ->
+                  LumpedScreen.resistor(size(key, value, UnitKind.RESISTANCE));
+              case "l_ph", "l_nh", "l_uh" ->
+                  LumpedScreen.inductor(size(key, value, UnitKind.INDUCTANCE));
+              case "c_ff", "c_pf", "c_nf" ->
+                  LumpedScreen.capacitor(size(key, value, UnitKind.CAPACITANCE));
               case "patches" -> LumpedScreen.patches(value.fields("gap").length("gap"));
               case "grid" -> LumpedScreen.grid(value.fields("width").length("width"));
               default -> harmonic(value.fields("wave", "m", "n", "factor"));
             });
+  }
+
+  /** An element in SI units. Its key ends in the unit of a bare number. */
+  private static double size(String key, Value value, UnitKind kind) {
+    double unit = kind.size(key.substring(key.indexOf('_') + 1)).orElseThrow();
+    return value.number(kind, unit) * unit;
   }
 
   /** A list of parts, or a mapping of parts that are all of different kinds. */

@@ -110,7 +110,7 @@ public final class MapKeys {
   private static ReadOptions withExtent(ReadOptions given, Value value) {
     ReadOptions options = given;
     for (Map.Entry<String, Value> entry : value.fields("x", "y", "z").entries().entrySet()) {
-      double[] ends = entry.getValue().pair(value.scope.metres);
+      double[] ends = entry.getValue().pair();
       options =
           options.withExtent(
               Axis.valueOf(entry.getKey().toUpperCase(Locale.ROOT)), ends[0], ends[1]);

@@ -133,7 +133,7 @@ final class Maps {
                         () ->
                             new Incidence(
                                 angles.get("theta").angle(),
-                                Math.toRadians(angles.number("phi", 0)))))
+                                angles.find("phi").map(Value::angle).orElse(0.0))))
         .orElse(Incidence.NORMAL);
   }
 
@@ -198,13 +198,13 @@ final class Maps {
                         () ->
                             placed.withIncidence(
                                 angles.get("theta").angle(),
-                                Math.toRadians(angles.number("phi", 0)))))
+                                angles.find("phi").map(Value::angle).orElse(0.0))))
         .orElse(placed);
   }
 
   private static MapOptions origin(Value value, FieldMap map) {
     if (value.isList()) {
-      double[] origin = value.pair(value.scope.metres);
+      double[] origin = value.pair();
       return MapOptions.DEFAULT.withOrigin(origin[0], origin[1]);
     }
     if (!value.word("centre", "center", "corner").equals("corner")) {

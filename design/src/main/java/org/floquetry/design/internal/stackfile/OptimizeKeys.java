@@ -39,8 +39,8 @@ public final class OptimizeKeys {
 
   private static SearchBrief.Bounds bounds(String name, Value range) {
     Fields ends = range.fields("from", "to");
-    double from = ends.get("from").number();
-    double to = ends.get("to").number();
+    double from = ends.get("from").setting();
+    double to = ends.get("to").setting();
     if (!(from < to)) {
       throw range.fault("The bounds are crossed or equal. Make 'from' lower than 'to'.");
     }
@@ -102,9 +102,9 @@ public final class OptimizeKeys {
         || to > solved[1] * (1 + SearchBrief.Goal.ROUNDING)) {
       throw value.fault(
           "The goal reaches outside the band that is solved, "
-              + Words.ghz(solved[0])
+              + Words.exactGhz(solved[0])
               + " to "
-              + Words.ghz(solved[1])
+              + Words.exactGhz(solved[1])
               + ". Move the goal, or widen 'frequency'.");
     }
     return new double[] {from, to};

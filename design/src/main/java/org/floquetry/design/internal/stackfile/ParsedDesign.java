@@ -38,6 +38,25 @@ public record ParsedDesign(
     List<String> warnings,
     List<String> notes) {
 
+  /** This design under one incident wave alone. */
+  public ParsedDesign at(Incidence wave) {
+    return new ParsedDesign(
+        file,
+        title,
+        parameters,
+        lattice,
+        items,
+        closed,
+        waves,
+        stack,
+        sweep,
+        List.of(wave),
+        accuracy,
+        inputs,
+        warnings,
+        notes);
+  }
+
   /** Whether tables add the results for circular waves. */
   public boolean circular() {
     return waves != Waves.LINEAR;

@@ -13,9 +13,9 @@ record Placing(double scaleX, double scaleY, double angle, double shiftX, double
     double[] scale =
         fields
             .find("scale")
-            .map(v -> v.isList() ? v.pair(1) : new double[] {v.number(), v.number()})
+            .map(v -> v.isList() ? v.pair(Value::number) : new double[] {v.number(), v.number()})
             .orElse(new double[] {1, 1});
-    double[] shift = fields.find("shift").map(v -> v.pair(v.scope.metres)).orElse(new double[2]);
+    double[] shift = fields.find("shift").map(v -> v.pair()).orElse(new double[2]);
     return new Placing(
         scale[0],
         scale[1],

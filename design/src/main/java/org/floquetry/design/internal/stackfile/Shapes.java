@@ -56,9 +56,7 @@ final class Shapes {
     return switch (name) {
       case "polygon" ->
           Shape.polygon(
-              value.items().stream()
-                  .map(corner -> corner.pair(value.scope.metres))
-                  .toArray(double[][]::new));
+              value.items().stream().map(corner -> corner.pair()).toArray(double[][]::new));
       case "dxf" -> Drawings.read(value);
       case "union" -> Shape.union(members(value));
       case "difference" -> Shape.difference(members(value));

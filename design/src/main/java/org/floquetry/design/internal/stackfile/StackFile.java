@@ -21,6 +21,7 @@ import org.floquetry.design.internal.yaml.Expression;
 import org.floquetry.design.internal.yaml.Fields;
 import org.floquetry.design.internal.yaml.Ranges;
 import org.floquetry.design.internal.yaml.Scope;
+import org.floquetry.design.internal.yaml.UnitKind;
 import org.floquetry.design.internal.yaml.UnitNames;
 import org.floquetry.design.internal.yaml.Value;
 import org.floquetry.design.internal.yaml.Yaml;
@@ -100,7 +101,9 @@ public final class StackFile {
             .orElseThrow();
     Value band = top.get("frequency");
     double[] frequencies =
-        Arrays.stream(Ranges.read(band, MOST_FREQUENCIES)).map(f -> f * scope.hertz).toArray();
+        Arrays.stream(Ranges.read(band, MOST_FREQUENCIES, one -> one.number(UnitKind.FREQUENCY)))
+            .map(f -> f * scope.hertz)
+            .toArray();
     Sweep sweep = sweep(band, frequencies);
     List<Incidence> incidences =
         top.find("incidence")
@@ -115,7 +118,7 @@ public final class StackFile {
     boolean closed = top.find("back").map(back -> close(builder, back)).orElse(false);
     top.find("bloch")
         .flatMap(bloch -> bloch.fields("shift").find("shift"))
-        .map(shift -> shift.pair(scope.metres))
+        .map(shift -> shift.pair())
         .ifPresent(shift -> builder.glide(shift[0], shift[1]));
     List<Item> items = new Items().read(top.get("stack"), 0);
     for (Item item : items) {
@@ -196,7 +199,7 @@ public final class StackFile {
               + parameter
               + "' cannot name a parameter. Use letters, digits and _, starting with a letter.");
     }
-    scope.define(parameter, value::number);
+    scope.define(parameter, value::setting);
   }
 
   private void set(String parameter, String setting, Scope scope) {
@@ -213,7 +216,7 @@ public final class StackFile {
         parameter,
         () -> {
           try {
-            return Expression.evaluate(setting, scope::parameter);
+            return scope.setting(setting);
           } catch (DesignException refusal) {
             throw new InputException("--set " + parameter + ": " + refusal.getMessage());
           }
@@ -224,8 +227,8 @@ public final class StackFile {
     Fields fields = value.fields("px", "py", "a1", "a2");
     if (fields.has("a1") || fields.has("a2")) {
       fields.forbid(fields.has("a1") ? "a1" : "a2", List.of("px", "py"));
-      double[] first = fields.get("a1").pair(value.scope.metres);
-      double[] second = fields.get("a2").pair(value.scope.metres);
+      double[] first = fields.get("a1").pair();
+      double[] second = fields.get("a2").pair();
       return value.at(() -> Lattice.skew(first[0], first[1], second[0], second[1]));
     }
     return value.at(
@@ -263,7 +266,10 @@ public final class StackFile {
 
   private static double[] angles(Fields fields, String key) {
     double[] degrees =
-        fields.find(key).map(value -> Ranges.read(value, MOST_ANGLES)).orElse(new double[1]);
+        fields
+            .find(key)
+            .map(value -> Ranges.read(value, MOST_ANGLES, one -> one.number(UnitKind.ANGLE)))
+            .orElse(new double[1]);
     return Arrays.stream(degrees).distinct().map(Math::toRadians).toArray();
   }
 

@@ -33,7 +33,9 @@ public final class SweepKeys {
               if (settings.containsKey(name)) {
                 throw range.fault("'" + name + "' is both swept and given by --set. Remove one.");
               }
-              swept.put(name, Arrays.stream(Ranges.read(range, MOST_POINTS)).boxed().toList());
+              swept.put(
+                  name,
+                  Arrays.stream(Ranges.read(range, MOST_POINTS, Value::setting)).boxed().toList());
             });
     return swept;
   }

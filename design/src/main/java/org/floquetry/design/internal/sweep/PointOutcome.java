@@ -27,6 +27,9 @@ record PointOutcome(
   /** The numbers of a row that come before the columns' values. */
   static final int COORDINATES = 3;
 
+  static final PointOutcome OUT_OF_MEMORY =
+      failed("It needs more memory. Raise that, as with JAVA_OPTS=-Xmx4g, or lower 'accuracy'.");
+
   static PointOutcome failed(String reason) {
     return new PointOutcome(reason, List.of(), List.of(), List.of(), OptionalDouble.empty());
   }

@@ -180,6 +180,8 @@ public final class SweepGrid {
           Run.placed(
               design, () -> design.stack().solve(design.sweep(), incidence, design.accuracy()));
       return PointOutcome.of(design, response, columns);
+    } catch (OutOfMemoryError exhausted) {
+      return PointOutcome.OUT_OF_MEMORY;
     } catch (RuntimeException fault) {
       return PointOutcome.failed(
           InputException.isRefusal(fault)

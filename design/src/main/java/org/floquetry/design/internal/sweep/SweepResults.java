@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.design.InputException;
 import org.floquetry.design.internal.stackfile.SweepKeys;
+import org.floquetry.design.internal.text.RecurringWarnings;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.design.internal.write.Csv;
 import org.floquetry.design.internal.write.ErrorEstimate;
@@ -112,19 +113,22 @@ public final class SweepResults {
     return warnings;
   }
 
-  /** The failures in brief, and the first of the warnings. */
+  /** The failures in brief, and each kind of warning once. */
   public List<String> warnings() {
     List<String> warnings = generalWarnings();
-    int count = 0;
+    RecurringWarnings recurring = new RecurringWarnings("point");
+    // A place with no warnings makes every other warning name its points.
+    recurring.add("", List.of());
     for (int point : remarkable) {
-      for (String warning : ownWarnings(point, outcome(point))) {
-        if (++count <= MOST_WARNINGS) {
-          warnings.add(warning);
-        }
-      }
+      recurring.add(
+          grid.describe(point),
+          outcome(point).warnings().stream().filter(one -> !sharedWarnings.contains(one)).toList());
     }
-    if (count > MOST_WARNINGS) {
-      warnings.add("There are " + (count - MOST_WARNINGS) + " more warnings. The CSV has all.");
+    List<String> own = recurring.list();
+    own.stream().limit(MOST_WARNINGS).forEach(warnings::add);
+    if (own.size() > MOST_WARNINGS) {
+      warnings.add(
+          "There are " + (own.size() - MOST_WARNINGS) + " more warnings. The CSV has all.");
     }
     return warnings;
   }

@@ -49,9 +49,17 @@ public final class Sweeper implements AutoCloseable {
     Parallel.forEach(
         missing.length,
         at -> {
-          journal.add(missing[at], grid.solve(missing[at]));
-          progress.accept(finished.incrementAndGet() / all);
+          PointOutcome outcome = grid.solve(missing[at]);
+          if (!outcome.equals(PointOutcome.OUT_OF_MEMORY)) {
+            journal.add(missing[at], outcome);
+            progress.accept(finished.incrementAndGet() / all);
+          }
         });
+    // Another point may have taken the memory, so each that ran out gets a second try, alone.
+    for (int point : journal.missing()) {
+      journal.add(point, grid.solve(point));
+      progress.accept(finished.incrementAndGet() / all);
+    }
     // Each point reads its maps as they then are, so a change would mix two studies.
     if (!SweepFingerprint.of(grid).equals(header.fingerprint())) {
       journal.discard();

@@ -1,48 +1,86 @@
 package org.floquetry.design.internal.text;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.floquetry.design.InputException;
 
 /** Suggests what a misspelt word was meant to be. */
 public final class Spelling {
+  private static final Pattern ENDING = Pattern.compile("(.+)_\\p{L}{1,4}");
+  private static final int MOST_SLIPS = 3;
+
   private Spelling() {}
 
-  /** Names the nearest known word, and lists them all. */
+  /** Lists the known words, and names the one that this may be a slip for. */
   public static String suggest(String word, Collection<String> known) {
+    if (known.isEmpty()) {
+      return "None is defined.";
+    }
     String typed = word.substring(0, Math.min(word.length(), 40)).toLowerCase(Locale.ROOT);
-    return known.stream()
-        .min(Comparator.comparingInt(other -> unlikeness(typed, other.toLowerCase(Locale.ROOT))))
-        .map(
-            nearest ->
-                "Did you mean '" + nearest + "'? Known here: " + String.join(", ", known) + ".")
-        .orElse("None is defined.");
+    TreeMap<Integer, List<String>> ranked = new TreeMap<>();
+    for (String other : known) {
+      unlikeness(typed, other.toLowerCase(Locale.ROOT))
+          .ifPresent(rank -> ranked.computeIfAbsent(rank, any -> new ArrayList<>()).add(other));
+    }
+    List<String> nearest = ranked.isEmpty() ? List.of() : ranked.firstEntry().getValue();
+    // Of several that are equally near, one is offered only if the others merely extend it.
+    return nearest.stream()
+            .filter(one -> nearest.stream().allMatch(other -> other.startsWith(one)))
+            .findFirst()
+            .map(one -> "Did you mean '" + one + "'? ")
+            .orElse("")
+        + "Known here: "
+        + String.join(", ", known)
+        + ".";
   }
 
-  /** A word that was cut short, as tand for tan_delta, is nearer than its missing letters say. */
-  private static int unlikeness(String typed, String known) {
+  /** How far a word is from a known one, or nothing if it is no slip for it. */
+  private static OptionalInt unlikeness(String typed, String known) {
+    // A short ending after _ is a unit or a variant, as in c_uf or tan_delta_mu. It is meant.
+    Matcher ending = ENDING.matcher(typed);
+    if (ending.matches()
+        && (known.equals(ending.group(1))
+            || (known.startsWith(ending.group(1) + "_") && ENDING.matcher(known).matches()))) {
+      return OptionalInt.empty();
+    }
+    // One slip is allowed for every four letters or so, and none in words as short as wx and wy.
+    int slips = distance(typed, known);
+    if (slips <= Math.min(MOST_SLIPS, (typed.length() + 1) / 4)) {
+      return OptionalInt.of(2 * slips);
+    }
+    // A word that was cut short, as tand for tan_delta, ranks between one slip and two.
     boolean shortened =
         typed.length() >= 3 && known.replace("_", "").startsWith(typed.replace("_", ""));
-    return Math.min(2 * distance(typed, known), shortened ? 3 : Integer.MAX_VALUE);
+    return shortened ? OptionalInt.of(3) : OptionalInt.empty();
   }
 
-  /** Levenshtein's. */
+  /** Levenshtein's distance, with a swap of two neighbours as one step. */
   private static int distance(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+    int[][] steps = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          steps[i][j] = i + j;
+          continue;
+        }
+        int replaced = steps[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        steps[i][j] = Math.min(replaced, Math.min(steps[i - 1][j], steps[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          steps[i][j] = Math.min(steps[i][j], steps[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[b.length()];
+    return steps[a.length()][b.length()];
   }
 
   /** The constant of an enum that a user's word names, in any letter case. */

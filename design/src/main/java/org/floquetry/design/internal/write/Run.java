@@ -12,6 +12,7 @@ import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Response;
 import org.floquetry.design.InputException;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
+import org.floquetry.design.internal.text.RecurringWarnings;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.fft.DesignException;
 
@@ -41,14 +42,9 @@ public record Run(
                           done -> progress.accept((before + done) / count))));
       notes.addAll(responses.get(before).notes());
     }
-    for (Response response : responses) {
-      for (String warning : response.warnings()) {
-        boolean always =
-            warnings.contains(warning)
-                || responses.stream().allMatch(other -> other.warnings().contains(warning));
-        warnings.add(always ? warning : "At " + Text.angles(response.incidence()) + ": " + warning);
-      }
-    }
+    RecurringWarnings recurring = new RecurringWarnings("angle");
+    responses.forEach(one -> recurring.add(Text.angles(one.incidence()), one.warnings()));
+    warnings.addAll(recurring.list());
     List<String> listed = new ArrayList<>(warnings.stream().limit(MOST_WARNINGS).toList());
     if (warnings.size() > MOST_WARNINGS) {
       listed.add("There are " + (warnings.size() - MOST_WARNINGS) + " more warnings.");

@@ -12,22 +12,34 @@ import org.floquetry.fft.DesignException;
 public final class Expression {
   public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)?");
-  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern UNIT = Pattern.compile("\\s*([\\p{L}°]+)");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)?\\s*[\\p{L}°]*");
+  private static final Pattern THOUSANDS =
+      Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}\\s*[\\p{L}°]*");
   private static final List<String> FUNCTIONS =
       List.of("sqrt", "abs", "sin", "cos", "tan", "exp", "ln", "min", "max");
   private static final int MOST_CHARACTERS = 400;
 
   private final String text;
   private final ToDoubleFunction<String> parameters;
+  private final ToDoubleFunction<String> units;
   private int at;
 
-  private Expression(String text, ToDoubleFunction<String> parameters) {
+  private Expression(
+      String text, ToDoubleFunction<String> parameters, ToDoubleFunction<String> units) {
+    this.units = units;
     this.text = text;
     this.parameters = parameters;
   }
 
-  public static double evaluate(String given, ToDoubleFunction<String> parameters) {
+  /**
+   * The value of a text.
+   *
+   * @param units gives the factor for a unit that follows a number, or refuses it
+   */
+  static double evaluate(
+      String given, ToDoubleFunction<String> parameters, ToDoubleFunction<String> units) {
     String text = given.strip().replace('\u2212', '-');
     if (text.length() > MOST_CHARACTERS) {
       throw new DesignException(
@@ -43,7 +55,9 @@ public final class Expression {
     }
     Expression expression =
         new Expression(
-            DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text, parameters);
+            DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text,
+            parameters,
+            units);
     double value = expression.sum();
     if (expression.at < text.length()) {
       throw expression.unexpected();
@@ -57,7 +71,7 @@ public final class Expression {
             + text
             + "' is not a number or an expression: it "
             + (at < text.length() ? "goes wrong at '" + text.substring(at) + "'" : "ends too soon")
-            + ". Use numbers without units, parameters, + - * / ^ and brackets.");
+            + ". Use numbers, parameters, + - * / ^ and brackets.");
   }
 
   private boolean take(String symbol) {
@@ -127,7 +141,7 @@ public final class Expression {
     Matcher number = NUMBER.matcher(text).region(at, text.length());
     if (number.lookingAt()) {
       at = number.end();
-      return Double.parseDouble(number.group());
+      return Double.parseDouble(number.group()) * unit(text.substring(0, number.start()).strip());
     }
     Matcher name = NAME.matcher(text).region(at, text.length());
     if (!name.lookingAt()) {
@@ -143,6 +157,24 @@ public final class Expression {
     } while (take(","));
     close();
     return call(name.group(), arguments);
+  }
+
+  /** The factor for the unit after a number, or 1 if there is none. */
+  private double unit(String before) {
+    Matcher unit = UNIT.matcher(text).region(at, text.length());
+    if (!unit.lookingAt()) {
+      return 1;
+    }
+    double factor = units.applyAsDouble(unit.group(1));
+    if (before.matches("(?s).*(/|\\^|\\*\\*)[-+\\s]*")) {
+      throw new DesignException(
+          "In '"
+              + text
+              + "', the unit may belong to the last number or to the whole. Put it on the first, as"
+              + " in 1in/32, or use brackets.");
+    }
+    at = unit.end();
+    return factor;
   }
 
   private void close() {

@@ -26,6 +26,11 @@ public record Fields(Value owner, Map<String, Value> entries) {
     return find(key).map(Value::number).orElse(otherwise);
   }
 
+  /** A resistance or reactance, which is zero unless given. */
+  public double ohms(String key) {
+    return find(key).map(value -> value.number(UnitKind.RESISTANCE)).orElse(0.0);
+  }
+
   /** The one of these keys that is present. */
   public String oneOf(List<String> keys) {
     List<String> present = entries.keySet().stream().filter(keys::contains).toList();

@@ -1,13 +1,14 @@
 package org.floquetry.design.internal.yaml;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Reads a number, a list, or a range {from, to, points} or {from, to, step}. */
 public final class Ranges {
   private Ranges() {}
 
-  public static double[] read(Value value, int most) {
+  public static double[] read(Value value, int most, ToDoubleFunction<Value> reading) {
     if (!value.isMapping()) {
       List<Value> items = value.items();
       if (items.isEmpty() || items.size() > most) {
@@ -21,16 +22,16 @@ public final class Ranges {
                 + " whole numbers. If some commas are decimal ones, write points. If not, put a"
                 + " space after each.");
       }
-      return items.stream().mapToDouble(Value::number).toArray();
+      return items.stream().mapToDouble(reading).toArray();
     }
     Fields range = value.fields("from", "to", "points", "step");
-    double from = range.get("from").number();
-    double to = range.get("to").number();
+    double from = reading.applyAsDouble(range.get("from"));
+    double to = reading.applyAsDouble(range.get("to"));
     if (from > to) {
       throw value.fault("'from' is above 'to'. Put the lower end first.");
     }
     if (range.oneOf(List.of("points", "step")).equals("step")) {
-      double step = range.get("step").number();
+      double step = reading.applyAsDouble(range.get("step"));
       if (!(step > 0) || (to - from) / step >= most) {
         throw range
             .get("step")

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.floquetry.circuit.Lattice;
 import org.floquetry.design.internal.text.Spelling;
 import org.floquetry.fft.DesignException;
@@ -101,6 +103,55 @@ public final class Scope {
     resolving.remove(parameter);
     values.put(parameter, value);
     return value;
+  }
+
+  /** The value of a parameter's text. A length, frequency or angle comes in the file's unit. */
+  public double setting(String text) {
+    return evaluate(text, UnitKind.OF_PARAMETERS, this::unitOf);
+  }
+
+  /**
+   * The value of a text.
+   *
+   * @param kinds those whose units may follow a number
+   * @param unit the size of the unit in which a bare number, and the result, are given
+   */
+  double evaluate(String text, List<UnitKind> kinds, ToDoubleFunction<UnitKind> unit) {
+    return Expression.evaluate(
+        text,
+        this::parameter,
+        name -> {
+          UnitKind kind =
+              UnitKind.of(name)
+                  .filter(kinds::contains)
+                  .orElseThrow(() -> wrongUnit(text, name, kinds));
+          return kind.size(name).orElseThrow() / unit.applyAsDouble(kind);
+        });
+  }
+
+  private DesignException wrongUnit(String text, String name, List<UnitKind> kinds) {
+    String remedy =
+        kinds.isEmpty()
+            ? "Give a number without units."
+            : kinds.stream()
+                .map(kind -> kind.names)
+                .collect(Collectors.joining("; ", "Give a bare number, or one in ", "."));
+    return new DesignException(
+        "In '"
+            + text
+            + "', '"
+            + name
+            + "' is no unit of this value. "
+            + (definitions.containsKey(name) ? "To multiply by the parameter, write *." : remedy));
+  }
+
+  /** The size of the file's unit, in SI units or degrees. */
+  double unitOf(UnitKind kind) {
+    return switch (kind) {
+      case LENGTH -> metres;
+      case FREQUENCY -> hertz;
+      default -> 1;
+    };
   }
 
   /** Every parameter with its value. */

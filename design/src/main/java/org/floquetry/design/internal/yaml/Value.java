@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.design.InputException;
@@ -113,7 +114,22 @@ public final class Value {
   }
 
   public double number() {
-    return at(() -> Expression.evaluate(text(), scope::parameter));
+    return at(() -> scope.evaluate(text(), List.of(), scope::unitOf));
+  }
+
+  /** A number in the file's unit of this kind, or else in ohms. It may state another unit. */
+  public double number(UnitKind kind) {
+    return number(kind, scope.unitOf(kind));
+  }
+
+  /** A number in a unit of this size. It may state another unit of the kind. */
+  public double number(UnitKind kind, double unit) {
+    return at(() -> scope.evaluate(text(), List.of(kind), any -> unit));
+  }
+
+  /** A value for a parameter, which may be a length, a frequency or an angle. */
+  public double setting() {
+    return at(() -> scope.setting(text()));
   }
 
   public int whole(int least, int most) {
@@ -121,7 +137,7 @@ public final class Value {
     if (Math.abs(value - Math.rint(value)) > 1e-9 || value < least || value > most) {
       throw fault(
           "It is "
-              + Words.brief(value)
+              + Words.exact(value)
               + ". Give a whole number from "
               + least
               + " to "
@@ -132,25 +148,30 @@ public final class Value {
   }
 
   public double length() {
-    return number() * scope.metres;
+    return number(UnitKind.LENGTH) * scope.metres;
   }
 
   public double frequency() {
-    return number() * scope.hertz;
+    return number(UnitKind.FREQUENCY) * scope.hertz;
   }
 
   public double angle() {
-    return Math.toRadians(number());
+    return Math.toRadians(number(UnitKind.ANGLE));
   }
 
-  /** Two numbers, times a unit. */
-  public double[] pair(double unit) {
+  /** Two lengths, in metres. */
+  public double[] pair() {
+    return pair(Value::length);
+  }
+
+  /** Two numbers, each read in the same way. */
+  public double[] pair(ToDoubleFunction<Value> reading) {
     List<Value> items = items();
     if (items.size() != 2) {
       throw fault(
           "Two numbers are needed here, as in [1.5, 0], with decimal points and not commas.");
     }
-    return new double[] {unit * items.get(0).number(), unit * items.get(1).number()};
+    return items.stream().mapToDouble(reading).toArray();
   }
 
   /** A file, relative to the stack file. A path written on Windows works anywhere. */
@@ -221,6 +242,16 @@ public final class Value {
     }
     if (scope.belongsBeside.test(key, unknown)) {
       return "Move it out of the braces of '" + key + "', to stand beside it.";
+    }
+    int cut = unknown.lastIndexOf('_');
+    if (cut > 0
+        && known.contains(unknown.substring(0, cut))
+        && UnitKind.of(unknown.substring(cut + 1)).isPresent()) {
+      return "Write the unit on the value, as in '"
+          + unknown.substring(0, cut)
+          + ": 2"
+          + unknown.substring(cut + 1)
+          + "'.";
     }
     return unknown.contains(":")
         ? "Put a space after the colon."

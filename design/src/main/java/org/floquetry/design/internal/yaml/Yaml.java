@@ -64,11 +64,13 @@ public final class Yaml {
     if (given.length() > MOST_CHARACTERS) {
       throw tooLong(name);
     }
-    // YAML forbids tabs in indentation, but editors put them there.
+    // YAML forbids tabs in indentation, but editors put them there. Elsewhere it allows them
+    // as blanks, but the parser does not.
     String text =
         INDENT
             .matcher(given.replace('\u00a0', ' '))
-            .replaceAll(tabs -> tabs.group().replace("\t", "    "));
+            .replaceAll(tabs -> tabs.group().replace("\t", "    "))
+            .replace('\t', ' ');
     LoadSettings settings =
         LoadSettings.builder()
             .setSchema(new FailsafeSchema())

@@ -13,7 +13,7 @@ public record Placement(double xx, double xy, double yx, double yy, Vector2 shif
     for (double factor : new double[] {x, y}) {
       Checks.require(
           Math.abs(factor) >= 1e-9 && Math.abs(factor) <= 1e9,
-          "A scale of " + Words.brief(factor) + " leaves no shape. Give one from 1e-9 to 1e9.");
+          "A scale of " + Words.exact(factor) + " leaves no shape. Give one from 1e-9 to 1e9.");
     }
     return then(new Placement(x, 0, 0, y, Vector2.ZERO));
   }

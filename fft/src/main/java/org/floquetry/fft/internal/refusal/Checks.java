@@ -17,11 +17,12 @@ public final class Checks {
   /** A length from a picometre to a kilometre. */
   public static double length(String name, double metres) {
     if (!(metres > 0)) {
-      throw new DesignException(name + " is " + Words.mm(metres) + ". Give a length above zero.");
+      throw new DesignException(
+          name + " is " + Words.exactMm(metres) + ". Give a length above zero.");
     }
     if (metres < 1e-12 || metres > 1e3) {
       throw new DesignException(
-          name + " is " + Words.mm(metres) + ", outside 1 pm to 1 km. Check its unit.");
+          name + " is " + Words.exactMm(metres) + ", outside 1 pm to 1 km. Check its unit.");
     }
     return metres;
   }

@@ -112,11 +112,20 @@ public final class FileUnits {
   }
 
   public static String number(double value) {
+    return number(value, 6);
+  }
+
+  /** A number that the user gave, with all its digits but without the noise of converting units. */
+  public static String exact(double value) {
+    return number(value, 14);
+  }
+
+  private static String number(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
-    return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
+    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    return Math.abs(rounded.scale()) > digits + 6 ? rounded.toString() : rounded.toPlainString();
   }
 
   public static String millimetres(double... metres) {

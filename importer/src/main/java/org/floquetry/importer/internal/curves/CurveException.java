@@ -5,6 +5,10 @@ public final class CurveException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   CurveException(String place, String message) {
-    super(place + ": " + message);
+    this(place + ": " + message);
+  }
+
+  CurveException(String whole) {
+    super(whole);
   }
 }

@@ -1,176 +1,183 @@
 package org.floquetry.importer.internal.curves;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import java.util.stream.IntStream;
+import org.floquetry.importer.internal.common.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads tables with titled columns, one after another. Columns before the first S-parameter, other
- * than the frequency, tell the runs of a sweep apart.
+ * Reads tables with titled columns, one after another. Angles, and the other columns before the
+ * first S-parameter, tell the runs of a sweep apart.
  */
 final class CurveTable {
-  private static final Pattern FREQUENCY =
-      Pattern.compile("(?i)f(?:req(?:uency)?)?(?:[\\s_/\\[(]+(\\w*hz)[\\])]?)?(?:\\s*\\[])?");
-  private static final Pattern GAP = Pattern.compile("\\s{2,}");
-  private static final Pattern UNIT = Pattern.compile("\\s*\\[.*]$");
-  private static final Pattern RULE = Pattern.compile("[-=\\s]*");
-  private static final int LONGEST_TITLE = 2000;
+  private static final Pattern PARAMETERS =
+      Pattern.compile("(?i)\"?#\\s*parameters\\s*=\\s*\\{(.*)");
+  private static final Pattern UNIT = Pattern.compile("\\s*[\\[(](\\w*)[\\])]$");
+
+  /** An empty row, a rule, or the frame that a network analyser puts round its table. */
+  private static final Pattern FILLER =
+      Pattern.compile("(?i)[-=\\s,;|\"]*+(?:(?:begin [\\w ]*+|end|sep=.)[\\s,;\"]*+)?");
+
+  private static final Pattern COMMENT = Pattern.compile("\\s*\"?[#!%]");
+
+  /** What a spreadsheet writes for a failed cell, such as #DIV/0! or #N/A, in any language. */
+  private static final Pattern FAILED_CELL =
+      Pattern.compile("#[#¡¿]*+(?:\\p{Lu}[\\p{Lu}/0_.]*+[!?]?)?");
+
+  private record Row(List<String> cells, String place) {}
 
   private final String name;
   private final Traces traces;
-  private final Map<Integer, TraceTitle> columns = new TreeMap<>();
+  private final List<Row> rows = new ArrayList<>();
   private Map<String, String> parameters = Map.of();
-  private List<String> titles = List.of();
-  private char delimiter;
-  private int frequencyColumn;
-  private double hertz;
+  private @Nullable TableHeader header;
+  private boolean found;
 
-  CurveTable(String name) {
+  CurveTable(String name, Traces traces) {
     this.name = name;
-    traces = new Traces(name);
+    this.traces = traces;
   }
 
-  CurveFile read(List<String> lines) {
+  void read(List<String> lines) {
     for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).strip();
-      String place = name + ", line " + (i + 1);
-      boolean comment = line.startsWith("#");
-      if (line.startsWith("#Parameters")) {
-        parameters = TraceTitle.settings(line.substring(line.indexOf('{') + 1));
-      } else if (Tokens.NUMBER.matcher(line).lookingAt()) {
-        row(line, place);
-      } else if (line.startsWith("#\"") || !(comment || RULE.matcher(line).matches())) {
-        header(comment ? line.substring(1) : line, place);
+      String line = lines.get(i);
+      Matcher stated = PARAMETERS.matcher(line.strip());
+      if (stated.matches()) {
+        finishTable();
+        parameters = TraceTitle.settings(stated.group(1));
+      } else if (!FILLER.matcher(line).matches()) {
+        take(line, name + ", line " + (i + 1));
       }
     }
-    List<Trace> list = traces.list();
-    Map<String, String> ports = new TreeMap<>();
-    for (Trace trace : list) {
-      ports.put(trace.out(), trace.out());
-      ports.put(trace.in(), trace.in());
-    }
-    return new CurveFile(name, list, ports, Map.of(), traces.warnings);
-  }
-
-  private void header(String line, String place) {
-    char found = delimiterOf(line);
-    List<String> cells = found == ' ' ? List.of(GAP.split(line, -1)) : cells(line, found);
-    Map<Integer, TraceTitle> parsed = new TreeMap<>();
-    for (int k = 0; k < cells.size(); k++) {
-      int column = k;
-      Optional.of(cells.get(k))
-          .filter(cell -> cell.length() < LONGEST_TITLE)
-          .flatMap(TraceTitle::parse)
-          .ifPresent(title -> parsed.put(column, title));
-    }
-    if (parsed.isEmpty() && line.contains("='") && cells.size() <= titles.size()) {
-      addVariations(cells);
-      return;
-    }
-    if (parsed.isEmpty() && !columns.isEmpty() && !FREQUENCY.matcher(cells.get(0)).matches()) {
-      throw new CurveException(place, "This is neither a row of numbers nor of titles. Remove it.");
-    }
-    columns.clear();
-    columns.putAll(parsed);
-    titles = cells;
-    delimiter = found;
-    if (!parsed.isEmpty()) {
-      findFrequency(place);
+    finishTable();
+    if (!found) {
+      throw traces.nothingIn(name);
     }
   }
 
-  /** HFSS's text table has a second line of titles, which ends under the last column. */
-  private void addVariations(List<String> cells) {
-    for (int k = 0; k < cells.size(); k++) {
-      Map<String, String> variation = TraceTitle.settings(cells.get(k));
-      columns.computeIfPresent(
-          titles.size() - cells.size() + k,
-          (column, title) -> new TraceTitle(title.out(), title.in(), title.part(), variation));
-    }
-  }
-
-  private static char delimiterOf(String line) {
-    if (line.contains("\t")) {
-      return '\t';
-    }
-    if (!line.startsWith("\"") && GAP.matcher(line).find()) {
-      return ' ';
-    }
-    return line.contains(";") && !line.contains("\",\"") ? ';' : ',';
-  }
-
-  private static List<String> cells(String line, char delimiter) {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setTrim(true).get();
-    try (CSVParser parser = CSVParser.parse(line, format)) {
-      return parser.iterator().next().toList();
-    } catch (IOException | UncheckedIOException unbalancedQuotes) {
-      return List.of(line);
-    }
-  }
-
-  private void findFrequency(String place) {
-    for (int k = 0; k < titles.size(); k++) {
-      Matcher title = FREQUENCY.matcher(titles.get(k));
-      Optional<Double> unit =
-          title.matches()
-              ? Optional.ofNullable(title.group(1)).flatMap(Tokens::hertz)
-              : Optional.empty();
-      if (unit.isPresent()) {
-        frequencyColumn = k;
-        hertz = unit.get();
+  private void take(String line, String place) {
+    boolean comment = COMMENT.matcher(line).lookingAt();
+    TableHeader above = header;
+    if (above != null) {
+      List<String> cells = above.cells(line);
+      if (comment
+          ? startsWithFailedCell(cells, above)
+          : cells.stream().anyMatch(Tokens::isNumber) && !TableHeader.mayBeIn(line)) {
+        rows.add(new Row(cells, place));
         return;
       }
     }
-    throw new CurveException(
-        place,
-        "No column is a frequency with its unit, as in 'Freq [GHz]'. Export the S-parameters"
-            + " against frequency.");
-  }
-
-  private void row(String line, String place) {
-    if (columns.isEmpty()) {
-      return;
-    }
-    List<String> cells =
-        Character.isWhitespace(delimiter)
-            ? List.of(Tokens.SPACE.split(line, -1))
-            : cells(line, delimiter);
-    if (cells.size() != titles.size()) {
+    TableHeader next = TableHeader.of(comment ? line.replaceFirst("[#!%] *", "") : line);
+    if (next.hasFrequency()) {
+      finishTable();
+      header = next;
+      next.titles.forEach(title -> noteFormula(title, place));
+    } else if (!next.columns.isEmpty() && (!comment || line.startsWith("#\""))) {
       throw new CurveException(
           place,
-          "It has "
-              + cells.size()
-              + " values under "
-              + titles.size()
-              + " titles. If the file is cut short, export it again.");
+          "No column is a frequency with its unit, as in 'Freq [GHz]'. Export the S-parameters"
+              + " against frequency.");
+    } else if (!comment
+        && above != null
+        && !above.columns.isEmpty()
+        && !above.addVariations(line)) {
+      throw new CurveException(
+          place,
+          Refusal.quote(line.strip())
+              + " is neither a row of numbers nor of titles. Correct or remove it.");
     }
-    double frequency = hertz * Tokens.number(cells.get(frequencyColumn), place);
-    Map<String, String> run = new LinkedHashMap<>(parameters);
-    for (int k = 0; !columns.containsKey(k); k++) {
-      if (k != frequencyColumn) {
-        run.put(UNIT.matcher(titles.get(k)).replaceFirst(""), cells.get(k));
+  }
+
+  private static boolean startsWithFailedCell(List<String> cells, TableHeader header) {
+    return cells.size() == header.titles.size()
+        && !cells.get(0).equals("#")
+        && cells.stream()
+            .allMatch(
+                cell ->
+                    cell.isEmpty() || Tokens.isNumber(cell) || FAILED_CELL.matcher(cell).matches());
+  }
+
+  private void noteFormula(String title, String place) {
+    if (TraceTitle.isFormula(title)) {
+      traces.skip(place, title);
+    }
+  }
+
+  private void finishTable() {
+    TableHeader table = header;
+    if (table != null && !table.columns.isEmpty() && !rows.isEmpty()) {
+      for (Row row : rows) {
+        if (row.cells.size() != table.titles.size()) {
+          throw new CurveException(
+              row.place,
+              "It has "
+                  + row.cells.size()
+                  + " values under "
+                  + table.titles.size()
+                  + " titles. If the file is cut short, export it again.");
+        }
       }
+      int[] swept =
+          IntStream.range(0, table.titles.size()).filter(k -> isSwept(table, k)).toArray();
+      rows.forEach(row -> add(table, swept, row));
     }
-    columns.forEach(
+    rows.clear();
+  }
+
+  private boolean isSwept(TableHeader table, int column) {
+    String title = table.titles.get(column);
+    if (column == table.frequencyColumn
+        || title.isEmpty()
+        || table.columns.containsKey(column)
+        || TraceTitle.isFormula(title)) {
+      return false;
+    }
+    if (TraceTitle.ANGLE.matcher(title).find()) {
+      return true;
+    }
+    // A column that differs in every row, while the frequency moves too, is an index or a result.
+    return table.columns.keySet().stream().allMatch(first -> column < first)
+        && (distinct(column) < rows.size() || distinct(table.frequencyColumn) == 1);
+  }
+
+  private long distinct(int column) {
+    return rows.stream().map(row -> row.cells.get(column)).distinct().count();
+  }
+
+  private void add(TableHeader table, int[] swept, Row row) {
+    double frequency = table.hertz * Tokens.number(row.cells.get(table.frequencyColumn), row.place);
+    Map<String, String> run = new LinkedHashMap<>(parameters);
+    for (int column : swept) {
+      String cell = row.cells.get(column);
+      if (FAILED_CELL.matcher(cell).matches()) {
+        throw new CurveException(
+            row.place, Refusal.quote(cell) + " is no value of a parameter. Correct it.");
+      }
+      Matcher unit = UNIT.matcher(table.titles.get(column));
+      boolean radians = unit.find() && unit.group(1).equalsIgnoreCase("rad");
+      run.put(
+          unit.replaceFirst(""),
+          Tokens.isNumber(cell) ? cell.replace(',', '.') + (radians ? "rad" : "") : cell);
+    }
+    table.columns.forEach(
         (column, title) -> {
           // HFSS leaves a cell empty where a variation was not solved at that frequency.
-          if (!cells.get(column).isEmpty()) {
+          String cell = row.cells.get(column);
+          if (!cell.isEmpty()) {
             Map<String, String> variation = new LinkedHashMap<>(run);
             variation.putAll(title.variation());
             traces.add(
                 new Traces.Key(title.out(), title.in(), variation),
                 title.part(),
                 frequency,
-                Tokens.number(cells.get(column), place),
-                place);
+                Tokens.value(cell, title.part(), row.place),
+                row.place);
+            found = true;
           }
         });
   }

@@ -15,6 +15,9 @@ final class TouchstoneReader {
   private static final int MOST_PORTS = 999;
   private static final int NOISE_VALUES = 5;
 
+  /** The specification's, for an option line with no R. */
+  private static final double DEFAULT_OHMS = 50;
+
   private enum Section {
     NETWORK,
     REFERENCE,
@@ -50,10 +53,13 @@ final class TouchstoneReader {
   static boolean recognises(String name, List<String> lines) {
     return EXTENSION.matcher(name).matches()
         || lines.stream()
-            .map(line -> line.strip().toLowerCase(Locale.ROOT))
+            .map(line -> line.split("!", 2)[0].strip().toLowerCase(Locale.ROOT))
             .filter(line -> !line.isEmpty())
             .limit(1)
-            .anyMatch(line -> line.matches("!.*|\\[version].*|#\\s*[kmg]?hz\\s.*"));
+            .anyMatch(
+                line ->
+                    line.matches(
+                        "\\[version].*|#\\s*(?:[kmg]?hz|s\\s+(?:ri|ma|db|[kmg]?hz))(?:\\s.*)?"));
   }
 
   CurveFile read(List<String> lines) {
@@ -61,8 +67,10 @@ final class TouchstoneReader {
       place = name + ", line " + (i + 1);
       String[] halves = lines.get(i).split("!", 2);
       String line = halves[0].strip().toLowerCase(Locale.ROOT);
-      if (halves.length > 1 && records == 0) {
-        notes.read(halves[1].strip());
+      if (halves.length > 1 && entries.isEmpty()) {
+        notes.readHeader(halves[1].strip());
+      } else if (halves.length > 1) {
+        notes.readAmongData(halves[1].strip(), references());
       }
       Matcher keyword = KEYWORD.matcher(line);
       if (keyword.matches()) {
@@ -86,11 +94,16 @@ final class TouchstoneReader {
       String number = Integer.toString(port);
       names.put(number, notes.names.getOrDefault(number, number));
       // CST writes R 0 for data that it has not renormalised.
-      if (!notes.ownImpedances && !references.isEmpty() && references.get(0) > 0) {
-        ohms.put(number, references.get(Math.min(port, references.size()) - 1));
+      if (references().stream().allMatch(value -> value > 0)) {
+        ohms.put(number, references().get(Math.min(port, references().size()) - 1));
       }
     }
-    return new CurveFile(name, list, names, ohms, traces.warnings);
+    return new CurveFile(
+        name, list, names, ohms, notes.ownImpedances(references), traces.warnings());
+  }
+
+  private List<Double> references() {
+    return references.isEmpty() ? List.of(DEFAULT_OHMS) : references;
   }
 
   private CurveException fault(String message) {
@@ -154,11 +167,18 @@ final class TouchstoneReader {
     if (line.isEmpty() || section == Section.SKIPPED) {
       return;
     }
-    List<Double> values =
-        Tokens.SPACE.splitAsStream(line).map(token -> Tokens.number(token, place)).toList();
+    List<String> tokens = List.of(Tokens.SPACE.split(line, -1));
     if (section == Section.REFERENCE) {
-      references.addAll(values);
+      tokens.forEach(token -> references.add(Tokens.number(token, place)));
       return;
+    }
+    List<Double> values = new ArrayList<>();
+    for (String token : tokens) {
+      // The frequency comes first, and then the two parts by turns.
+      boolean level =
+          (pending.size() + values.size()) % 2 == 1 && parts.get(0) == TracePart.DECIBELS;
+      values.add(
+          level ? Tokens.value(token, TracePart.DECIBELS, place) : Tokens.number(token, place));
     }
     if (entries.isEmpty()) {
       listEntries();

@@ -5,6 +5,7 @@ enum TracePart {
   REAL,
   IMAGINARY,
   MAGNITUDE,
+  POWER,
   DECIBELS,
   DEGREES,
   RADIANS

@@ -3,15 +3,22 @@ package org.floquetry.importer.internal.curves;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.floquetry.importer.internal.common.Refusal;
 
 /** Gathers real numbers, in any order, into traces. */
 final class Traces {
   /** No passive screen comes near this magnitude, so a larger one is a misread column. */
   private static final double LARGEST = 1e3;
+
+  /** In hertz, as for a stack. */
+  private static final double HIGHEST = 1e16;
 
   record Key(String out, String in, Map<String, String> variation) {
     String title() {
@@ -19,7 +26,8 @@ final class Traces {
     }
   }
 
-  final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<String> formulas = new ArrayList<>();
   private final String name;
   private final Map<Key, Map<TracePart, Map<Double, Double>>> columns = new LinkedHashMap<>();
 
@@ -28,6 +36,9 @@ final class Traces {
   }
 
   void add(Key key, TracePart part, double frequency, double value, String place) {
+    if (Math.abs(frequency) > HIGHEST) {
+      throw new CurveException(place, "The frequency is over 1e16 Hz. Check its unit.");
+    }
     Double earlier =
         columns
             .computeIfAbsent(key, k -> new EnumMap<>(TracePart.class))
@@ -42,13 +53,33 @@ final class Traces {
     }
   }
 
+  /** Notes a column whose formula cannot be undone. */
+  void skip(String place, String title) {
+    formulas.add(
+        place + ": " + Refusal.quote(title) + " is a formula, from which S cannot be found");
+  }
+
+  List<String> warnings() {
+    return Stream.concat(
+            formulas.stream().limit(1).map(first -> first + ". Such columns are left out."),
+            warnings.stream())
+        .toList();
+  }
+
+  /** The refusal of a file that gave no value. */
+  CurveException nothingIn(String file) {
+    return formulas.isEmpty()
+        ? new CurveException(
+            file,
+            "It holds no S-parameters in a known layout. Give Floquetry's CSV, a Touchstone file,"
+                + " or a CST, HFSS or network analyser's table with its column titles. For a table"
+                + " of your own, use titles such as frequency_GHz and S21_TE_TE_dB.")
+        : new CurveException(formulas.get(0) + ". Export dB, mag, re, im or ang_deg of S itself.");
+  }
+
   List<Trace> list() {
     if (columns.isEmpty()) {
-      throw new CurveException(
-          name,
-          "It holds no S-parameters in a known layout. Give Floquetry's CSV, a Touchstone file, or"
-              + " a CST or HFSS report with its column titles. For a table of your own, use titles"
-              + " such as frequency_GHz and S21_TE_TE_dB.");
+      throw nothingIn(name);
     }
     return columns.entrySet().stream().map(e -> trace(e.getKey(), e.getValue())).toList();
   }
@@ -74,7 +105,10 @@ final class Traces {
     }
     if (magnitudes.isEmpty() && phases.isEmpty()) {
       throw new CurveException(
-          name, key.title() + " has only one of its real and imaginary parts. Export both.");
+          name,
+          key.title()
+              + " has only one of its real and imaginary parts. Export both, and name both files if"
+              + " they are two.");
     }
     if (magnitudes.stream().anyMatch(value -> value > LARGEST)) {
       throw new CurveException(
@@ -85,12 +119,19 @@ final class Traces {
 
   private List<Double> magnitudes(Key key, Map<TracePart, Map<Double, Double>> parts) {
     List<Double> linear = values(parts, TracePart.MAGNITUDE);
+    List<Double> powers = values(parts, TracePart.POWER);
+    if (linear.isEmpty() && !powers.isEmpty()) {
+      if (powers.stream().anyMatch(value -> value < 0)) {
+        throw new CurveException(
+            name, "The power of " + key.title() + " is negative. If it is in dB, title it so.");
+      }
+      return powers.stream().map(Math::sqrt).toList();
+    }
     if (!linear.isEmpty() && linear.stream().allMatch(value -> value >= 0)) {
       return linear;
     }
     if (!linear.isEmpty()) {
-      warnings.add(
-          name + ": The magnitude of " + key.title() + " is negative, so it is read as dB.");
+      warnings.add(name + ": A column of magnitudes has negative values, so it is read as dB.");
     }
     return (linear.isEmpty() ? values(parts, TracePart.DECIBELS) : linear)
         .stream().map(value -> Math.pow(10, value / 20)).toList();

@@ -1,5 +1,6 @@
 /**
- * Reads S-parameters: Floquetry's CSV, Touchstone 1 and 2, and the reports of CST and HFSS.
+ * Reads S-parameters: Floquetry's CSV, Touchstone 1 and 2, and the tables of CST, HFSS and network
+ * analysers.
  *
  * <p>It may use the package common.
  */

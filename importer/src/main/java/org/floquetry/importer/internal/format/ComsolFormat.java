@@ -19,6 +19,8 @@ final class ComsolFormat implements TextFormat {
   private static final Pattern UNIT = Pattern.compile("(?i)length\\W+unit[:,;\"\\s]+([^,;\"\\s]+)");
   private static final Pattern NODES = Pattern.compile("(?i)^\\W*nodes\\W+(\\d{1,9})");
 
+  private static final Pattern CUT_PLANE = Pattern.compile("(?i)\\bcpl\\d+([xy])\\b");
+
   @Override
   public boolean recognises(String head) {
     return head.contains("%") && MARK.matcher(head).find();
@@ -30,6 +32,7 @@ final class ComsolFormat implements TextFormat {
     int nodes = 0;
     List<ColumnTitle> titles = List.of();
     int titleLine = 0;
+    boolean cutPlane = false;
     String line = lines.nextOfHeader();
     for (; !TableRows.isNumeric(line); line = lines.nextOfHeader()) {
       Matcher statedUnit = UNIT.matcher(line);
@@ -37,6 +40,10 @@ final class ComsolFormat implements TextFormat {
       unit = statedUnit.find() ? statedUnit.group(1) : unit;
       nodes = statedNodes.find() ? Integer.parseInt(statedNodes.group(1)) : nodes;
       List<ColumnTitle> found = ColumnTitle.onLine(line);
+      if (found.isEmpty() && CUT_PLANE.matcher(line).find()) {
+        found = ColumnTitle.onLine(CUT_PLANE.matcher(line).replaceAll("$1"));
+        cutPlane = !found.isEmpty();
+      }
       if (!found.isEmpty()) {
         titles = found;
         titleLine = lines.number();
@@ -69,6 +76,11 @@ final class ComsolFormat implements TextFormat {
               + " nodes that the header states, so the file is cut off",
           "Export it again");
     }
-    return rows.export("COMSOL spreadsheet", Contents.ENGINEERING);
+    Export export = rows.export("COMSOL spreadsheet", Contents.ENGINEERING);
+    return cutPlane
+        ? export.withWarning(
+            "the coordinates are a cut plane's own, and are taken to lie along the model's x and y;"
+                + " for any other plane, export the global coordinates")
+        : export;
   }
 }

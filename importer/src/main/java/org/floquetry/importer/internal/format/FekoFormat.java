@@ -2,8 +2,11 @@ package org.floquetry.importer.internal.format;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.floquetry.importer.internal.common.FileUnits;
@@ -21,6 +24,16 @@ final class FekoFormat implements TextFormat {
   private static final Pattern MARK = Pattern.compile("##\\W*file\\W+type");
   private static final Pattern KEY = Pattern.compile("\"?#+([^:]{1,60}):[\\s,;\"]*(.*)");
 
+  private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(?:\\.\\d*)?(?:[eE][-+]?\\d+)?");
+  private static final Map<String, List<Double>> GLOBAL_FRAME =
+      Map.of(
+          "origin",
+          List.of(0.0, 0.0, 0.0),
+          "u vector",
+          List.of(1.0, 0.0, 0.0),
+          "v vector",
+          List.of(0.0, 1.0, 0.0));
+
   @Override
   public boolean recognises(String head) {
     return head.contains("##") && MARK.matcher(head).find();
@@ -30,7 +43,7 @@ final class FekoFormat implements TextFormat {
   public Export read(Lines lines, ReadSettings options) throws IOException {
     TableRows rows = null;
     Block block = new Block();
-    boolean localFrame = false;
+    Set<String> localFrame = new LinkedHashSet<>();
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (rows != null && block.titled && !TableRows.isRemark(line)) {
         rows.add(line, lines);
@@ -48,11 +61,12 @@ final class FekoFormat implements TextFormat {
             block.requireFull(lines.number());
             block = new Block();
           }
-          localFrame |=
-              block.read(
-                  key.group(1).toLowerCase(Locale.ROOT).replaceAll("\\W+", " ").strip(),
-                  key.group(2).replaceFirst("[\\s,;\"]+$", ""),
-                  lines.number());
+          String name = key.group(1).toLowerCase(Locale.ROOT).replaceAll("\\W+", " ").strip();
+          String value = key.group(2).replaceFirst("[\\s,;\"]+$", "");
+          block.read(name, value, lines.number());
+          if (departsFromGlobalFrame(name, value)) {
+            localFrame.add(name + " " + Refusal.quote(value));
+          }
         } else if (!titles.isEmpty()) {
           rows = rows != null ? rows : new TableRows(titles, "m", options, lines.number());
           rows.requireTitles(titles, lines.number());
@@ -69,9 +83,22 @@ final class FekoFormat implements TextFormat {
     }
     block.requireFull(lines.number());
     Export export = rows.export("Feko near field", Contents.ENGINEERING);
-    return localFrame
-        ? export.withWarning("the request has its own U and V vectors, and is read in that frame")
-        : export;
+    return localFrame.isEmpty()
+        ? export
+        : export.withWarning(
+            "the request has a local frame ("
+                + String.join(", ", localFrame)
+                + "), and is read in it, so `z` and `origin` count from there");
+  }
+
+  private static boolean departsFromGlobalFrame(String key, String value) {
+    return GLOBAL_FRAME.containsKey(key)
+        && !NUMBER
+            .matcher(value)
+            .results()
+            .map(number -> Double.parseDouble(number.group()) + 0.0)
+            .toList()
+            .equals(GLOBAL_FRAME.get(key));
   }
 
   /** What the keys of one solution promise. */
@@ -82,8 +109,7 @@ final class FekoFormat implements TextFormat {
     boolean titled;
     int rows;
 
-    /** Takes in a key, and says whether it sets up a local frame. */
-    boolean read(String key, String value, int line) {
+    void read(String key, String value, int line) {
       String lower = value.toLowerCase(Locale.ROOT);
       if (key.equals("file type") && !lower.contains("near")) {
         throw Refusal.atLine(
@@ -108,7 +134,6 @@ final class FekoFormat implements TextFormat {
         counts.add(FileUnits.number(count));
         points *= count;
       }
-      return key.equals("u vector");
     }
 
     double frequency(int line) {

@@ -45,7 +45,9 @@ public final class Hdf5Array {
           "Repack it with smaller chunks");
     }
     if (shape.length == 0 || dataset.isEmpty()) {
-      throw refusal("it holds no array", "Export the file again");
+      throw refusal(
+          "it holds no array, or keeps it in another file",
+          Hdf5Chunks.REPACK + ", or export it again");
     }
     if (dataset instanceof ContiguousDataset contiguous
         && contiguous.getDataAddress() > dataset.getHdfFile().size() - dataset.getSizeInBytes()) {
@@ -158,21 +160,17 @@ public final class Hdf5Array {
               lengths,
               (int) count);
     } else {
-      requireChunks(start, lengths, new int[start.length], 0);
-      values =
-          decode(
-              ((DatasetBase) dataset).getSliceDataBuffer(start, lengths),
-              type,
-              offset,
-              stride,
-              (int) count,
-              path);
+      ByteBuffer bytes =
+          dataset instanceof ChunkedDataset chunked
+              ? new Hdf5Chunks(chunked, path).block(start, lengths, (int) count)
+              : ((DatasetBase) dataset).getSliceDataBuffer(start, lengths);
+      values = decode(bytes, type, offset, stride, (int) count, path);
     }
     for (double value : values) {
       if (Math.abs(value) >= Limits.MAGNITUDE) {
         throw refusal(
-            "it holds " + value + ", so the simulation diverged or the file is damaged",
-            "Export the file again");
+            "it holds " + value + ", which no field or coordinate reaches",
+            "Check that the simulation converged, and export the file again");
       }
     }
     return values;
@@ -204,24 +202,6 @@ public final class Hdf5Array {
       }
     }
     return values;
-  }
-
-  /**
-   * jhdf fills an absent chunk with zeros, which would pass for metal. Asked by name, it throws.
-   */
-  private void requireChunks(long[] start, int[] lengths, int[] corner, int index) {
-    if (!(dataset instanceof ChunkedDataset chunked)) {
-      return;
-    }
-    if (index == corner.length) {
-      chunked.getRawChunkBuffer(corner);
-      return;
-    }
-    int step = chunked.getChunkDimensions()[index];
-    for (long at = start[index] / step * step; at < start[index] + lengths[index]; at += step) {
-      corner[index] = (int) at;
-      requireChunks(start, lengths, corner, index + 1);
-    }
   }
 
   /** jhdf cannot slice a compact dataset, which is under 64 kB. */

@@ -19,7 +19,7 @@ import org.floquetry.importer.internal.common.ReadSettings;
 import org.floquetry.importer.internal.common.Refusal;
 import org.floquetry.importer.internal.samples.Export;
 
-/** An open HDF5 file. Only this class and {@link Hdf5Array} touch jhdf, so text never loads it. */
+/** An open HDF5 file. Only it, its arrays and their chunks touch jhdf, so text never loads it. */
 public final class Hdf5File {
   private final Group root;
 
@@ -59,13 +59,14 @@ public final class Hdf5File {
           "Name its coordinates and components with `datasets`");
     } catch (Refusal refusal) {
       throw refusal;
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | InternalError damage) {
-      // jhdf trusts the sizes and addresses in a file, so damage shows as any of these.
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | InternalError failure) {
+      // jhdf fails alike on damage and on sound files that use what it lacks, so neither is
+      // claimed.
       throw Refusal.of(
-          "the HDF5 file is damaged or cut off ("
-              + Refusal.quote(String.valueOf(damage.getMessage()))
+          "Floquetry cannot follow this HDF5 file ("
+              + Refusal.quote(String.valueOf(failure.getMessage()))
               + ")",
-          "Copy or export it again");
+          Hdf5Chunks.REPACK + "; if that fails too, copy or export it again");
     }
   }
 

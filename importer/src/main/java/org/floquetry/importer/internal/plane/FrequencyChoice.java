@@ -46,8 +46,8 @@ record FrequencyChoice(int field, OptionalDouble hertz) {
       if (Math.abs(nearest - hertz) > TOLERANCE * hertz) {
         throw Refusal.of(
             "the file has no field at "
-                + FileUnits.gigahertz(hertz)
-                + "; it has "
+                + FileUnits.exact(hertz * 1e-9)
+                + " GHz; it has "
                 + describe(stated),
             "Pick from those with `frequencies` (--frequency)");
       }

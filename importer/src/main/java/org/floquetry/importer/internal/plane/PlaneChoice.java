@@ -94,7 +94,8 @@ final class PlaneChoice {
           "no plane lies at "
               + Axes.letter(normal)
               + " = "
-              + FileUnits.millimetres(wanted.getAsDouble())
+              + FileUnits.exact(wanted.getAsDouble() * 1e3)
+              + " mm"
               + "; the file has "
               + describe()
               + (positions.length > 2 ? ", nearest " + nearest : ""),
@@ -124,7 +125,8 @@ final class PlaneChoice {
           "the jump of H needs a plane on each side of "
               + Axes.letter(normal)
               + " = "
-              + FileUnits.millimetres(screen)
+              + FileUnits.exact(screen * 1e3)
+              + " mm"
               + ", but the file has "
               + describe(),
           "Set `z` (--z) to the metal's position, or export H on both sides of it");

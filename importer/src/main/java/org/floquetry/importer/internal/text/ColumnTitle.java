@@ -128,14 +128,15 @@ public record ColumnTitle(
   /** Joins a unit or a sweep, which blanks set apart, to the name before it. */
   private static List<String> glued(List<String> words) {
     List<String> titles = new ArrayList<>();
-    for (String word : words) {
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
       String previous = titles.isEmpty() ? "" : titles.get(titles.size() - 1);
       boolean inSweep =
           previous.contains("@")
               && !word.contains("@")
               && (word.contains("=")
                   || word.endsWith(":")
-                  || FileUnits.frequency(word.replace(",", "")) > 0);
+                  || (endsInValue(previous) && !startsSweptTitle(words, i)));
       boolean annotation = word.startsWith("[") || word.startsWith("(") || word.startsWith("@");
       if (!previous.isEmpty() && (inSweep || annotation)) {
         titles.set(titles.size() - 1, previous + " " + word);
@@ -144,6 +145,21 @@ public record ColumnTitle(
       }
     }
     return titles;
+  }
+
+  /** Whether a sweep so far ends in a parameter's number, which its unit may follow. */
+  private static boolean endsInValue(String title) {
+    return title.contains("=") && Character.isDigit(title.charAt(title.length() - 1));
+  }
+
+  /** Whether a word is a column's name, rather than the unit of a parameter. */
+  private static boolean startsSweptTitle(List<String> words, int index) {
+    return of(words.get(index)).kind != Kind.OTHER
+        || words.stream()
+            .skip(index + 1L)
+            .filter(word -> !word.startsWith("(") && !word.startsWith("["))
+            .limit(1)
+            .anyMatch(word -> word.startsWith("@"));
   }
 
   public boolean isComponent() {

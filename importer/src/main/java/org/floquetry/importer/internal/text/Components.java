@@ -1,6 +1,7 @@
 package org.floquetry.importer.internal.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +19,11 @@ import org.floquetry.importer.internal.common.Refusal;
 
 /** Which of a file's titles hold the components of the one field that is wanted. */
 public final class Components {
+  /** The solver's own frequency, and not a parameter such as freq0 or my_freq. */
   private static final Pattern FREQUENCY =
-      Pattern.compile("(?i)freq\\w*=\\s*(\\d+(?:[.,]\\d+)?(?:e[-+]?\\d+)?)\\s*([kmgt]?hz)?");
+      Pattern.compile(
+          "(?i)(?<!\\w)freq(?:uency)?\\s*(?:[(\\[](?<before>[kmgt]?hz)[)\\]])?\\s*=\\s*"
+              + "(?<value>\\d+(?:[.,]\\d+)?(?:e[-+]?\\d+)?)[\\s(\\[]*(?<after>[kmgt]?hz)?");
 
   /** Below this, a frequency with no unit is not in hertz. */
   private static final double LOWEST_HERTZ = 1e5;
@@ -65,16 +69,16 @@ public final class Components {
     int field = 0;
     for (String sweep : slotsBySweep.keySet()) {
       Matcher stated = FREQUENCY.matcher(sweep);
-      if (stated.find()) {
-        frequencies[field++] = hertz(stated);
-      } else if (frequencies.length == 1) {
-        frequencies[field++] = Double.NaN;
-      } else {
+      double hertz = stated.find() ? hertz(stated) : Double.NaN;
+      if (frequencies.length > 1
+          && (Double.isNaN(hertz)
+              || Arrays.stream(frequencies, 0, field).anyMatch(earlier -> earlier == hertz))) {
         throw Refusal.atLine(
             line,
-            "the columns sweep " + Refusal.quote(sweep) + ", which is not the frequency",
-            "Export one value of that parameter");
+            "the columns sweep " + Refusal.quote(sweep) + ", which is not the frequency alone",
+            "Export one value of each other parameter");
       }
+      frequencies[field++] = hertz;
     }
     return frequencies;
   }
@@ -97,9 +101,10 @@ public final class Components {
   }
 
   private double hertz(Matcher stated) {
-    double value = new Numbers().real(stated.group(1), line);
-    if (stated.group(2) != null) {
-      return value * FileUnits.frequency(stated.group(2));
+    double value = new Numbers().real(stated.group("value"), line);
+    String unit = stated.group(stated.group("after") == null ? "before" : "after");
+    if (unit != null) {
+      return value * FileUnits.frequency(unit);
     }
     if (value < LOWEST_HERTZ && warnings.isEmpty()) {
       warnings.add(
