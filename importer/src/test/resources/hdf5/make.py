@@ -96,3 +96,18 @@ with create("one_plane_of_many.h5") as file:
 with create("too_wide.h5") as file:
     file.create_dataset("ex.r", (1_000_000, 4), "f4", chunks=(10, 4))[0] = 1
     file["ex.i"] = file["ex.r"]
+
+# One plane, indexed (x, y), under each kind of chunk index and in forms that cannot be read.
+with create("chunks.h5", libver=("v110", "v110")) as file:
+    file["x"], file["y"] = X, Y
+    forms = {
+        "grows_first": {"maxshape": (None, 4)},
+        "grows_last": {"maxshape": (5, None), "compression": "gzip"},
+        "grows_both": {"maxshape": (None, None)},
+        "roomy": {"maxshape": (11, 13)},
+        "roomy_and_growing": {"maxshape": (11, None)},
+    }
+    for axis, component in zip("xy", FIELD[:2, :, :, 1]):
+        for name, options in forms.items():
+            file.create_dataset(f"{name}/{axis}", data=component, chunks=(2, 3), **options)
+        file.create_dataset(f"scaled/{axis}", data=component.real, scaleoffset=3)

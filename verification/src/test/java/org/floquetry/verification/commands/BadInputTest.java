@@ -47,7 +47,14 @@ class BadInputTest {
           patch: {rectangle: {wx: 4, wy: 1, rotate: 5}} | Move it out of the braces of 'rectangle'
           layer: {thickness: -1} | above zero
           layer: {thickness: 1,5} | decimal point
-          layer: {thickness: 1 mm} | without units
+          layer: {thickness: 1 GHz} | 'GHz' is no unit of this value
+          layer: {thickness: 1, epsr: 3mm} | without units
+          layer: {thickness: 1/32in} | as in 1in/32
+          layer: {thickness_um: 35} | 'thickness: 2um'
+          layer: {thickness: -1.2345678} | -1.2345678 mm
+          lumped: {C_uF: 1} | is unknown. Known here
+          layer: {thickness: 1, colour: 2} | is unknown. Known here
+          patch: {rectangle: {wx: 1, wz: 2}} | is unknown. Known here
           layer: {thickness: 1, tan_delta: -0.1} | gain
           layer: {thickness: 1, epsr: .nan} | not a number
           layer: {epsr: 2} | 'thickness' is missing

@@ -68,7 +68,7 @@ class ParameterTest {
           sqrt(-1)                        | no finite value
           10^999                          | no finite value
           NaN                             | neither a number nor a parameter
-          2 mm                            | without units
+          2 pF                            | no unit of this value
           (1 + 2                          | ends too soon
           exit(3)                         | no function 'exit'
           java.lang.System.exit(3)        | neither a number nor a parameter

@@ -33,7 +33,9 @@ public record Program(int status, String out, String err) {
             new PrintWriter(out),
             new PrintWriter(err),
             Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-    return new Program(status, out.toString(), err.toString());
+    // Whether a line of progress appears depends on the machine's speed.
+    return new Program(
+        status, out.toString(), err.toString().replaceAll("(?m)^progress: .*\\R", ""));
   }
 
   /** Writes a stack file, in which MAPS stands for the folder of the fixtures' maps. */

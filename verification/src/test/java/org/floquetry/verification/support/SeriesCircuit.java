@@ -25,6 +25,6 @@ public record SeriesCircuit(double nanohenries, double femtofarads) {
   }
 
   public Path touchstone(Path folder) throws IOException {
-    return touchstone(folder.resolve("data.s2p"), "# GHz S RI", FREE_SPACE, 181);
+    return touchstone(folder.resolve("data.s2p"), "# GHz S RI R 376.73", FREE_SPACE, 181);
   }
 }

@@ -63,11 +63,17 @@ public final class Hdf5File {
       // jhdf fails alike on damage and on sound files that use what it lacks, so neither is
       // claimed.
       throw Refusal.of(
-          "Floquetry cannot follow this HDF5 file ("
-              + Refusal.quote(String.valueOf(failure.getMessage()))
-              + ")",
+          "Floquetry cannot follow this HDF5 file (" + Refusal.quote(firstCause(failure)) + ")",
           Hdf5Chunks.REPACK + "; if that fails too, copy or export it again");
     }
+  }
+
+  private static String firstCause(Throwable failure) {
+    Throwable cause = failure.getCause();
+    // What follows a comma is jhdf's guess, such as "possible file corruption".
+    return cause == null
+        ? String.valueOf(failure.getMessage()).replaceFirst(", .*", "")
+        : firstCause(cause);
   }
 
   public boolean has(String path) {

@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CurveFileTest {
@@ -41,6 +43,17 @@ class CurveFileTest {
     return Stream.of(
         plain("a.s2p", "# MHz S RI R 50\n2000 .5 0 0 .1 .7 0 .9 0 ! remark\n"),
         plain("a.S2P", "#db khz\r\n2e6 0 0 -20 90 -3 0 0 0\r\n1e6 1 .5 20 .3\r\n"),
+        plain(
+            "a.csv",
+            "!CSV A.01.01\n\n"
+                + "BEGIN CH1_DATA\n"
+                + "Freq(Hz),S21 Log Mag(dB),S21 Phase(°)\n"
+                + "2e9,-20,90\n"
+                + "END\n"),
+        plain("a.csv", "# Version 1.00\n#\nfreq[Hz];re:Trc1_S21;im:Trc1_S21;\n2E+009;0;0.1;\n"),
+        plain("a.csv", "Freq(Hz),S21(MAG),S21(DEG)\n2e9,0.1,90\n"),
+        plain("a.txt", "# frequency_GHz S21_dB S21_deg\n2 -20 90\n"),
+        plain("a.csv", "Freq [GHz];mag(S(2,1))^2 [];ang_deg(S(2,1)) [deg]\n2;0.01;90\n"),
         plain("a.s3p", "#\n2 1 0 .7 0 0 0\n.1 90 1 0 0 0\n0 0 0 0 1 0\n! Port Impedance0 29\n"),
         plain(
             "a.ts",
@@ -128,7 +141,43 @@ class CurveFileTest {
     assertEquals(Map.of("1", 50.0), cst.references());
     CurveFile hfss = read("a.s1p", "!Data is not renormalized\n! Port[1] = Floquet:1\n" + data);
     assertEquals(Map.of("1", "Floquet:1"), hfss.ports());
-    assertEquals(Map.of(), hfss.references());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ! plain | # GHz S MA | | 50 | false
+          !Data is not renormalized | # GHz S MA | | 50 | true
+          !Data is not renormalized | # GHz S MA R 75 | | 75 | false
+          !Data is not renormalized | # GHz S MA R 50 | ! Port Impedance377 0 | 50 | true
+          ! renormalised | # GHz S MA R 50 | ! Port Impedance 50 0 | 50 | false
+          ! program: Floquetry 1 | # GHz S MA R 50 | | 50 | false
+          ! S-Parameters are not renormalized. Unphysical impedance of 50 will be written | # GHz R 50 | | 50 | true
+          ! S-Parameters are not renormalized. Unphysical impedance of 50 will be written | # GHz R 75 | | 75 | false
+          """)
+  void statedReferenceOverrulesAStaleComment(
+      String before, String options, String after, double ohms, boolean own) throws IOException {
+    CurveFile file =
+        read("a.s1p", before + "\n" + options + "\n2 1 0\n" + Objects.toString(after, ""));
+    assertEquals(Map.of("1", ohms), file.references());
+    assertEquals(own, file.ownImpedances());
+  }
+
+  @Test
+  void minusInfinityDecibelsIsZero() throws IOException {
+    assertEquals(List.of(0.0), read("a.s1p", "# GHz DB\n2 -inf 0\n").traces().get(0).magnitudes());
+    assertEquals(
+        List.of(0.0), read("a.csv", "f_GHz,S11_dB\n2,-Infinity\n").traces().get(0).magnitudes());
+  }
+
+  @Test
+  void formulaBesideSoundColumnsIsLeftOutWithAWarning() throws IOException {
+    CurveFile file =
+        read("a.csv", "Freq [GHz];1-mag(S(1,1)) [];mag(S(1,1)) []\n2;0.9;0.1\n3;0.9;0.1\n");
+    assertEquals(List.of(0.1, 0.1), file.traces().get(0).magnitudes());
+    assertTrue(file.warnings().get(0).contains("1-mag(S(1,1))"));
   }
 
   static Stream<Arguments> faults() {
@@ -142,6 +191,12 @@ class CurveFileTest {
         Arguments.of("a.txt", "! x\n# GHz\n1 1 0\n", "number of ports is not known"),
         Arguments.of("a.ts", "[Version] 2.0\n[Mixed-Mode Order] D1,2\n", "mixed-mode"),
         Arguments.of("a.csv", "", "no S-parameters"),
+        Arguments.of("a.csv", titles + "#DIV/0!,1,0\n2,1,0\n", "line 2: '#DIV/0!'"),
+        Arguments.of("a.csv", titles + "2,1,0\n#N/A,#N/A,#N/A\n", "line 3: '#N/A'"),
+        Arguments.of("a.csv", titles + "2,1,0\nnan,1,0\n", "line 3: 'nan'"),
+        Arguments.of("a.csv", "Freq [GHz];dB(S(2,1))-dB(S(1,1)) []\n2;1\n", "is a formula"),
+        Arguments.of("a.csv", "Freq [GHz];mag(S(2,1))*2 []\n2;1\n", "is a formula"),
+        Arguments.of("a.s1p", "# GHz RI\n2 -inf 0\n", "line 2: '-inf'"),
         Arguments.of("a.csv", titles + "1,1\n", "line 2: It has 2 values under 3 titles"),
         Arguments.of("a.csv", titles + "1,1,0\n1,0,1\n", "line 3: S(1,1) has a second value"),
         Arguments.of("a.csv", "\"Freq [GHz]\",\"re(S(1,1)) []\"\n1,1\n", "only one of its real"),
