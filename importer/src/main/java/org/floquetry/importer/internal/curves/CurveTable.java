@@ -94,12 +94,12 @@ final class CurveTable {
   }
 
   private static boolean startsWithFailedCell(List<String> cells, TableHeader header) {
+    String first = cells.isEmpty() ? "" : cells.get(0);
+    // A row of # alone marks a column that is too narrow, but a comment may start so too.
     return cells.size() == header.titles.size()
-        && !cells.get(0).equals("#")
-        && cells.stream()
-            .allMatch(
-                cell ->
-                    cell.isEmpty() || Tokens.isNumber(cell) || FAILED_CELL.matcher(cell).matches());
+        && first.length() > 1
+        && FAILED_CELL.matcher(first).matches()
+        && (first.matches(".*[!?/].*") || cells.stream().anyMatch(Tokens::isNumber));
   }
 
   private void noteFormula(String title, String place) {

@@ -43,7 +43,11 @@ final class TableHeader {
 
   private TableHeader(String line, Separator separator) {
     this.separator = separator;
-    titles = trimmed(split(line, separator), 0);
+    // A spreadsheet that saves CST's table again leaves its # and quotes within the first title.
+    titles =
+        trimmed(split(line, separator), 0).stream()
+            .map(title -> title.replaceAll("^#|\"", "").strip())
+            .toList();
     for (int k = titles.size() - 1; k >= 0; k--) {
       String title = titles.get(k);
       if (title.length() < LONGEST_TITLE) {

@@ -54,6 +54,9 @@ class CurveFileTest {
         plain("a.csv", "Freq(Hz),S21(MAG),S21(DEG)\n2e9,0.1,90\n"),
         plain("a.txt", "# frequency_GHz S21_dB S21_deg\n2 -20 90\n"),
         plain("a.csv", "Freq [GHz];mag(S(2,1))^2 [];ang_deg(S(2,1)) [deg]\n2;0.01;90\n"),
+        plain(
+            "a.csv",
+            "\"#\"\"Frequency / GHz\"\"\";S2,1 [Magnitude];S2,1 [Phase]\n#---;;\n2;0,1;90\n"),
         plain("a.s3p", "#\n2 1 0 .7 0 0 0\n.1 90 1 0 0 0\n0 0 0 0 1 0\n! Port Impedance0 29\n"),
         plain(
             "a.ts",
