@@ -4,8 +4,13 @@ import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.internal.bloch.BlochSolver;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Layout;
@@ -13,6 +18,7 @@ import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.circuit.internal.model.PlacedShunt;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
+import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.solve.SweepSolver;
 import org.floquetry.fft.Element;
@@ -26,6 +32,9 @@ import org.floquetry.fft.internal.refusal.Checks;
  */
 public final class Stack {
   private static final int MOST_MODES = 200;
+
+  /** The number of Bloch modes that are found unless another is asked for. */
+  private static final int DEFAULT_MODES = 8;
 
   private final Layout layout;
   private final Vector2 glide;
@@ -57,10 +66,35 @@ public final class Stack {
    */
   public Response solve(
       Sweep sweep, Incidence incidence, Accuracy accuracy, DoubleConsumer progress) {
-    return new Response(
-        incidence,
-        SweepSolver.solve(
-            layout, sweep.frequencies(), incidence, SweepSolver.level(accuracy), progress));
+    return solveAll(sweep, List.of(incidence), accuracy, progress).get(0);
+  }
+
+  /**
+   * Solves for several waves at once. Those of one azimuth share their sums over the harmonics, so
+   * this is far quicker than solving each alone.
+   */
+  public List<Response> solveAll(
+      Sweep sweep, List<Incidence> incidences, Accuracy accuracy, DoubleConsumer progress) {
+    Map<Double, List<Incidence>> byAzimuth =
+        incidences.stream().collect(Collectors.groupingBy(Incidence::phi));
+    DoubleAdder done = new DoubleAdder();
+    return Parallel.map(
+        incidences,
+        incidence -> {
+          Wave wave =
+              Wave.among(
+                  byAzimuth.getOrDefault(incidence.phi(), incidences), incidence, layout.front());
+          AtomicReference<Double> own = new AtomicReference<>(0.0);
+          DoubleConsumer share =
+              now -> {
+                done.add(now - own.getAndSet(now));
+                progress.accept(Math.min(1, done.sum() / incidences.size()));
+              };
+          return new Response(
+              incidence,
+              SweepSolver.solve(
+                  layout, sweep.frequencies(), wave, SweepSolver.level(accuracy), share));
+        });
   }
 
   /**
@@ -71,7 +105,10 @@ public final class Stack {
   public double estimateError(Sweep sweep, Incidence incidence, Accuracy accuracy) {
     List<List<Point>> runs = new ArrayList<>();
     for (int level = SweepSolver.level(accuracy); runs.size() < 2; level++) {
-      runs.add(SweepSolver.solve(layout, sweep.frequencies(), incidence, level, d -> {}).points());
+      runs.add(
+          SweepSolver.solve(
+                  layout, sweep.frequencies(), Wave.of(incidence, layout.front()), level, d -> {})
+              .points());
     }
     double largest = 0;
     for (int i = 0; i < runs.get(0).size(); i++) {
@@ -82,7 +119,7 @@ public final class Stack {
 
   /** The eight least attenuated modes of the endless repetition of this stack. */
   public Dispersion bloch(Sweep sweep, Incidence incidence) {
-    return bloch(sweep, incidence, Accuracy.NORMAL, 8, done -> {});
+    return bloch(sweep, incidence, Accuracy.NORMAL, DEFAULT_MODES, done -> {});
   }
 
   /** The same, for at most a given number of modes, with progress as for {@link #solve}. */
@@ -99,7 +136,7 @@ public final class Stack {
         BlochSolver.solve(layout, sweep.frequencies(), incidence, request, progress));
   }
 
-  /** The link to Floquetry's command line. It is no part of the API, and may change. */
+  /** The link to Floquetry's other modules. It is no part of the API, and may change. */
   public Layout internal() {
     return layout;
   }
@@ -192,7 +229,7 @@ public final class Stack {
 
     /**
      * Gives a thickness to the aperture or patch that was added last. It adds to the stack's, and
-     * the lighter of the two media beside the screen fills its openings.
+     * the neighbouring medium of lower permittivity fills its openings.
      */
     public Builder thick(double thickness) {
       return thicken(thickness, Optional.empty());

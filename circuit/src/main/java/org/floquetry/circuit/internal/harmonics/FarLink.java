@@ -5,11 +5,12 @@ import org.floquetry.circuit.Phasor;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
- * One sum over far harmonics that joins two planes, or a plane to itself.
+ * One sum over far harmonics that couples two planes, or a plane to itself.
  *
- * <p>The layers enter it through its <em>kernel</em>: k0 H at a few values of |k|, which are its
- * nodes. A kernel holds four numbers for each node, the real and imaginary parts for TE and then
- * for TM, and four more at its end that each kind of link uses in its own way.
+ * <p>The layers enter it only through its <em>kernel</em>: the values of k0 H at a few
+ * interpolation nodes in |k|. A kernel holds four numbers for each node, the real and imaginary
+ * parts for TE and then for TM. Four more follow at its end, which each kind of link uses in its
+ * own way.
  */
 public sealed interface FarLink permits SpectralLink, SplitLink {
   /** The index of the plane that is nearer to the front. */
@@ -39,8 +40,8 @@ public sealed interface FarLink permits SpectralLink, SplitLink {
   /** The complex blocks above the diagonal and, where they differ, those below it. */
   record Blocks(List<double[]> upper, List<double[]> lower) {}
 
-  /** Its blocks for each of some kernels, under one incident wave. */
-  Blocks blocks(FarHarmonics.Range ofStack, List<double[]> kernels);
+  /** Its blocks for each of some kernels, each under its own tilt of the incident wave. */
+  Blocks blocks(Tilts tilts, List<double[]> kernels);
 
   /** Gives the k0 H with which a sum takes one harmonic: TE and then TM, each complex. */
   @FunctionalInterface

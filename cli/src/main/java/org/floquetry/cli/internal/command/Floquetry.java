@@ -177,8 +177,10 @@ public final class Floquetry {
     warn(result.warnings());
   }
 
-  void warn(Iterable<String> warnings) {
-    warnings.forEach(warning -> err.println("warning: " + Messages.oneLine(warning)));
+  void warn(List<String> warnings) {
+    warnings.stream()
+        .distinct()
+        .forEach(warning -> err.println("warning: " + Messages.oneLine(warning)));
   }
 
   void print(Iterable<String> lines) {

@@ -1,6 +1,5 @@
 /**
- * Reads S-parameters: Floquetry's CSV, Touchstone 1 and 2, and the tables of CST, HFSS and network
- * analysers.
+ * Reads S-parameters: Floquetry's CSV, Touchstone 1 and 2, and the reports of CST and HFSS.
  *
  * <p>It may use the package common.
  */
