@@ -107,16 +107,20 @@ class FiniteElementMapsTest {
   }
 
   @Test
-  void calibrationOfAnotherShapeBandOrAngleIsRefused() throws IOException {
+  void calibrationOfAnotherShapeOrBandIsRefused() throws IOException {
     String ring = "aperture: {map: {file: MAPS/../fem/ring_sub_up10um_81.fld, calibration: ";
     run(ring + OPENEMS + "}}").refused("line 4, calibration", "is not the response of this screen");
     Files.writeString(
         folder.resolve("low.csv"), "frequency_GHz,S21_TE_TE_abs\n0.1,0.002\n0.2,0.004\n");
     run(ring + "{file: low.csv, stack: [screen]}}}").refused("no resonance");
     Files.writeString(
-        folder.resolve("tilted.csv"),
-        "frequency_GHz,theta_deg,phi_deg,S21_TE_TE_abs\n15,40,0,0.5\n");
-    run(ring + "{file: tilted.csv, stack: [screen]}}}").refused("θ = 40°", "the map's own run");
+        folder.resolve("cst.txt"),
+        "#Parameters = {theta=40}\n"
+            + "#\"Frequency / GHz\"\t\"SZmin(1),Zmax(1) [Magnitude]\"\n"
+            + "0.1\t0.002\n"
+            + "0.2\t0.003\n");
+    // CST's file needs no ports, and is taken at its own angle.
+    run(ring + "{file: cst.txt, stack: [screen]}}}").refused("no resonance", "θ = 40°");
   }
 
   @Test

@@ -209,7 +209,7 @@ public final class StackFile {
               + ": It has no parameter '"
               + parameter
               + "' to set. "
-              + Spelling.suggest(parameter, scope.parameterNames())
+              + Spelling.suggestName(parameter, scope.parameterNames())
               + " Parameters are listed under 'parameters'.");
     }
     scope.define(

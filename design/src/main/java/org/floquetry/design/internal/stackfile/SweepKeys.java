@@ -78,7 +78,7 @@ public final class SweepKeys {
                 "There is no parameter '"
                     + name
                     + "' to vary. "
-                    + Spelling.suggest(name, known)
+                    + Spelling.suggestName(name, known)
                     + " Define it under 'parameters'; angles go under 'incidence'.");
           }
         });

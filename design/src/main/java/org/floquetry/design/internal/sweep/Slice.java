@@ -72,7 +72,7 @@ public final class Slice {
     int found = names.contains(name) ? names.indexOf(name) : names.indexOf(name + "_deg");
     if (found < 0) {
       throw new InputException(
-          flag + ": '" + name + "' is not swept. " + Spelling.suggest(name, names));
+          flag + ": '" + name + "' is not swept. " + Spelling.suggestName(name, names));
     }
     return found;
   }

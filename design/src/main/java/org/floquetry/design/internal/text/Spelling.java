@@ -3,6 +3,7 @@ package org.floquetry.design.internal.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -20,10 +21,7 @@ public final class Spelling {
 
   /** Lists the known words, and names the one that this may be a slip for. */
   public static String suggest(String word, Collection<String> known) {
-    if (known.isEmpty()) {
-      return "None is defined.";
-    }
-    String typed = word.substring(0, Math.min(word.length(), 40)).toLowerCase(Locale.ROOT);
+    String typed = typed(word);
     TreeMap<Integer, List<String>> ranked = new TreeMap<>();
     for (String other : known) {
       unlikeness(typed, other.toLowerCase(Locale.ROOT))
@@ -34,11 +32,31 @@ public final class Spelling {
     return nearest.stream()
             .filter(one -> nearest.stream().allMatch(other -> other.startsWith(one)))
             .findFirst()
-            .map(one -> "Did you mean '" + one + "'? ")
+            .map(Spelling::offer)
             .orElse("")
-        + "Known here: "
-        + String.join(", ", known)
-        + ".";
+        + listing(known);
+  }
+
+  /** The same for names that the user chose, of which the nearest is always offered. */
+  public static String suggestName(String word, Collection<String> known) {
+    String typed = typed(word);
+    return known.stream()
+            .min(Comparator.comparingInt(other -> distance(typed, typed(other))))
+            .map(Spelling::offer)
+            .orElse("")
+        + listing(known);
+  }
+
+  private static String typed(String word) {
+    return word.substring(0, Math.min(word.length(), 40)).toLowerCase(Locale.ROOT);
+  }
+
+  private static String offer(String word) {
+    return "Did you mean '" + word + "'? ";
+  }
+
+  private static String listing(Collection<String> known) {
+    return known.isEmpty() ? "None is defined." : "Known here: " + String.join(", ", known) + ".";
   }
 
   /** How far a word is from a known one, or nothing if it is no slip for it. */

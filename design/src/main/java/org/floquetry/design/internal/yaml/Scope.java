@@ -79,7 +79,7 @@ public final class Scope {
               + "' is neither a number nor a parameter. "
               + (definitions.isEmpty()
                   ? "Give a number, or define it under 'parameters'."
-                  : Spelling.suggest(parameter, definitions.keySet())));
+                  : Spelling.suggestName(parameter, definitions.keySet())));
     }
     Double known = values.get(parameter);
     if (known != null) {
