@@ -1,5 +1,6 @@
 package org.floquetry.design.internal.stackfile;
 
+import org.floquetry.design.internal.yaml.UnitKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -63,13 +64,13 @@ final class PartKeys {
   }
 
   private static double[] point(Fields fields) {
-    return fields.get("at").pair(fields.owner().scope.metres);
+    return fields.get("at").pair();
   }
 
   static LumpedScreen varactor(Value value) {
     Fields fields = value.fields("c0_ff", "potential", "grading", "bias");
     return LumpedScreen.varactor(
-        fields.get("c0_ff").number() * Component.Kind.CAPACITOR.unit,
+        LumpedKeys.size("c0_ff", fields.get("c0_ff"), UnitKind.CAPACITANCE),
         fields.get("potential").number(),
         fields.get("grading").number(),
         fields.get("bias").number());
