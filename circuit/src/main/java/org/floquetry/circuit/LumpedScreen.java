@@ -1,5 +1,6 @@
 package org.floquetry.circuit;
 
+import org.floquetry.base.internal.runtime.Words;
 import static org.floquetry.base.internal.runtime.Words.exact;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
@@ -70,7 +71,7 @@ public final class LumpedScreen {
     require(
         Checks.finite("The bias", bias) > -positive("The potential", potential) / 2,
         "The bias is "
-            + brief(bias)
+            + Words.brief(bias)
             + " V, at which the diode conducts. Give the reverse voltage as a positive number.");
     return capacitor(farads / Math.pow(1 + bias / potential, positive("The grading", grading)));
   }

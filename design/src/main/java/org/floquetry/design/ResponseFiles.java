@@ -1,5 +1,7 @@
 package org.floquetry.design;
 
+import org.floquetry.design.internal.write.LoadFiles;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package org.floquetry.importer;
 
-import static org.junit.jupiter.api.Assertions.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

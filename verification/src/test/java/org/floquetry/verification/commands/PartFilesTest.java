@@ -1,5 +1,19 @@
 package org.floquetry.verification.commands;
 
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.floquetry.verification.support.Outside;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.verification.support.Program;
+import org.floquetry.verification.support.Table;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

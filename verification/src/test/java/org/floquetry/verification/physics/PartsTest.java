@@ -1,5 +1,18 @@
 package org.floquetry.verification.physics;
 
+import java.util.Comparator;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.floquetry.circuit.LoadLevel;
+import java.util.Locale;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.floquetry.circuit.Polarisation;
+import java.util.Random;
+import org.floquetry.circuit.Response;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.floquetry.verification.support.Responses.distance;

@@ -1,5 +1,6 @@
 package org.floquetry.design.internal.figure;
 
+import org.floquetry.design.internal.stackfile.PartOutlines;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;

@@ -1,5 +1,7 @@
 package org.floquetry.design.internal.figure;
 
+import java.util.HashSet;
+import java.util.Set;
 import static org.floquetry.base.internal.runtime.Words.brief;
 
 import java.util.ArrayList;

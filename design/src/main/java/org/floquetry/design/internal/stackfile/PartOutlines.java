@@ -1,5 +1,14 @@
 package org.floquetry.design.internal.stackfile;
 
+import org.floquetry.fft.internal.contract.Fittings;
+import java.util.stream.IntStream;
+import org.floquetry.circuit.internal.model.Layout;
+import java.util.List;
+import org.floquetry.profile.internal.geometry.Mounting;
+import org.floquetry.circuit.internal.model.Parts;
+import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.circuit.internal.model.ScreenSpec;
+import org.floquetry.fft.internal.affine.Vector2;
 /**
  * A screen with its parts, as closed curves in the cell.
  *

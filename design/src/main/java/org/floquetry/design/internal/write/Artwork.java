@@ -1,5 +1,7 @@
 package org.floquetry.design.internal.write;
 
+import org.floquetry.design.internal.stackfile.PartOutlines;
+import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

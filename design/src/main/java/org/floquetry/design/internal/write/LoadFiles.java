@@ -1,5 +1,20 @@
 package org.floquetry.design.internal.write;
 
+import java.io.IOException;
+import org.floquetry.design.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.floquetry.circuit.LoadLevel;
+import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.design.internal.stackfile.ParsedDesign;
+import java.nio.file.Path;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.Polarisation;
+import org.floquetry.circuit.Port;
+import org.floquetry.circuit.Response;
+import java.util.stream.Stream;
+import org.floquetry.design.internal.text.Text;
+import java.io.Writer;
 /** The outputs of a stack's loads: what each bears, and the cell with a port for each. */
 public final class LoadFiles {
   /** Version 1 of Touchstone has at most this many entries on a line. */
