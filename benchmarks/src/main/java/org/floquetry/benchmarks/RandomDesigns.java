@@ -13,9 +13,9 @@ final class RandomDesigns {
       List.of("loops", "rings", "spiral", "comb", "fractal", "row", "pixels");
 
   /** The seeds from this one on draw loads and vias in turn. */
- static final int FIRST_WITH_PARTS = 10_000;
+  static final int FIRST_WITH_PARTS = 10_000;
 
- private static final double PERIOD = 10;
+  private static final double PERIOD = 10;
 
   private final Random random;
 
@@ -25,13 +25,17 @@ final class RandomDesigns {
   }
 
   static String family(int seed) {
-    return seed >= FIRST_WITH_PARTS ? (seed % 2 == 0 ? "loads" : "vias") : FAMILIES.get(seed % FAMILIES.size());
+    return seed >= FIRST_WITH_PARTS
+        ? (seed % 2 == 0 ? "loads" : "vias")
+        : FAMILIES.get(seed % FAMILIES.size());
   }
 
   /** The stack file of a seed. */
   static String yaml(int seed) {
     RandomDesigns design = new RandomDesigns(seed);
- return seed >= FIRST_WITH_PARTS ? design.withParts(family(seed).equals("vias")) : design.stack(family(seed));
+    return seed >= FIRST_WITH_PARTS
+        ? design.withParts(family(seed).equals("vias"))
+        : design.stack(family(seed));
   }
 
   private double between(double low, double high) {
@@ -97,8 +101,11 @@ final class RandomDesigns {
       List<String> posts = new ArrayList<>();
       for (int side = chance(0.6) ? -1 : 1; side <= 1; side += 2) {
         posts.add(
-            text("{at: [%.3f, %.3f], diameter: %.3f}", between(-1, 1) * (wx / 2 - 0.5),
-                side * (y + between(-1, 1) * (wy / 2 - 0.5)), between(0.15, 0.8)));
+            text(
+                "{at: [%.3f, %.3f], diameter: %.3f}",
+                between(-1, 1) * (wx / 2 - 0.5),
+                side * (y + between(-1, 1) * (wy / 2 - 0.5)),
+                between(0.15, 0.8)));
       }
       layer = layer.replace("}", ", vias: " + posts + "}");
     } else {
@@ -109,25 +116,41 @@ final class RandomDesigns {
         double out = (turn < 2 ? 1 : -1) * (side - width) / 2;
         double other = rounded(between(0.3, 1));
         loads.add(
-            load(turn % 2 == 0 ? along : out, turn % 2 == 0 ? out : along, (turn % 2 == 1) == aperture ? 0 : 90,
-                aperture ? width : other, aperture ? other : width));
+            load(
+                turn % 2 == 0 ? along : out,
+                turn % 2 == 0 ? out : along,
+                (turn % 2 == 1) == aperture ? 0 : 90,
+                aperture ? width : other,
+                aperture ? other : width));
       }
-      screen = (aperture ? "aperture" : "patch") + text(": {loop: {side: %.3f, width: %.3f}", side, width);
+      screen =
+          (aperture ? "aperture" : "patch")
+              + text(": {loop: {side: %.3f, width: %.3f}", side, width);
     }
     double top = between(0.25, 0.7) * 299.79 / (PERIOD * Math.sqrt(epsr));
     return text("lattice: {px: %.0f, py: %.0f}\n", PERIOD, PERIOD)
         + text("frequency: {from: %.3f, to: %.3f, points: 201}\n", top / between(2, 8), top)
-        + text("incidence: {theta: %.1f, phi: %.1f}\n", chance(0.3) ? 0 : between(0, 75), between(0, 360))
-        + "stack:\n  - " + screen + ", loads: " + loads + "}\n  - " + layer
+        + text(
+            "incidence: {theta: %.1f, phi: %.1f}\n",
+            chance(0.3) ? 0 : between(0, 75), between(0, 360))
+        + "stack:\n  - "
+        + screen
+        + ", loads: "
+        + loads
+        + "}\n  - "
+        + layer
         + (vias || chance(0.5) ? "\nback: ground\n" : "\n");
   }
 
   private String load(double x, double y, double angle, double length, double width) {
     return text(
-            "{at: [%.4f, %.4f], along: %.0f, length: %.4f, width: %.4f, ", x, y, angle, length, width)
+            "{at: [%.4f, %.4f], along: %.0f, length: %.4f, width: %.4f, ",
+            x, y, angle, length, width)
         + (chance(0.4)
             ? text("R_ohm: %.1f}", Math.pow(10, between(0, 4)))
-            : text("series: {R_ohm: %.2f, L_nH: %.2f, C_fF: %.0f}}", between(0, 3), between(0, 2), Math.pow(10, between(1.5, 3.5))));
+            : text(
+                "series: {R_ohm: %.2f, L_nH: %.2f, C_fF: %.0f}}",
+                between(0, 3), between(0, 2), Math.pow(10, between(1.5, 3.5))));
   }
 
   private static String screen(boolean aperture, String shape, String placing) {

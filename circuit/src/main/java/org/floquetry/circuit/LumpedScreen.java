@@ -1,11 +1,11 @@
 package org.floquetry.circuit;
 
-import org.floquetry.base.internal.runtime.Words;
 import static org.floquetry.base.internal.runtime.Words.exact;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.Arrays;
 import java.util.List;
+import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.internal.lumped.Averaged;
 import org.floquetry.circuit.internal.lumped.Branch;
 import org.floquetry.circuit.internal.lumped.Combination;

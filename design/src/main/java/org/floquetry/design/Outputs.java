@@ -25,11 +25,11 @@ public final class Outputs {
   String against = "";
   Map<String, Double> held = Map.of();
   boolean restart;
- List<Path> loadTables = List.of();
- double watts = 1;
- List<Path> loadPorts = List.of();
+  List<Path> loadTables = List.of();
+  double watts = 1;
+  List<Path> loadPorts = List.of();
 
- private Outputs() {}
+  private Outputs() {}
 
   private Outputs with(Consumer<Outputs> change) {
     Outputs copy = new Outputs();
@@ -41,9 +41,9 @@ public final class Outputs {
     copy.against = against;
     copy.held = held;
     copy.restart = restart;
- copy.loadTables = loadTables;
- copy.watts = watts;
- copy.loadPorts = loadPorts;
+    copy.loadTables = loadTables;
+    copy.watts = watts;
+    copy.loadPorts = loadPorts;
     change.accept(copy);
     return copy;
   }

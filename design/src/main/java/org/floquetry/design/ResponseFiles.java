@@ -1,10 +1,9 @@
 package org.floquetry.design;
 
-import org.floquetry.design.internal.write.LoadFiles;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.floquetry.design.internal.figure.HtmlReport;
 import org.floquetry.design.internal.figure.Measure;
 import org.floquetry.design.internal.figure.ResponsePlot;
@@ -12,6 +11,7 @@ import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.text.Spelling;
 import org.floquetry.design.internal.write.Csv;
 import org.floquetry.design.internal.write.Json;
+import org.floquetry.design.internal.write.LoadFiles;
 import org.floquetry.design.internal.write.OutputFiles;
 import org.floquetry.design.internal.write.PortChoice;
 import org.floquetry.design.internal.write.Run;
@@ -56,7 +56,8 @@ final class ResponseFiles {
       }
     }
     LoadFiles.check(design, outputs.loadTables, outputs.loadPorts, outputs.watts);
-    for (Path file : Stream.concat(outputs.loadTables.stream(), outputs.loadPorts.stream()).toList()) {
+    for (Path file :
+        Stream.concat(outputs.loadTables.stream(), outputs.loadPorts.stream()).toList()) {
       Path place = file.toAbsolutePath().normalize();
       if (Stream.concat(outputs.files.stream(), outputs.tables.stream())
           .anyMatch(other -> other.toAbsolutePath().normalize().equals(place))) {
@@ -86,9 +87,11 @@ final class ResponseFiles {
         .forEach(file -> files.add(file, content(file, run)));
     outputs.tables.forEach(file -> files.add(file, OutputFiles.text(out -> Csv.orders(out, run))));
     outputs.loadTables.forEach(
-        file -> files.add(file, OutputFiles.text(out -> LoadFiles.levels(out, run, outputs.watts))));
+        file ->
+            files.add(file, OutputFiles.text(out -> LoadFiles.levels(out, run, outputs.watts))));
     outputs.loadPorts.forEach(file -> LoadFiles.addNetworks(files, file, run));
-    files.write(); return warnings;
+    files.write();
+    return warnings;
   }
 
   private OutputFiles.Content content(Path file, Run run) {

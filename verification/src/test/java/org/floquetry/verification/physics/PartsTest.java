@@ -1,27 +1,29 @@
 package org.floquetry.verification.physics;
 
+import static org.floquetry.verification.support.Responses.distance;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Locale;
+import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.LoadLevel;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.floquetry.circuit.Polarisation;
-import java.util.Random;
 import org.floquetry.circuit.Response;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.floquetry.verification.support.Responses.distance;
 import org.floquetry.design.Design;
 import org.floquetry.verification.support.Program;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The laws that loads and vias obey. */
 class PartsTest {
-  private static final String BAND = "lattice: {px: 8, py: 8}\nfrequency: {from: 4, to: 16, points: 7}\n";
+  private static final String BAND =
+      "lattice: {px: 8, py: 8}\nfrequency: {from: 4, to: 16, points: 7}\n";
   private static final String BOARD = "{layer: {thickness: 1, epsr: 2.2}}";
 
   private static Response solve(String yaml) {
@@ -29,7 +31,8 @@ class PartsTest {
   }
 
   private static Response onBoard(String screen) {
-    return solve(BAND + "incidence: {theta: 25, phi: 60}\nstack: [{" + screen + "}, " + BOARD + "]");
+    return solve(
+        BAND + "incidence: {theta: 25, phi: 60}\nstack: [{" + screen + "}, " + BOARD + "]");
   }
 
   private static String plates(double wx, double wy, double gap) {
@@ -41,8 +44,7 @@ class PartsTest {
   private static String randomStack(int seed, double ohms, double turn) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     DoubleBinaryOperator between = (low, high) -> low + (high - low) * random.nextDouble();
-    String vias =
-        "vias: [{at: [0.1, 2], diameter: %s}, {at: [0, -2.2], diameter: 0.3}]";
+    String vias = "vias: [{at: [0.1, 2], diameter: %s}, {at: [0, -2.2], diameter: 0.3}]";
     return String.format(
         Locale.ROOT,
         """
@@ -62,11 +64,20 @@ class PartsTest {
               rotate: %.0f
               shift: [0.3, 0]
         """,
-        between.applyAsDouble(0, 2), between.applyAsDouble(5, 10), between.applyAsDouble(12, 20),
-        between.applyAsDouble(10, 60), between.applyAsDouble(0, 360) + turn,
-        between.applyAsDouble(-1, 1), ohms, between.applyAsDouble(50, 500),
-        between.applyAsDouble(0.5, 2), vias.replace("%s", "0.4"), vias.replace("%s", "0.6"),
-        ohms, between.applyAsDouble(0.5, 3), between.applyAsDouble(-20, 20));
+        between.applyAsDouble(0, 2),
+        between.applyAsDouble(5, 10),
+        between.applyAsDouble(12, 20),
+        between.applyAsDouble(10, 60),
+        between.applyAsDouble(0, 360) + turn,
+        between.applyAsDouble(-1, 1),
+        ohms,
+        between.applyAsDouble(50, 500),
+        between.applyAsDouble(0.5, 2),
+        vias.replace("%s", "0.4"),
+        vias.replace("%s", "0.6"),
+        ohms,
+        between.applyAsDouble(0.5, 3),
+        between.applyAsDouble(-20, 20));
   }
 
   @ParameterizedTest
@@ -96,27 +107,51 @@ class PartsTest {
   @Test
   void resistorObeysOhmsLaw() {
     Response response =
-        onBoard("patch: {rectangle: {wx: 0.5, wy: 7}, loads: [{at: [0, 0], along: y, length: 0.5, width: 0.5, R_ohm: 100}], scale: 0.9}");
+        onBoard(
+            "patch: {rectangle: {wx: 0.5, wy: 7}, loads: [{at: [0, 0], along: y, length: 0.5,"
+                + " width: 0.5, R_ohm: 100}], scale: 0.9}");
     LoadLevel level = response.loads(5, Polarisation.TM, 2).get(0);
     assertEquals(100, level.volts() / level.amperes(), 1e-9);
-    assertEquals(1, level.volts() * level.amperes() / (2 * response.absorbed(5, Polarisation.TM)), 0.01);
+    assertEquals(
+        1, level.volts() * level.amperes() / (2 * response.absorbed(5, Polarisation.TM)), 0.01);
   }
 
   /** The two sides are meshed differently, so they agree as closely as one mesh has converged. */
   @ParameterizedTest
-  @CsvSource({"patch, y, 0, true", "patch, y, 1e9, false", "aperture, x, 0, false", "aperture, x, 1e9, true"})
+  @CsvSource({
+    "patch, y, 0, true",
+    "patch, y, 1e9, false",
+    "aperture, x, 0, false",
+    "aperture, x, 1e9, true"
+  })
   void shortIsMetalAndOpenIsAGap(String kind, String along, double ohms, boolean whole) {
     String size = kind.equals("patch") ? "length: 1, width: 0.5" : "length: 0.5, width: 1";
     String bar = "rectangle: {wx: 0.5, wy: 6}";
-    Response loaded = onBoard(kind + ": {" + bar + ", loads: [{at: [0, 0], along: " + along + ", " + size + ", R_ohm: " + ohms + "}]}");
-    assertEquals(0, distance(loaded, onBoard(kind + ": {" + (whole ? bar : plates(0.5, 2.5, 1)) + "}")), 0.02);
+    Response loaded =
+        onBoard(
+            kind
+                + ": {"
+                + bar
+                + ", loads: [{at: [0, 0], along: "
+                + along
+                + ", "
+                + size
+                + ", R_ohm: "
+                + ohms
+                + "}]}");
+    assertEquals(
+        0,
+        distance(loaded, onBoard(kind + ": {" + (whole ? bar : plates(0.5, 2.5, 1)) + "}")),
+        0.02);
   }
 
   @Test
   void openLoadOverItsPadsIsStillAGap() {
     String body = "{at: [0, 0], along: y, length: 1, width: 0.5, R_ohm: 1e9}";
     Response loaded = onBoard("patch: {" + plates(3, 3, 0.5) + ", loads: [" + body + "]}");
-    Response notched = onBoard("patch: {difference: [{" + plates(3, 3, 0.5) + "}, {rectangle: {wx: 0.5, wy: 1}}]}");
+    Response notched =
+        onBoard(
+            "patch: {difference: [{" + plates(3, 3, 0.5) + "}, {rectangle: {wx: 0.5, wy: 1}}]}");
     assertEquals(0, distance(loaded, notched), 0.01);
   }
 
@@ -137,8 +172,16 @@ class PartsTest {
     assertEquals(
         0,
         distance(
-            onBoard("patch: {rectangle: {wx: 3, wy: 0.25}, loads: [{at: [0.5, 0], along: x, length: 0.4, width: 0.25" + circuit + ", scale: 2, rotate: 90, shift: [1, 2]}"),
-            onBoard("patch: {rectangle: {wx: 0.5, wy: 6}, loads: [{at: [0, 1], along: y, length: 0.8, width: 0.5" + circuit + "}")),
+            onBoard(
+                "patch: {rectangle: {wx: 3, wy: 0.25}, loads: [{at: [0.5, 0], along: x, length:"
+                    + " 0.4, width: 0.25"
+                    + circuit
+                    + ", scale: 2, rotate: 90, shift: [1, 2]}"),
+            onBoard(
+                "patch: {rectangle: {wx: 0.5, wy: 6}, loads: [{at: [0, 1], along: y, length: 0.8,"
+                    + " width: 0.5"
+                    + circuit
+                    + "}")),
         0.005);
   }
 
@@ -146,7 +189,10 @@ class PartsTest {
   void straightBodyCutsARing() {
     String load = "loads: [{at: [3, 0], along: y, length: 0.8, width: 0.5, R_ohm: 1e9}]";
     Response loaded = onBoard("patch: {ring: {inner: 2.75, outer: 3.25}, " + load + "}");
-    assertEquals(0, distance(loaded, onBoard("patch: {split_ring: {inner: 2.75, outer: 3.25, gap: 0.8}}")), 0.04);
+    assertEquals(
+        0,
+        distance(loaded, onBoard("patch: {split_ring: {inner: 2.75, outer: 3.25, gap: 0.8}}")),
+        0.04);
     assertTrue(loaded.warnings().stream().noneMatch(text -> text.contains("bypass")));
   }
 
@@ -155,7 +201,12 @@ class PartsTest {
     String rest =
         ", loads: [{at: [0, 2], along: y, length: 1, width: 1.25, R_ohm: 100}]}]\n"
             + "lattice: {px: 10, py: 10}\nfrequency: [8, 12, 16, 20]";
-    Response mapped = solve("stack: [patch: {map: '" + Program.ROOT.resolve("fixtures/maps/cross_h.h5") + "'" + rest);
+    Response mapped =
+        solve(
+            "stack: [patch: {map: '"
+                + Program.ROOT.resolve("fixtures/maps/cross_h.h5")
+                + "'"
+                + rest);
     Response drawn = solve("stack: [patch: {cross: {span: 8.75, width: 1.25}" + rest);
     for (int i = 0; i < drawn.size(); i++) {
       assertEquals(drawn.absorbed(i, Polarisation.TE), mapped.absorbed(i, Polarisation.TE), 0.03);
@@ -164,26 +215,42 @@ class PartsTest {
 
   @Test
   void thinCentredViaIsUnseenAtNormalIncidence() {
-    String stack = BAND + "back: ground\nstack: [{patch: {rectangle: {wx: 5, wy: 5}}}, {layer: {thickness: 1.5, epsr: 2.2";
+    String stack =
+        BAND
+            + "back: ground\n"
+            + "stack: [{patch: {rectangle: {wx: 5, wy: 5}}}, {layer: {thickness: 1.5, epsr: 2.2";
     // As a polygon, the bare patch is meshed too.
-    Response bare = solve(stack.replace("rectangle: {wx: 5, wy: 5}", "polygon: [[-2.5, -2.5], [2.5, -2.5], [2.5, 2.5], [-2.5, 2.5]]") + "}}]");
-    assertEquals(0, distance(bare, solve(stack + ", vias: [{at: [0, 0], diameter: 0.05}]}}]")), 0.01);
+    Response bare =
+        solve(
+            stack.replace(
+                    "rectangle: {wx: 5, wy: 5}",
+                    "polygon: [[-2.5, -2.5], [2.5, -2.5], [2.5, 2.5], [-2.5, 2.5]]")
+                + "}}]");
+    assertEquals(
+        0, distance(bare, solve(stack + ", vias: [{at: [0, 0], diameter: 0.05}]}}]")), 0.01);
   }
 
   @Test
   void viaThroughTwoHalvesOfALayerIsOneVia() {
-    String start = BAND + "incidence: {theta: 50}\nback: ground\nstack:\n  - patch: {rectangle: {wx: 6, wy: 6}}\n";
+    String start =
+        BAND
+            + "incidence: {theta: 50}\n"
+            + "back: ground\n"
+            + "stack:\n"
+            + "  - patch: {rectangle: {wx: 6, wy: 6}}\n";
     String layer = "  - layer: {thickness: D, epsr: 2.2, vias: [{at: [1, 0], diameter: 0.5}]}\n";
     assertEquals(
         0,
-        distance(solve(start + layer.replace("D", "2")), solve(start + layer.replace("D", "0.8") + layer.replace("D", "1.2"))),
+        distance(
+            solve(start + layer.replace("D", "2")),
+            solve(start + layer.replace("D", "0.8") + layer.replace("D", "1.2"))),
         0.002);
   }
 
   /**
-   * Between two plates, posts are a wire medium. Its cut-off has k² = 2π / (p² (ln(p / 2πr) + 0.5275)):
-   * Belov, Tretyakov and Viitanen, J. Electromagn. Waves Appl. 16(8), 2002. A small slot feeds
-   * that mode, so the layer absorbs most where k² = k_t² + that.
+   * Between two plates, posts are a wire medium. Its cut-off has k² = 2π / (p² (ln(p / 2πr) +
+   * 0.5275)): Belov, Tretyakov and Viitanen, J. Electromagn. Waves Appl. 16(8), 2002. A small slot
+   * feeds that mode, so the layer absorbs most where k² = k_t² + that.
    */
   @Test
   void postsBetweenPlatesHaveTheCutOffOfAWireMedium() {
@@ -199,8 +266,10 @@ class PartsTest {
             back: ground
             """);
     int peak =
-        IntStream.range(0, response.size()).boxed()
-            .max(Comparator.comparingDouble(i -> response.absorbed(i, Polarisation.TM))).orElseThrow();
+        IntStream.range(0, response.size())
+            .boxed()
+            .max(Comparator.comparingDouble(i -> response.absorbed(i, Polarisation.TM)))
+            .orElseThrow();
     double cutOff = Math.sqrt(2 * Math.PI / (Math.log(10 / (0.2 * Math.PI)) + 0.5275)) / 0.01;
     double expected = cutOff / Math.cos(Math.toRadians(10)) * 299_792_458 / (2 * Math.PI);
     assertEquals(1, response.frequency(peak) / expected, 0.02);

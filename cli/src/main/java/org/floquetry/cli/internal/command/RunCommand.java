@@ -37,16 +37,26 @@ final class RunCommand extends Subcommand {
       description = "Writes the angle and power of every propagating order.")
   private List<Path> orders = new ArrayList<>();
 
-  @Option(names = "--loads", paramLabel = "FILE.csv", description = "Writes the voltage, current and power of every load.")
+  @Option(
+      names = "--loads",
+      paramLabel = "FILE.csv",
+      description = "Writes the voltage, current and power of every load.")
   private List<Path> loads = new ArrayList<>();
 
-  @Option(names = "--power", paramLabel = "WATTS", description = "The incident power on one cell, for --loads. The default is 1.")
+  @Option(
+      names = "--power",
+      paramLabel = "WATTS",
+      description = "The incident power on one cell, for --loads. The default is 1.")
   private double watts = 1;
 
-  @Option(names = "--load-ports", paramLabel = "FILE.sNp", description = "Writes the cell as Touchstone, with a port in the place of each load.")
+  @Option(
+      names = "--load-ports",
+      paramLabel = "FILE.sNp",
+      description = "Writes the cell as Touchstone, with a port in the place of each load.")
   private List<Path> loadPorts = new ArrayList<>();
 
-  @Option( names = "--show",
+  @Option(
+      names = "--show",
       split = ",",
       paramLabel = "WHAT",
       description =
@@ -89,7 +99,13 @@ final class RunCommand extends Subcommand {
   }
 
   private Outputs outputs() {
-    Outputs outputs = arguments.outputs().withSecondTables(orders).showing(measures).withLoadTables(loads, watts).withLoadPorts(loadPorts);
+    Outputs outputs =
+        arguments
+            .outputs()
+            .withSecondTables(orders)
+            .showing(measures)
+            .withLoadTables(loads, watts)
+            .withLoadPorts(loadPorts);
     outputs = ports == null ? outputs : outputs.withPorts(ports);
     return banded ? outputs.withErrorBand() : outputs;
   }

@@ -1,6 +1,5 @@
 package org.floquetry.design.internal.figure;
 
-import org.floquetry.design.internal.stackfile.PartOutlines;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -12,14 +11,15 @@ import org.floquetry.design.internal.plot.Picture;
 import org.floquetry.design.internal.plot.PlotAxis;
 import org.floquetry.design.internal.stackfile.Item;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
+import org.floquetry.design.internal.stackfile.PartOutlines;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /** A screen to scale, as it is solved: the element in its dashed cell, among its neighbours. */
 final class ScreenPlot {
   static final int METAL = 0xc98a4b;
   static final int VIA = 0x333333;
- private static final int LOAD = 0x2a6fbb;
- private static final int OPEN = 0xffffff;
+  private static final int LOAD = 0x2a6fbb;
+  private static final int OPEN = 0xffffff;
   private static final int MOST_COPIES = 20;
   private static final Box BOX = new Box(70, 10, 200, 200);
 
@@ -31,7 +31,8 @@ final class ScreenPlot {
             .map(map -> map.name().replaceAll(".*[/\\\\]", ""))
             .toList();
     return (screen.aperture() ? "Aperture: " : "Patch: ")
-        + (maps.isEmpty() ? screen.drawing().kind() : String.join(", ", maps)) + counted(screen.loads().size(), "load");
+        + (maps.isEmpty() ? screen.drawing().kind() : String.join(", ", maps))
+        + counted(screen.loads().size(), "load");
   }
 
   /** The end of a label that says how many parts an item has, if it has any. */
@@ -42,7 +43,9 @@ final class ScreenPlot {
   static Picture of(ParsedDesign design, Item.Screen screen) {
     List<Vector2> periods = design.periods();
     PartOutlines parts =
-        PartOutlines.of(design, design.items().stream().filter(Item.Screen.class::isInstance).toList().indexOf(screen));
+        PartOutlines.of(
+            design,
+            design.items().stream().filter(Item.Screen.class::isInstance).toList().indexOf(screen));
     List<List<Vector2>> outline = parts.etched();
     List<Vector2> shortest = new Cell(periods).shortestPeriods();
     double half = 0.9 * shortest.stream().mapToDouble(Vector2::length).max().orElseThrow();

@@ -1,11 +1,11 @@
 package org.floquetry.design.internal.figure;
 
-import java.util.HashSet;
-import java.util.Set;
 import static org.floquetry.base.internal.runtime.Words.brief;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.internal.line.HalfSpaces;
 import org.floquetry.circuit.internal.model.Back;
@@ -37,9 +37,9 @@ final class StackPlot {
   private final List<Row> rows = new ArrayList<>();
 
   /** The indices of the rows that have vias. */
- private final Set<Integer> drilled = new HashSet<>();
+  private final Set<Integer> drilled = new HashSet<>();
 
- private StackPlot() {}
+  private StackPlot() {}
 
   static Picture of(ParsedDesign design) {
     StackPlot plot = new StackPlot();
@@ -92,10 +92,17 @@ final class StackPlot {
     if (item instanceof Item.Layer layer) {
       double height = ROW * (1 + (thickest > 0 ? 1.5 * layer.thickness() / thickest : 0));
       String label =
-          number + ". Layer: " + brief(layer.thickness() * 1e3) + " mm, " + words(layer.medium()) + ScreenPlot.counted(layer.vias().size(), "via");
+          number
+              + ". Layer: "
+              + brief(layer.thickness() * 1e3)
+              + " mm, "
+              + words(layer.medium())
+              + ScreenPlot.counted(layer.vias().size(), "via");
       boolean empty = layer.medium().equals(Medium.VACUUM);
       rows.add(new Row(label, height, empty ? 0xf1f4f8 : DIELECTRIC, SOLID));
- if (!layer.vias().isEmpty()) { drilled.add(rows.size() - 1); }
+      if (!layer.vias().isEmpty()) {
+        drilled.add(rows.size() - 1);
+      }
     } else if (item instanceof Item.Screen screen) {
       List<Double> ends = screen.aperture() ? OPENINGS : PATCHES;
       double thickness = screen.metal().thickness();
@@ -119,7 +126,7 @@ final class StackPlot {
   private void draw(Canvas canvas) {
     double top = 4;
     for (int index = 0; index < rows.size(); index++) {
- Row row = rows.get(index);
+      Row row = rows.get(index);
       for (int at = 0; at < row.ends.size(); at += 2) {
         double from = row.ends.get(at);
         Box piece =

@@ -23,7 +23,10 @@ final class LumpedKeys {
           "c_ff",
           "c_pf",
           "c_nf",
-          "varactor", "touchstone", "harmonic", "patches",
+          "varactor",
+          "touchstone",
+          "harmonic",
+          "patches",
           "grid");
   private static final List<String> WAVES = List.of("te", "tm");
   private static final List<String> RULES = List.of("period", "substrate", "alpha");
@@ -88,8 +91,8 @@ final class LumpedKeys {
               case "c_ff", "c_pf", "c_nf" ->
                   LumpedScreen.capacitor(size(key, value, UnitKind.CAPACITANCE));
               case "varactor" -> PartKeys.varactor(value);
- case "touchstone" -> PartFile.read(value);
- case "patches" -> LumpedScreen.patches(value.fields("gap").length("gap"));
+              case "touchstone" -> PartFile.read(value);
+              case "patches" -> LumpedScreen.patches(value.fields("gap").length("gap"));
               case "grid" -> LumpedScreen.grid(value.fields("width").length("width"));
               default -> harmonic(value.fields("wave", "m", "n", "factor"));
             });

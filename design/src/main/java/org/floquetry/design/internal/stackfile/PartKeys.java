@@ -1,14 +1,13 @@
 package org.floquetry.design.internal.stackfile;
 
-import org.floquetry.design.internal.yaml.UnitKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.floquetry.circuit.Load;
 import org.floquetry.circuit.LumpedScreen;
-import org.floquetry.circuit.internal.lumped.Component;
 import org.floquetry.design.internal.yaml.Fields;
+import org.floquetry.design.internal.yaml.UnitKind;
 import org.floquetry.design.internal.yaml.Value;
 
 /** Reads the {@code loads} of a screen and the {@code vias} of a layer. */

@@ -1,21 +1,23 @@
 package org.floquetry.design.internal.stackfile;
 
-import org.floquetry.fft.internal.contract.Fittings;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.internal.model.Layout;
-import java.util.List;
-import org.floquetry.profile.internal.geometry.Mounting;
 import org.floquetry.circuit.internal.model.Parts;
-import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.circuit.internal.model.ScreenSpec;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.contract.Fittings;
+import org.floquetry.profile.internal.geometry.Mounting;
+
 /**
  * A screen with its parts, as closed curves in the cell.
  *
  * @param etched its metal or its openings, with no metal in the place of a load
  * @param vias those of the layers that touch it
  */
-public record PartOutlines(List<List<Vector2>> etched, List<List<Vector2>> loads, List<List<Vector2>> vias) {
+public record PartOutlines(
+    List<List<Vector2>> etched, List<List<Vector2>> loads, List<List<Vector2>> vias) {
   private static final int SIDES_OF_A_CIRCLE = 48;
 
   /** Those of a screen, counted from 0 among the apertures and patches. */
@@ -26,7 +28,9 @@ public record PartOutlines(List<List<Vector2>> etched, List<List<Vector2>> loads
     List<Vector2> periods = layout.cell().shortestPeriods();
     List<Fittings.Body> bodies = layout.parts().bodies(screen);
     List<List<Vector2>> loads =
-        bodies.stream().map(body -> body.corners().stream().map(placement::point).toList()).toList();
+        bodies.stream()
+            .map(body -> body.corners().stream().map(placement::point).toList())
+            .toList();
     List<List<Vector2>> drawn = sheet.element().outline(periods);
     return new PartOutlines(
         loads.isEmpty() ? drawn : Mounting.artwork(drawn, loads, periods, sheet.aperture()),
@@ -35,7 +39,8 @@ public record PartOutlines(List<List<Vector2>> etched, List<List<Vector2>> loads
             .filter(
                 via ->
                     (via.gap() == screen + 1 && via.layer() == 0)
-                        || (via.gap() == screen && via.layer() == layout.gaps().get(screen).size() - 1))
+                        || (via.gap() == screen
+                            && via.layer() == layout.gaps().get(screen).size() - 1))
             .map(PartOutlines::circle)
             .distinct()
             .toList());

@@ -1,14 +1,14 @@
 package org.floquetry.design.internal.write;
 
-import org.floquetry.design.internal.stackfile.PartOutlines;
-import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.floquetry.design.internal.stackfile.Item;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
+import org.floquetry.design.internal.stackfile.PartOutlines;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.profile.internal.geometry.Panelling;
@@ -22,7 +22,12 @@ import org.floquetry.profile.internal.geometry.Panelling;
  * @param vias the holes of the vias beside it
  */
 public record Artwork(
-    int number, boolean aperture, List<List<Vector2>> rings, List<Vector2> board, List<List<Vector2>> loads, List<List<Vector2>> vias) {
+    int number,
+    boolean aperture,
+    List<List<Vector2>> rings,
+    List<Vector2> board,
+    List<List<Vector2>> loads,
+    List<List<Vector2>> vias) {
 
   /** The artwork of a screen, on a board of this many cells along each lattice vector. */
   public static Artwork of(
@@ -30,7 +35,10 @@ public record Artwork(
     Panelling panel = new Panelling(design.periods(), first, second);
     PartOutlines outlines = PartOutlines.of(design, number - 1);
     UnaryOperator<List<List<Vector2>>> repeated =
-        rings -> rings.isEmpty() ? rings : panel.repeat(rings).stream().map(Artwork::inMillimetres).toList();
+        rings ->
+            rings.isEmpty()
+                ? rings
+                : panel.repeat(rings).stream().map(Artwork::inMillimetres).toList();
     return new Artwork(
         number,
         screen.aperture(),
@@ -64,12 +72,20 @@ public record Artwork(
     out.write("0\nENDSEC\n0\nEOF\n");
   }
 
-  private static void writeLayer(Writer out, String name, List<List<Vector2>> rings) throws IOException {
+  private static void writeLayer(Writer out, String name, List<List<Vector2>> rings)
+      throws IOException {
     String layer = "8\n" + name + "\n";
     for (List<Vector2> ring : rings) {
       out.write("0\nPOLYLINE\n" + layer + "66\n1\n10\n0\n20\n0\n30\n0\n70\n1\n");
       for (Vector2 point : ring) {
-        out.write("0\nVERTEX\n" + layer + "10\n" + number(point.x()) + "\n20\n" + number(point.y()) + "\n30\n0\n");
+        out.write(
+            "0\nVERTEX\n"
+                + layer
+                + "10\n"
+                + number(point.x())
+                + "\n20\n"
+                + number(point.y())
+                + "\n30\n0\n");
       }
       out.write("0\nSEQEND\n" + layer);
     }
@@ -102,16 +118,19 @@ public record Artwork(
               + " 0) scale(1 -1)\">\n");
       out.write(
           path(List.of(screen.board), screen.aperture)
-              + path(screen.rings, !screen.aperture) + (screen.loads.isEmpty() ? "" : path(screen.loads, "red")) + (screen.vias.isEmpty() ? "" : path(screen.vias, "blue")) + "</g>\n");
+              + path(screen.rings, !screen.aperture)
+              + (screen.loads.isEmpty() ? "" : path(screen.loads, "red"))
+              + (screen.vias.isEmpty() ? "" : path(screen.vias, "blue"))
+              + "</g>\n");
     }
     out.write("</svg>\n");
   }
 
   private static String path(List<List<Vector2>> rings, boolean metal) {
- return path(rings, metal ? "black" : "white");
- }
+    return path(rings, metal ? "black" : "white");
+  }
 
- private static String path(List<List<Vector2>> rings, String colour) {
+  private static String path(List<List<Vector2>> rings, String colour) {
     String points =
         rings.stream()
             .map(
@@ -120,9 +139,6 @@ public record Artwork(
                         .map(p -> number(p.x()) + "," + number(p.y()))
                         .collect(Collectors.joining(" ", "M", "Z")))
             .collect(Collectors.joining());
-    return "<path fill-rule=\"evenodd\" fill=\""
-        + colour + "\" d=\""
-        + points
-        + "\"/>\n";
+    return "<path fill-rule=\"evenodd\" fill=\"" + colour + "\" d=\"" + points + "\"/>\n";
   }
 }

@@ -1,20 +1,21 @@
 package org.floquetry.design.internal.write;
 
 import java.io.IOException;
-import org.floquetry.design.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.floquetry.circuit.LoadLevel;
-import org.floquetry.base.internal.runtime.Parallel;
-import org.floquetry.design.internal.stackfile.ParsedDesign;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.circuit.LoadLevel;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Port;
 import org.floquetry.circuit.Response;
-import java.util.stream.Stream;
+import org.floquetry.design.InputException;
+import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.text.Text;
-import java.io.Writer;
+
 /** The outputs of a stack's loads: what each bears, and the cell with a port for each. */
 public final class LoadFiles {
   /** Version 1 of Touchstone has at most this many entries on a line. */
@@ -23,22 +24,31 @@ public final class LoadFiles {
   private LoadFiles() {}
 
   /** Refuses a file that does not suit the design, or that cannot be written. */
-  public static void check(ParsedDesign design, List<Path> tables, List<Path> networks, double watts) {
+  public static void check(
+      ParsedDesign design, List<Path> tables, List<Path> networks, double watts) {
     for (Path file : Stream.concat(tables.stream(), networks.stream()).toList()) {
       if (loads(design) == 0) {
-        throw new InputException(file + ": The stack has no loads. Add 'loads' to a screen, or leave this file out.");
+        throw new InputException(
+            file + ": The stack has no loads. Add 'loads' to a screen, or leave this file out.");
       }
     }
     if (!(watts > 0 && Double.isFinite(watts))) {
-      throw new InputException("--power: It is " + watts + ". Give the watts on one cell, above zero.");
+      throw new InputException(
+          "--power: It is " + watts + ". Give the watts on one cell, above zero.");
     }
     OutputFiles.check(tables, List.of("csv"), design.inputs());
     String extension = "s" + (waves(design) + loads(design)) + "p";
     for (Path file : networks) {
       if (!OutputFiles.extension(file).equals(extension)) {
         throw new InputException(
-            file + ": The cell has " + waves(design) + " ports for its waves and " + loads(design)
-                + " for its loads. End the name in ." + extension + ".");
+            file
+                + ": The cell has "
+                + waves(design)
+                + " ports for its waves and "
+                + loads(design)
+                + " for its loads. End the name in ."
+                + extension
+                + ".");
       }
       OutputFiles.check(TouchstoneFiles.byAngle(file, design), List.of(extension), design.inputs());
     }
@@ -55,10 +65,20 @@ public final class LoadFiles {
   /** One row for each frequency, angle and load. */
   public static void levels(Writer out, Run run, double watts) throws IOException {
     Csv.comments(out, "#", run);
-    out.write("# incident power on each cell: " + Text.coordinate(watts) + " W. Volts and amperes are rms.\n");
+    out.write(
+        "# incident power on each cell: "
+            + Text.coordinate(watts)
+            + " W. Volts and amperes are rms.\n");
     Csv.titles(
         out,
-        List.of("load", "voltage_TE_V", "current_TE_A", "power_TE_W", "voltage_TM_V", "current_TM_A", "power_TM_W"));
+        List.of(
+            "load",
+            "voltage_TE_V",
+            "current_TE_A",
+            "power_TE_W",
+            "voltage_TM_V",
+            "current_TM_A",
+            "power_TM_W"));
     for (Response response : run.responses()) {
       for (int i = 0; i < response.size(); i++) {
         List<LoadLevel> te = response.loads(i, Polarisation.TE, watts);
@@ -87,13 +107,18 @@ public final class LoadFiles {
   /** The waves are taken to 50 ohms by ideal transformers, which leaves their S as it is. */
   private static void network(Writer out, Run run, Response response) throws IOException {
     int waves = waves(run.design());
-    int[] ports = IntStream.concat(IntStream.range(0, waves), IntStream.range(4, 4 + loads(run.design()))).toArray();
+    int[] ports =
+        IntStream.concat(IntStream.range(0, waves), IntStream.range(4, 4 + loads(run.design())))
+            .toArray();
     TouchstoneWriter.origin(out, run, response);
     out.write("! Each (0,0) wave is normalised to power, so 50 ohms match its port.\n");
     out.write("! Close each of the other ports with its load.\n");
     out.write("# GHz S RI R 50\n");
     for (int n = 0; n < ports.length; n++) {
-      String name = n >= waves ? "load " + (n - waves + 1) : (n < 2 ? "front " : "back ") + Port.values()[n].polarisation();
+      String name =
+          n >= waves
+              ? "load " + (n - waves + 1)
+              : (n < 2 ? "front " : "back ") + Port.values()[n].polarisation();
       out.write("! Port[" + (n + 1) + "] = " + name + "\n");
     }
     List<Phasor[][]> matrices = Parallel.map(response.size(), response::withLoadPorts);

@@ -31,7 +31,7 @@ public final class TouchstoneFiles {
   public TouchstoneFiles(Path name, ParsedDesign design, @Nullable PortChoice choice) {
     this.name = name;
     files = byAngle(name, design);
-OutputFiles.check(files, EXTENSIONS, design.inputs());
+    OutputFiles.check(files, EXTENSIONS, design.inputs());
     boolean two = OutputFiles.extension(name).equals("s2p");
     PortChoice chosen =
         Objects.requireNonNullElse(choice, design.closed() ? PortChoice.FRONT : PortChoice.TE);
@@ -47,7 +47,8 @@ OutputFiles.check(files, EXTENSIONS, design.inputs());
 
   /** The file for each angle. Refuses a name that does not tell them apart. */
   static List<Path> byAngle(Path name, ParsedDesign design) {
-    List<Path> files = design.incidences().stream().map(incidence -> fileFor(name, incidence)).toList();
+    List<Path> files =
+        design.incidences().stream().map(incidence -> fileFor(name, incidence)).toList();
     if (Set.copyOf(files).size() < files.size()) {
       throw new InputException(
           name

@@ -87,7 +87,7 @@ final class TouchstoneWriter {
   }
 
   /** The comments on where a file came from. */
- static void origin(Writer out, Run run, Response response) throws IOException {
+  static void origin(Writer out, Run run, Response response) throws IOException {
     StringWriter origin = new StringWriter();
     Csv.comments(origin, "", run);
     for (String line : origin.toString().lines().toList()) {
@@ -95,11 +95,11 @@ final class TouchstoneWriter {
     }
     out.write("! incidence: " + ascii(Text.angles(response.incidence())) + "\n");
     out.write("! Time factor exp(+jwt). Reference planes on the outer faces of the stack.\n");
-    }
+  }
 
- private void header(Writer out, boolean uniform) throws IOException {
- origin(out, run, response);
- out.write("! Each port is a (0,0) wave, normalised to its own wave impedance.\n");
+  private void header(Writer out, boolean uniform) throws IOException {
+    origin(out, run, response);
+    out.write("! Each port is a (0,0) wave, normalised to its own wave impedance.\n");
     if (!sides.carriesWave(2, response.incidence())
         && ports.stream().anyMatch(p -> p.side() == 2)) {
       out.write(

@@ -85,9 +85,13 @@ public final class Mounting {
 
   /** The rings of a shape with no metal in the place of some bodies: what is to be etched. */
   public static List<List<Vector2>> artwork(
-      List<List<Vector2>> rings, List<List<Vector2>> bodies, List<Vector2> periods, boolean aperture) {
+      List<List<Vector2>> rings,
+      List<List<Vector2>> bodies,
+      List<Vector2> periods,
+      boolean aperture) {
     Mounting mounting =
-        new Mounting(Outlines.evenOdd(rings), periods, aperture, 0, new Fittings(List.of(), List.of()));
+        new Mounting(
+            Outlines.evenOdd(rings), periods, aperture, 0, new Fittings(List.of(), List.of()));
     for (List<Vector2> body : bodies) {
       if (aperture) {
         mounting.add(Outlines.polygon(body));
