@@ -203,9 +203,9 @@ class PartsTest {
             + "lattice: {px: 10, py: 10}\nfrequency: [8, 12, 16, 20]";
     Response mapped =
         solve(
-            "stack: [patch: {map: '"
+            "stack: [patch: {map: {frequencies: [16], quantity: H, z: 0, file: '"
                 + Program.ROOT.resolve("fixtures/maps/cross_h.h5")
-                + "'"
+                + "'}"
                 + rest);
     Response drawn = solve("stack: [patch: {cross: {span: 8.75, width: 1.25}" + rest);
     for (int i = 0; i < drawn.size(); i++) {

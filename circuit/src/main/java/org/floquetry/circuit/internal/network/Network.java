@@ -66,6 +66,17 @@ public final class Network {
 
   public static Network of(
       Layout layout, Chain chain, NearHarmonics near, Wave wave, double[] frequencies) {
+    return KeptNetworks.of(
+        layout,
+        chain,
+        near,
+        wave,
+        frequencies,
+        () -> summed(layout, chain, near, wave, frequencies));
+  }
+
+  private static Network summed(
+      Layout layout, Chain chain, NearHarmonics near, Wave wave, double[] frequencies) {
     Optional<GrooveModes> groove = Optional.empty();
     if (layout.back() instanceof Back.Grooved back) {
       Screen slit = Objects.requireNonNull(chain.planes().get(chain.last() - 1).screen());
@@ -84,6 +95,26 @@ public final class Network {
         List.of(),
         NearSpectra.of(kinds, layout.cell(), near, wave, frequencies),
         PartTerms.of(layout, chain, near, wave, far, frequencies));
+  }
+
+  /** This network for a stack that differs in the values of its loads, and in names. */
+  Network withLoads(Layout layout, Chain other) {
+    return new Network(this, other, parts.withValues(layout.parts().loads()));
+  }
+
+  private Network(Network same, Chain chain, PartTerms parts) {
+    this.chain = chain;
+    this.parts = parts;
+    cell = same.cell;
+    wave = same.wave;
+    near = same.near;
+    far = same.far;
+    groove = same.groove;
+    kinds = same.kinds;
+    examples = examples(chain);
+    bases = same.bases;
+    shells = same.shells;
+    table = same.table;
   }
 
   private static Kind kind(Chain.Plane plane) {

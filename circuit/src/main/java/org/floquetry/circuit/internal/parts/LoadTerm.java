@@ -64,20 +64,27 @@ public final class LoadTerm {
     unknowns = screen.size() - screen.probes();
   }
 
-  /** The same for some combinations of the profiles. */
-  LoadTerm(LoadTerm whole, Rows basis) {
-    load = whole.load;
+  private LoadTerm(LoadTerm whole, Parts.PlacedLoad load, double[][] moments, int unknowns) {
+    this.load = load;
+    this.moments = moments;
+    this.unknowns = unknowns;
     row = whole.row;
     screen = whole.screen;
     wave = whole.wave;
     vias = whole.vias;
     density = whole.density;
     full = whole.full;
-    moments =
-        Products.dots(Rows.of(Arrays.asList(full), basis.stride()), basis)
-            .toList()
-            .toArray(double[][]::new);
-    unknowns = basis.count();
+  }
+
+  /** The same for some combinations of the profiles. */
+  LoadTerm projected(Rows basis) {
+    Rows fewer = Products.dots(Rows.of(Arrays.asList(full), basis.stride()), basis);
+    return new LoadTerm(this, load, fewer.toList().toArray(double[][]::new), basis.count());
+  }
+
+  /** The same for another value in the same body. */
+  LoadTerm with(Parts.PlacedLoad other) {
+    return new LoadTerm(this, other, moments, unknowns);
   }
 
   /** The number of its moments. The first is that of its terminals. */

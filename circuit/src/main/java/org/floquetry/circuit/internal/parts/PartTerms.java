@@ -47,10 +47,17 @@ public record PartTerms(List<LoadTerm> loads, Optional<ViaSums> vias) {
     return new PartTerms(loads, functions.map(own -> new ViaSums(layout, own, wave, near, band)));
   }
 
+  /** The same for loads that differ in their values alone. */
+  public PartTerms withValues(List<Parts.PlacedLoad> others) {
+    return new PartTerms(
+        IntStream.range(0, loads.size()).mapToObj(l -> loads.get(l).with(others.get(l))).toList(),
+        vias);
+  }
+
   /** The same for some combinations of each row's profiles. */
   public PartTerms projected(List<Rows> bases) {
     return new PartTerms(
-        loads.stream().map(load -> new LoadTerm(load, bases.get(load.row))).toList(),
+        loads.stream().map(load -> load.projected(bases.get(load.row))).toList(),
         vias.map(own -> own.projected(bases)));
   }
 }

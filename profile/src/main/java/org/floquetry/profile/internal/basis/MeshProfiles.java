@@ -1,6 +1,7 @@
 package org.floquetry.profile.internal.basis;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Memo;
@@ -9,11 +10,13 @@ import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Fittings;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.fft.internal.space.MeshCurrents;
 import org.floquetry.profile.internal.geometry.Inlay;
 import org.floquetry.profile.internal.geometry.Mounting;
+import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.PieceGroup;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Rim;
@@ -49,6 +52,14 @@ public final class MeshProfiles {
   private static final Memo<String, MeshCurrents> CONDITIONED =
       new Memo<>(0.02, currents -> 24L * currents.count() * currents.triangles().size());
 
+  /** A piece takes about this much with its profiles. */
+  private static final long BYTES_PER_PIECE = 8 << 20;
+
+  private static final Memo<List<Object>, Basis> MOUNTED =
+      new Memo<>(
+          0.03,
+          basis -> BYTES_PER_PIECE * ((Adaptation.Meshed) basis.adaptation()).pieces().size());
+
   private MeshProfiles() {}
 
   /**
@@ -71,8 +82,34 @@ public final class MeshProfiles {
     return of(region, List.of(), around, limits);
   }
 
-  /** The same for a shape with parts on it, whose outline may be moved by a slack. */
+  /**
+   * The same for a shape with parts on it. It is kept whole, as a study of their values asks for it
+   * again and again.
+   *
+   * @param slack how far the outline may be moved to simplify it
+   * @param uncertainty how far its edges may be off
+   */
   public static Basis of(
+      Geometry shape,
+      double slack,
+      double uncertainty,
+      Fittings fittings,
+      Surroundings around,
+      Basis.Limits limits) {
+    Supplier<Basis> fresh =
+        () ->
+            of(
+                new Mounting(shape, around.periods(), around.aperture(), uncertainty, fittings),
+                slack,
+                around,
+                limits);
+    // The outline of a neighbour is not known by its value.
+    return around.neighbours().isEmpty()
+        ? MOUNTED.get(List.of(Outlines.rings(shape), slack, fittings, around, limits), fresh)
+        : fresh.get();
+  }
+
+  private static Basis of(
       Mounting mounting, double slack, Surroundings around, Basis.Limits limits) {
     return of(
         Region.whole(around.periods(), mounting.shape(), slack),

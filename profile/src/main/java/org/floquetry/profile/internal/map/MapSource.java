@@ -22,7 +22,6 @@ import org.floquetry.importer.Quantity;
 import org.floquetry.profile.internal.basis.MeshProfiles;
 import org.floquetry.profile.internal.geometry.ContentHash;
 import org.floquetry.profile.internal.geometry.Copies;
-import org.floquetry.profile.internal.geometry.Mounting;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.tracing.Folding;
@@ -176,10 +175,7 @@ public final class MapSource implements Source {
     Traced own = traced(around.periods(), around.cellPeriods());
     double slack = own.region.slack();
     return MeshProfiles.of(
-        new Mounting(own.region.geometry(), around.periods(), aperture, slack / SLACK, fittings),
-        slack,
-        around,
-        own.limits);
+        own.region.geometry(), slack, slack / SLACK, fittings, around, own.limits);
   }
 
   private Traced traced(List<Vector2> periods, List<Vector2> cellPeriods) {

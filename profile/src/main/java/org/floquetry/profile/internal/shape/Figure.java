@@ -7,7 +7,6 @@ import org.floquetry.fft.internal.contract.Fittings;
 import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.profile.internal.basis.MeshProfiles;
-import org.floquetry.profile.internal.geometry.Mounting;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
 import org.locationtech.jts.geom.Geometry;
@@ -32,11 +31,7 @@ public interface Figure extends Source {
 
   @Override
   default Basis basis(Surroundings around, Fittings fittings) {
-    return MeshProfiles.of(
-        new Mounting(geometry(around.periods()), around.periods(), around.aperture(), 0, fittings),
-        0,
-        around,
-        Basis.Limits.NONE);
+    return MeshProfiles.of(geometry(around.periods()), 0, 0, fittings, around, Basis.Limits.NONE);
   }
 
   /** Its profiles from a mesh. */
