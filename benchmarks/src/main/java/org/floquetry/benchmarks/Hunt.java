@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.benchmarks.reference.FineSolve;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
@@ -20,6 +21,16 @@ public final class Hunt {
 
   /** From this error on, the printed estimate must be at least half of it. */
   static final double NOTICEABLE = 0.01;
+
+  private static final int DESIGNS = 200;
+
+  /**
+   * These families take about ten times as long as the others, so the usual hunt has nine designs
+   * of each.
+   */
+  private static final List<String> SLOW = List.of("loops", "rings", "pixels");
+
+  private static final int LAST_SLOW_SEED = 63;
 
   private Hunt() {}
 
@@ -38,16 +49,27 @@ public final class Hunt {
     }
   }
 
-  /** Takes the first seed and the last, or one seed to print its stack file. */
+  private static IntStream usualSeeds() {
+    return IntStream.iterate(1, seed -> seed + 1)
+        .filter(seed -> seed <= LAST_SLOW_SEED || !SLOW.contains(RandomDesigns.family(seed)))
+        .limit(DESIGNS);
+  }
+
+  /**
+   * Takes nothing for the usual hunt, the first and the last seed for another, or one seed to print
+   * its stack file.
+   */
   public static void main(String[] arguments) {
     if (arguments.length == 1) {
       System.out.print(RandomDesigns.yaml(Integer.parseInt(arguments[0])));
       return;
     }
     List<Finding> findings = new ArrayList<>();
-    for (int seed = Integer.parseInt(arguments[0]);
-        seed <= Integer.parseInt(arguments[1]);
-        seed++) {
+    IntStream seeds =
+        arguments.length == 0
+            ? usualSeeds()
+            : IntStream.rangeClosed(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1]));
+    for (int seed : seeds.toArray()) {
       Finding found = examine(seed);
       findings.add(found);
       System.out.printf(

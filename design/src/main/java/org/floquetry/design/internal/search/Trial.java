@@ -13,6 +13,8 @@ import org.floquetry.circuit.Sweep;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.stackfile.SearchBrief;
 import org.floquetry.design.internal.stackfile.StackFile;
+import org.floquetry.design.internal.text.RecurringWarnings;
+import org.floquetry.design.internal.text.Text;
 import org.floquetry.design.internal.write.Run;
 
 /** A design that was solved and held to the goals. */
@@ -41,7 +43,9 @@ record Trial(Map<String, String> settings, List<Verdict> verdicts, List<String> 
                             .toList()))
             .toList();
     Set<String> warnings = new LinkedHashSet<>(design.warnings());
-    responses.forEach(response -> warnings.addAll(response.warnings()));
+    RecurringWarnings recurring = new RecurringWarnings("angle");
+    responses.forEach(one -> recurring.add(Text.angles(one.incidence()), one.warnings()));
+    warnings.addAll(recurring.list());
     return new Trial(settings, verdicts, List.copyOf(warnings));
   }
 
