@@ -1,6 +1,7 @@
 package org.floquetry.profile;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.floquetry.fft.internal.affine.Placement;
@@ -10,8 +11,9 @@ import org.floquetry.profile.internal.geometry.Outlines;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * The closed outlines of a DXF file. Programs often state a unit that the draughtsman did not mean,
- * so the caller chooses the unit, with the stated one and the size at hand. Immutable.
+ * The closed outlines and filled areas of a DXF file. Programs often state a unit that the
+ * draughtsman did not mean, so the caller chooses the unit, with the stated one and the size at
+ * hand. Immutable.
  */
 public final class Drawing {
   private final DxfOutline outline;
@@ -33,6 +35,16 @@ public final class Drawing {
   /** The metres in one unit of the drawing, if the file states it. */
   public OptionalDouble unit() {
     return outline.unit();
+  }
+
+  /** What was skipped, such as text and dimensions. */
+  public List<String> notes() {
+    return outline.notes();
+  }
+
+  /** Where the drawing can be read in two ways, and which was taken. */
+  public List<String> warnings() {
+    return outline.warnings();
   }
 
   /** The longer side of the bounding box, in units of the drawing. */

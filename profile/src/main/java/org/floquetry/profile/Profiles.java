@@ -2,6 +2,7 @@ package org.floquetry.profile;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.floquetry.fft.DesignException;
 import org.floquetry.fft.Element;
 import org.floquetry.fft.internal.affine.Placement;
@@ -10,6 +11,7 @@ import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.profile.internal.map.MapSource;
+import org.floquetry.profile.internal.shape.Drawn;
 
 /**
  * The element of a screen, and where it stands in the cell. Immutable.
@@ -63,7 +65,21 @@ public final class Profiles implements Element {
 
   /** An opening or a patch with a drawn outline, and as many profiles as convergence needs. */
   public static Profiles of(Shape shape) {
-    return unmoved(shape.figure());
+    return unmoved(new Drawn(shape.figure(), Optional.empty()));
+  }
+
+  /**
+   * This drawn element, with metal that meets at a point joined or open there. Without this call an
+   * aperture's metal is joined and a patch's open, and a response warns of such points.
+   */
+  public Profiles withCorners(Corners corners) {
+    if (source instanceof Drawn drawn) {
+      return new Profiles(
+          new Drawn(drawn.figure(), Optional.of(corners == Corners.JOINED)), placement);
+    }
+    throw new DesignException(
+        "Corners can be set on a drawn shape only, not on a map or on pinned profiles. Remove the"
+            + " setting.");
   }
 
   /**

@@ -26,6 +26,8 @@ final class Drawings {
     value.scope.drawings.add(file);
     Drawing drawing =
         fields.has("layer") ? Drawing.read(file, fields.get("layer").text()) : Drawing.read(file);
+    value.scope.notes.addAll(drawing.notes());
+    drawing.warnings().forEach(warning -> value.scope.warnings.add(value.place() + ": " + warning));
     if (fields.has("unit")) {
       return drawing.shape(UnitNames.metres(fields.get("unit")));
     }

@@ -10,6 +10,7 @@ import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.design.internal.yaml.Fields;
 import org.floquetry.design.internal.yaml.Value;
+import org.floquetry.profile.Corners;
 import org.floquetry.profile.Profiles;
 
 /** Reads the list under {@code stack}, with its repeats written out. */
@@ -22,7 +23,7 @@ final class Items {
   private static final List<String> LOSSES =
       List.of("sheet_resistance", "sheet_reactance", "metal");
   static final List<String> BESIDE_A_SHAPE =
-      Stream.of(Shapes.PLACING, List.of("profile", "order", "thickness", "fill"), LOSSES)
+      Stream.of(Shapes.PLACING, List.of("profile", "order", "corners", "thickness", "fill"), LOSSES)
           .flatMap(List::stream)
           .toList();
   private static final int MOST_ITEMS = 12_000;
@@ -108,7 +109,12 @@ final class Items {
                 kind.equals("map")
                     ? Maps.read(fields.get(kind), aperture)
                     : new Item.Drawing(kind, drawn(kind, fields), List.of()));
-    Profiles placed = value.at(() -> Placing.of(fields).apply(element.profiles()));
+    Profiles cornered =
+        fields
+            .find("corners")
+            .map(key -> withCorners(element.profiles(), key))
+            .orElse(element.profiles());
+    Profiles placed = value.at(() -> Placing.of(fields).apply(cornered));
     Metal metal = metal(fields);
     return new Item.Screen(
         value.place(),
@@ -117,6 +123,11 @@ final class Items {
         placed,
         value.at(() -> impedance(fields, metal.thickness())),
         metal);
+  }
+
+  private static Profiles withCorners(Profiles profiles, Value value) {
+    Corners corners = value.word("joined", "open").equals("joined") ? Corners.JOINED : Corners.OPEN;
+    return value.at(() -> profiles.withCorners(corners));
   }
 
   private static Metal metal(Fields fields) {

@@ -1,156 +1,139 @@
 package org.floquetry.profile.internal.dxf;
 
-import static org.floquetry.base.internal.runtime.Words.brief;
-import static org.floquetry.fft.internal.refusal.Checks.require;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
 import org.floquetry.fft.DesignException;
-import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.refusal.Checks;
+import org.floquetry.profile.internal.dxf.DxfFile.Placed;
+import org.floquetry.profile.internal.geometry.Copies;
 import org.floquetry.profile.internal.geometry.Outlines;
-import org.floquetry.profile.internal.shape.Figures;
+import org.floquetry.profile.internal.geometry.SegmentIndex;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 
 /**
- * The area within the closed outlines of one layer. Entities whose ends meet are chained. An
- * outline inside another is a hole, one inside a hole an island, and those that overlap are joined.
+ * The area that one layer draws: all that it fills, and all within its closed outlines.
  *
  * @param unit the metres in one unit of the drawing, if it says
+ * @param notes what was skipped
+ * @param warnings where the drawing can be read in two ways
  */
-public record DxfOutline(Geometry geometry, OptionalDouble unit) {
-  private static final int MOST_STROKES = 5000;
-  private static final int MOST_OUTLINES = 500;
-
-  /** Ends meet within this share of the drawing's size. */
-  private static final double MEETING = 2e-5;
+public record DxfOutline(
+    Geometry geometry, OptionalDouble unit, List<String> notes, List<String> warnings) {
+  /** The entities that enclose nothing. */
+  private static final Set<String> ANNOTATIONS =
+      Set.of(
+          "TEXT",
+          "MTEXT",
+          "ATTDEF",
+          "ATTRIB",
+          "POINT",
+          "DIMENSION",
+          "ARC_DIMENSION",
+          "LARGE_RADIAL_DIMENSION",
+          "LEADER",
+          "MLEADER",
+          "MULTILEADER",
+          "TOLERANCE",
+          "ACAD_TABLE",
+          "XLINE",
+          "RAY",
+          "VIEWPORT",
+          "IMAGE",
+          "OLE2FRAME",
+          "PDFUNDERLAY");
 
   /** Reads the only layer, or a named one, in the drawing's own unit. */
   public static DxfOutline read(Path file, Optional<String> layer) {
     try {
-      DxfFile drawing = DxfFile.read(file);
-      return new DxfOutline(nested(chained(strokes(drawing.entities(), layer))), drawing.unit());
+      DxfFile drawing = new DxfFile(file);
+      Remarks remarks = new Remarks();
+      Geometry area = area(new Marks(chosen(drawing, layer, remarks), remarks), remarks);
+      return new DxfOutline(
+          area,
+          drawing.unit(),
+          named(file, remarks.notes()),
+          named(file, List.copyOf(remarks.warnings)));
     } catch (DesignException refusal) {
       throw new DesignException(file + ": " + refusal.getMessage());
     }
   }
 
-  private static boolean isPart(Entity entity) {
-    return List.of("VERTEX", "SEQEND", "ATTRIB").contains(entity.type());
+  private static List<String> named(Path file, List<String> remarks) {
+    return remarks.stream().map(remark -> file.getFileName() + ": " + remark).toList();
   }
 
-  private static List<Stroke> strokes(List<Entity> entities, Optional<String> wanted) {
-    List<String> layers =
-        entities.stream().filter(entity -> !isPart(entity)).map(Entity::layer).distinct().toList();
-    require(!layers.isEmpty(), "It draws nothing. Put the outline in its model space.");
-    require(
-        wanted
-            .map(name -> layers.stream().anyMatch(name::equalsIgnoreCase))
-            .orElse(layers.size() == 1),
-        wanted.map(name -> "Nothing is on the layer '" + name + "'. ").orElse("")
-            + "It draws on the layers "
-            + String.join(", ", layers)
-            + ". Choose one with 'layer'.");
-    List<Stroke> strokes = new ArrayList<>();
-    int points = 0;
-    for (int i = 0; i < entities.size(); i++) {
-      Entity entity = entities.get(i);
-      if (!isPart(entity) && entity.layer().equalsIgnoreCase(wanted.orElse(layers.get(0)))) {
-        strokes.add(
-            Stroke.of(
-                entity,
-                entities.subList(i + 1, entities.size()).stream()
-                    .takeWhile(next -> next.type().equals("VERTEX"))
-                    .toList()));
-        points += strokes.get(strokes.size() - 1).points().size();
-        require(
-            strokes.size() <= MOST_STROKES && points <= 5 * Figures.MOST_CORNERS,
-            "It is too detailed for one element. Save one cell alone, in at most "
-                + MOST_STROKES
-                + " entities.");
-      }
-    }
-    return strokes;
-  }
-
-  private static List<Polygon> chained(List<Stroke> strokes) {
-    Vector2 first = strokes.get(0).points().get(0);
-    double tolerance =
-        MEETING
-            * strokes.stream()
-                .flatMap(s -> s.points().stream())
-                .mapToDouble(p -> p.minus(first).length())
-                .max()
-                .orElse(0);
-    List<Polygon> outlines = new ArrayList<>();
-    List<Stroke> left = new ArrayList<>(strokes);
-    while (!left.isEmpty()) {
-      Stroke start = left.remove(0);
-      List<Vector2> points = new ArrayList<>(start.points());
-      Entity last = start.entity();
-      while (points.get(0).minus(points.get(points.size() - 1)).length() > tolerance) {
-        last = extend(points, last, left, tolerance);
-      }
-      List<Vector2> corners = points.subList(0, points.size() - 1);
-      if (corners.size() > 1) {
-        outlines.add(
-            Figures.checkedPolygon(start.entity().describe(), corners, DxfOutline::describe));
-      }
-    }
-    require(
-        !outlines.isEmpty() && outlines.size() <= MOST_OUTLINES,
-        "It has " + outlines.size() + " outlines. Save one cell, with 1 to " + MOST_OUTLINES + ".");
-    return outlines;
-  }
-
-  /** Adds the stroke that starts or ends at the last point, and returns its entity. */
-  private static Entity extend(
-      List<Vector2> points, Entity last, List<Stroke> left, double tolerance) {
-    Vector2 end = points.get(points.size() - 1);
-    for (int i = 0; i < left.size(); i++) {
-      List<Vector2> next = left.get(i).points();
-      boolean forward = next.get(0).minus(end).length() <= tolerance;
-      boolean backward = next.get(next.size() - 1).minus(end).length() <= tolerance;
-      if (forward != backward) {
-        next = new ArrayList<>(next);
-        if (backward) {
-          Collections.reverse(next);
+  /** The entities to read. A layer that is hidden or holds only annotations needs no choosing. */
+  private static List<Placed> chosen(DxfFile drawing, Optional<String> wanted, Remarks remarks) {
+    Map<String, List<Placed>> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    List<String> names = new ArrayList<>();
+    for (Placed placed : drawing.entities()) {
+      String type = placed.entity().type();
+      if (placed.visible() && !ANNOTATIONS.contains(type)) {
+        if (!layers.containsKey(placed.layer())) {
+          names.add(placed.layer());
         }
-        points.addAll(next.subList(1, next.size()));
-        return left.remove(i).entity();
+        layers.computeIfAbsent(placed.layer(), name -> new ArrayList<>()).add(placed);
+      } else if (wanted.map(placed.layer()::equalsIgnoreCase).orElse(true)) {
+        remarks.skip(placed.visible() ? type : "an invisible " + type);
       }
     }
-    throw last.fault("leaves its outline open at " + describe(end) + ". Close it there.");
-  }
-
-  private static String describe(Vector2 point) {
-    return "(" + brief(point.x()) + ", " + brief(point.y()) + ")";
-  }
-
-  private static Geometry nested(List<Polygon> outlines) {
-    outlines.sort(Comparator.comparingDouble(outline -> -outline.getArea()));
-    Geometry area = outlines.get(0);
-    for (int i = 1; i < outlines.size(); i++) {
-      Polygon outline = outlines.get(i);
-      double same = 1e-6 * outline.getArea();
-      boolean repeated =
-          outlines.subList(0, i).stream()
-              .anyMatch(
-                  other ->
-                      other.getArea() - outline.getArea() < same
-                          && Outlines.difference(outline, other).getArea() < same);
-      if (!repeated) {
-        area =
-            Outlines.difference(outline, area).getArea() < same
-                ? Outlines.difference(area, outline)
-                : Outlines.union(area, outline);
-      }
+    Checks.require(
+        !names.isEmpty(),
+        "It draws nothing that encloses an area. Put the outline in its model space.");
+    List<String> shown = names.stream().filter(name -> !drawing.isHidden(name)).toList();
+    List<String> candidates = wanted.map(List::of).orElse(shown.isEmpty() ? names : shown);
+    List<Placed> entities = layers.get(candidates.get(0));
+    if (entities == null || candidates.size() > 1) {
+      throw new DesignException(
+          wanted.map(name -> "Nothing on the layer '" + name + "' encloses an area. ").orElse("")
+              + "It draws on the layers "
+              + String.join(", ", names)
+              + ". Choose one with 'layer'.");
     }
+    if (wanted.isEmpty()) {
+      names.stream()
+          .filter(name -> !candidates.contains(name))
+          .forEach(name -> remarks.skip("the hidden layer " + name));
+    }
+    return entities;
+  }
+
+  private static Geometry area(Marks marks, Remarks remarks) {
+    double tolerance = Copies.TOUCH * marks.size();
+    String empty = "It encloses no area. Draw the shape with closed outlines.";
+    Checks.require(tolerance > 1e-20, empty);
+    Geometry filled = Outlines.union(marks.fills);
+    SegmentIndex edges =
+        new SegmentIndex(
+            marks.fills.stream().flatMap(fill -> Outlines.sides(fill).stream()).toList());
+    // The outline of a filled area adds nothing to it, and the fill knows which side is inside.
+    List<Geometry> outlines =
+        Loops.of(marks, tolerance, remarks).stream()
+            .filter(outline -> !Loops.liesOn(Outlines.sides(outline), edges, tolerance))
+            .toList();
+    Geometry outlined = Nesting.of(outlines, tolerance, remarks);
+    if (swallows(filled, outlined, tolerance) || swallows(outlined, filled, tolerance)) {
+      remarks.warnings.add(
+          "A filled area and an outline lie one inside the other, and both are taken as part of the"
+              + " shape. If the outline is a frame, move it to another layer. If it is a hole,"
+              + " leave it out of the fill.");
+    }
+    Geometry area = filled.isEmpty() ? outlined : Outlines.union(filled, outlined);
+    Checks.require(area.getArea() > 0, empty);
     return area;
+  }
+
+  private static boolean swallows(Geometry outer, Geometry inner, double tolerance) {
+    return Outlines.pieces(inner).stream()
+        .anyMatch(
+            piece ->
+                Outlines.pieces(outer).stream()
+                    .anyMatch(other -> Nesting.covers(other, piece, tolerance)));
   }
 }

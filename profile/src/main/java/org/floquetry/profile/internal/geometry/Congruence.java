@@ -40,12 +40,14 @@ final class Congruence {
     Vector2 target = Outlines.point(to.getCentroid().getCoordinate());
     List<Segment> sides = Outlines.sides(from);
     List<Segment> others = Outlines.sides(to);
+    SegmentIndex outline = new SegmentIndex(others);
+    SegmentIndex crossings = new SegmentIndex(second.crossings());
     return Stream.concat(
             Arrays.stream(AXES).map(m -> new Placement(m[0], m[1], m[2], m[3], Vector2.ZERO)),
             turns(sides, source, others, target, tolerance))
         .map(matrix -> matrix.withShift(target.minus(matrix.direction(source))))
-        .filter(map -> covers(sides, map, others, tolerance))
-        .filter(map -> covers(first.crossings(), map, second.crossings(), tolerance))
+        .filter(map -> covers(sides, map, outline, tolerance))
+        .filter(map -> covers(first.crossings(), map, crossings, tolerance))
         .findFirst();
   }
 
@@ -70,16 +72,12 @@ final class Congruence {
   }
 
   /** Whether each side, once moved, is one of the others, in either direction. */
-  static boolean covers(
-      List<Segment> sides, Placement map, List<Segment> others, double tolerance) {
+  static boolean covers(List<Segment> sides, Placement map, SegmentIndex others, double tolerance) {
     return sides.stream()
         .map(side -> side.moved(map))
         .allMatch(
             side ->
-                others.stream()
-                    .anyMatch(
-                        other ->
-                            other.distance(side.from()) < tolerance
-                                && other.distance(side.to()) < tolerance));
+                others.near(side.from(), tolerance).stream()
+                    .anyMatch(other -> other.distance(side.to()) < tolerance));
   }
 }

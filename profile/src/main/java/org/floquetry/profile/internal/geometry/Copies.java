@@ -8,10 +8,15 @@ import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.DesignException;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.refusal.Checks;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** The periodic copies of a shape. */
 public final class Copies {
-  /** Shapes nearer than this share of their size touch, and may overlap by as much. */
+  /**
+   * The snapping tolerance. Sides nearer than this share of a shape's size touch, and a shape may
+   * overlap its copies by as much.
+   */
   public static final double TOUCH = 1e-4;
 
   /** No shape that fits its lattice spans more periods than this. */
@@ -87,5 +92,26 @@ public final class Copies {
         .map(nearest::plus)
         .filter(vector -> vector.minus(point).length() <= distance)
         .toList();
+  }
+
+  /** The sides of a shape's copies that come within a distance of its bounding box. */
+  static List<Segment> sidesBeside(Geometry shape, List<Vector2> periods, double distance) {
+    requireRoom(periods, shape);
+    Envelope box = shape.getEnvelopeInternal().copy();
+    box.expandBy(distance);
+    List<Segment> sides = Outlines.sides(shape);
+    return within(periods, box.getDiameter()).stream()
+        .filter(v -> Math.abs(v.x()) < box.getWidth() && Math.abs(v.y()) < box.getHeight())
+        .flatMap(vector -> sides.stream().map(side -> side.shifted(vector)))
+        .filter(side -> box.intersects(side.envelope()))
+        .toList();
+  }
+
+  /** Refuses a shape with more area than the cell. */
+  static void requireRoom(List<Vector2> periods, Geometry shape) {
+    requirePlane(periods);
+    if (shape.getArea() > 1.01 * Math.abs(periods.get(0).cross(periods.get(1)))) {
+      throw overlap(Outlines.size(shape), periods.get(0));
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.space.Triangle;
+import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -37,9 +38,10 @@ public record Mirror(Vector2 point, Vector2 normal) {
 
   private boolean preserves(Region region, List<Segment> sides) {
     double tolerance = Math.max(region.touch() / 10, region.slack() / 100);
+    SegmentIndex index = new SegmentIndex(sides);
     for (Segment side : sides) {
       for (Vector2 image : List.of(image(side.from()), image(side.at(0.5)))) {
-        if (sides.stream().noneMatch(other -> other.distance(image) < tolerance)) {
+        if (!index.touches(image, tolerance)) {
           return false;
         }
       }
@@ -70,8 +72,21 @@ public record Mirror(Vector2 point, Vector2 normal) {
   public Geometry half(Geometry geometry, double size) {
     Vector2 along = new Vector2(-normal.y(), normal.x()).times(4 * size);
     Vector2 across = normal.times(2 * size);
+    // A corner that misses the line by a hair would leave a sliver between itself and its image.
+    Geometry aligned = geometry.copy();
+    aligned.apply(
+        (CoordinateFilter)
+            corner -> {
+              double height = height(Outlines.point(corner));
+              if (Math.abs(height) < Copies.TOUCH * size / 4) {
+                corner.setCoordinate(
+                    Outlines.coordinate(Outlines.point(corner).minus(normal.times(height))));
+              }
+            });
+    aligned.geometryChanged();
     return Outlines.intersection(
-        geometry, Outlines.parallelogram(point.plus(across.times(0.5)), across, along));
+        aligned.isValid() ? aligned : geometry,
+        Outlines.parallelogram(point.plus(across.times(0.5)), across, along));
   }
 
   /** The triangles and their images. */

@@ -3,6 +3,8 @@ package org.floquetry.profile.internal.geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.locationtech.jts.algorithm.Orientation;
@@ -111,6 +113,18 @@ public final class Outlines {
     return new Vector2(coordinate.x, coordinate.y);
   }
 
+  public static Coordinate coordinate(Vector2 point) {
+    return new Coordinate(point.x(), point.y());
+  }
+
+  /** A place for a message. */
+  public static String describe(Vector2 point) {
+    // What is left of a zero after a turn would be printed with all its digits.
+    DoubleFunction<String> mm =
+        value -> Words.mm(Math.abs(value) < 1e-12 * point.length() ? 0 : value);
+    return "(" + mm.apply(point.x()) + ", " + mm.apply(point.y()) + ")";
+  }
+
   public static Vector2 centre(Geometry geometry) {
     return point(geometry.getEnvelopeInternal().centre());
   }
@@ -133,6 +147,15 @@ public final class Outlines {
 
   public static Geometry union(Geometry first, Geometry second) {
     return overlay(first, second, OverlayNG.UNION);
+  }
+
+  /** The union of many, by halves, so that no part is overlaid more than log n times. */
+  public static Geometry union(List<? extends Geometry> parts) {
+    if (parts.size() < 2) {
+      return parts.isEmpty() ? together(List.of()) : parts.get(0);
+    }
+    int half = parts.size() / 2;
+    return union(union(parts.subList(0, half)), union(parts.subList(half, parts.size())));
   }
 
   public static Geometry difference(Geometry first, Geometry second) {
@@ -191,7 +214,7 @@ public final class Outlines {
   }
 
   /** Every side of the rings of an area. */
-  static List<Segment> sides(Geometry area) {
+  public static List<Segment> sides(Geometry area) {
     return rings(area).stream().flatMap(ring -> Rim.segments(ring).stream()).toList();
   }
 }

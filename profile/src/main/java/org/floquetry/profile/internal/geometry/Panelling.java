@@ -34,9 +34,6 @@ public record Panelling(List<Vector2> periods, int first, int second) {
                   .times(at % first - (first - 1) / 2.0)
                   .plus(side(1).times(row - (second - 1) / 2.0))));
     }
-    for (int i = 0; i + 1 < copies.size(); i += 2) {
-      copies.add(Outlines.union(copies.get(i), copies.get(i + 1)));
-    }
-    return Outlines.rings(copies.get(copies.size() - 1));
+    return Outlines.rings(Outlines.union(copies));
   }
 }

@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.contract.Surroundings;
+import org.floquetry.fft.internal.refusal.Checks;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /**
@@ -17,6 +20,20 @@ import org.locationtech.jts.geom.Polygon;
  * @param placements the rigid motions from it to each of them
  */
 public record PieceGroup(Site site, List<Placement> placements) {
+  /** Each piece needs six profiles at the least. */
+  private static final int MOST_PIECES = Basis.MOST_PROFILES / 6;
+
+  /** Refuses a shape of more pieces than can be solved, before each is compared with each. */
+  static void requireFew(Geometry shape) {
+    Checks.require(
+        shape.getNumGeometries() <= MOST_PIECES,
+        "It has "
+            + shape.getNumGeometries()
+            + " separate pieces, and the limit is "
+            + MOST_PIECES
+            + ", as each needs profiles of its own. Draw one cell alone, or fewer pieces.");
+  }
+
   /** Parts a region into its separate pieces, and groups those. */
   public static List<PieceGroup> of(Region region, Surroundings around) {
     List<Polygon> pieces = Outlines.pieces(region.geometry());
@@ -49,8 +66,9 @@ public record PieceGroup(Site site, List<Placement> placements) {
   private PieceGroup with(Site copy, Placement motion) {
     Placement back = motion.inverse();
     List<Segment> walls = new ArrayList<>(site.walls());
+    SegmentIndex known = new SegmentIndex(walls);
     for (Segment wall : copy.walls()) {
-      if (!Congruence.covers(List.of(wall), back, walls, site.region().touch())) {
+      if (!Congruence.covers(List.of(wall), back, known, site.region().touch())) {
         walls.add(wall.moved(back));
       }
     }

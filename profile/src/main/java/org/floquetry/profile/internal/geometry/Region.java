@@ -8,6 +8,8 @@ import org.floquetry.fft.internal.contract.Basis;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * A support among its periodic copies.
@@ -29,12 +31,9 @@ public record Region(
 
   /** A support in a lattice. Refuses one that overlaps its copies. */
   public static Region in(List<Vector2> periods, Geometry geometry, double slack) {
-    Copies.requirePlane(periods);
+    Copies.requireRoom(periods, geometry);
     double size = Outlines.size(geometry);
     double touch = Copies.TOUCH * size;
-    if (geometry.getArea() > 1.01 * Math.abs(periods.get(0).cross(periods.get(1)))) {
-      throw Copies.overlap(size, periods.get(0));
-    }
     Envelope box = geometry.getEnvelopeInternal();
     List<Vector2> ties = new ArrayList<>();
     List<Vector2> seams = new ArrayList<>();
@@ -53,8 +52,7 @@ public record Region(
       if (distance < NEAR * size) {
         ties.add(vector);
       }
-      if (distance < touch
-          && copy.buffer(touch).intersection(geometry.getBoundary()).getLength() > 20 * touch) {
+      if (distance < touch && sharedLength(geometry, copy, touch) > 20 * touch) {
         seams.add(vector);
       } else if (distance >= touch) {
         gap = Math.min(gap, distance);
@@ -63,18 +61,30 @@ public record Region(
     return new Region(geometry, slack, ties, seams, gap);
   }
 
+  private static double sharedLength(Geometry own, Geometry copy, double touch) {
+    return OverlayNGRobust.overlay(own.getBoundary(), copy.buffer(touch), OverlayNG.INTERSECTION)
+        .getLength();
+  }
+
   /**
    * The same, with pieces that the cell's edge cut apart moved together again, so that the region
    * runs on from cell to cell only where it truly does.
    */
   public static Region whole(List<Vector2> periods, Geometry geometry, double slack) {
+    PieceGroup.requireFew(geometry);
     Region region = in(periods, geometry, slack);
     List<Geometry> pieces = new ArrayList<>(Outlines.pieces(geometry));
     pieces.sort(Comparator.comparingDouble(piece -> -piece.getArea()));
     for (int i = 0; i < pieces.size(); i++) {
       for (int j = i + 1; j < pieces.size(); j++) {
         for (Vector2 seam : region.seams) {
-          Geometry both = Outlines.union(pieces.get(i), Outlines.shifted(pieces.get(j), seam));
+          Geometry copy = Outlines.shifted(pieces.get(j), seam);
+          if (copy.getEnvelopeInternal().distance(pieces.get(i).getEnvelopeInternal())
+                  > region.touch()
+              || IndexedFacetDistance.distance(pieces.get(i), copy) > region.touch()) {
+            continue;
+          }
+          Geometry both = Snapping.snapped(Outlines.union(pieces.get(i), copy), region.touch());
           if (both.getNumGeometries() == 1) {
             pieces.set(i, both);
             pieces.remove(j);
@@ -86,7 +96,7 @@ public record Region(
     }
     return pieces.size() == geometry.getNumGeometries()
         ? region
-        : in(periods, pieces.stream().reduce(Outlines::union).orElseThrow(), slack);
+        : in(periods, Snapping.snapped(Outlines.union(pieces), region.touch()), slack);
   }
 
   /** The longer side of the bounding box. */

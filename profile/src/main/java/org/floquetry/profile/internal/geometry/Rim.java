@@ -23,6 +23,9 @@ public final class Rim {
   private static final double NARROW_SHARE = 0.04;
   private static final int SAMPLES = 400;
 
+  /** Sides so short that the rim would hold more than this many share their samples. */
+  private static final int MOST_SAMPLES = 4000;
+
   /** The cosine of the smallest turn, 25°, that makes a corner. A curve's sides turn by less. */
   private static final double SHARP = 0.9;
 
@@ -36,11 +39,11 @@ public final class Rim {
   private final List<Wall> walls = new ArrayList<>();
   private final List<Wall> own = new ArrayList<>();
   private final List<Segment> seams = new ArrayList<>();
+  private final SegmentIndex wallIndex;
+  private final SegmentIndex ownIndex;
+  private final SegmentIndex seamIndex;
   private final double widest;
   private final Sample narrowest;
-
-  /** A segment, where it starts along its ring, and the ring's length. Copies have no ring. */
-  private record Wall(Segment segment, int ring, double start, double perimeter) {}
 
   private record Sample(Vector2 point, double feature, double length) {}
 
@@ -48,32 +51,30 @@ public final class Rim {
     region = site.region();
     mirrors = Mirror.of(site);
     List<List<Vector2>> rings = Outlines.rings(region.geometry());
-    List<Segment> all = new ArrayList<>();
-    rings.forEach(ring -> all.addAll(segments(ring)));
-    for (int r = 0; r < rings.size(); r++) {
-      List<Segment> pieces = segments(withCopiedCorners(rings.get(r), all));
-      double perimeter = pieces.stream().mapToDouble(Segment::length).sum();
-      double start = 0;
-      for (Segment piece : pieces) {
-        if (touchesCopy(piece, all)) {
-          seams.add(piece);
-        } else {
-          own.add(new Wall(piece, r, start, perimeter));
-        }
-        start += piece.length();
+    SegmentIndex all =
+        new SegmentIndex(region.seams().isEmpty() ? List.of() : Outlines.sides(region.geometry()));
+    for (Wall wall :
+        Wall.along(rings.stream().map(ring -> segments(withCopiedCorners(ring, all))).toList())) {
+      if (touchesCopy(wall.segment(), all)) {
+        seams.add(wall.segment());
+      } else {
+        own.add(wall);
       }
     }
     walls.addAll(own);
     for (Vector2 tie : region.ties()) {
-      own.forEach(wall -> walls.add(new Wall(wall.segment.shifted(tie), -1, 0, 0)));
+      own.forEach(wall -> walls.add(Wall.foreign(wall.segment().shifted(tie))));
     }
     // Only one sector is meshed, so it must suit what every sector faces.
     List<Segment> others = new ArrayList<>(site.walls());
     for (int m = mirrors.size() - 1; m >= 0; m--) {
       List.copyOf(others).stream().map(mirrors.get(m)::image).forEach(others::add);
     }
-    others.forEach(side -> walls.add(new Wall(side, -1, 0, 0)));
-    double length = own.stream().mapToDouble(wall -> wall.segment.length()).sum();
+    others.forEach(side -> walls.add(Wall.foreign(side)));
+    wallIndex = new SegmentIndex(walls.stream().map(Wall::segment).toList());
+    ownIndex = new SegmentIndex(own.stream().map(Wall::segment).toList());
+    seamIndex = new SegmentIndex(seams);
+    double length = own.stream().mapToDouble(wall -> wall.segment().length()).sum();
     widest = Math.min(region.size(), 3 * region.geometry().getArea() / length);
     narrowest = percentile(length);
   }
@@ -90,13 +91,13 @@ public final class Rim {
   }
 
   /** A ring with a point wherever a segment of a touching copy starts or ends on it. */
-  public List<Vector2> withCopiedCorners(List<Vector2> ring, List<Segment> corners) {
+  public List<Vector2> withCopiedCorners(List<Vector2> ring, SegmentIndex corners) {
     double touch = region.touch();
     List<Vector2> points = new ArrayList<>();
     for (Segment side : segments(ring)) {
       List<Vector2> found = new ArrayList<>();
       for (Vector2 seam : region.seams()) {
-        for (Segment other : corners) {
+        for (Segment other : corners.beside(side.shifted(seam.times(-1)), touch)) {
           for (Vector2 corner : List.of(other.from().plus(seam), other.to().plus(seam))) {
             if (side.distance(corner) < touch) {
               found.add(side.at(side.nearest(corner)));
@@ -116,10 +117,10 @@ public final class Rim {
     return points;
   }
 
-  private boolean touchesCopy(Segment piece, List<Segment> all) {
+  private boolean touchesCopy(Segment piece, SegmentIndex all) {
     double touch = region.touch();
     for (Vector2 seam : region.seams()) {
-      for (Segment other : all) {
+      for (Segment other : all.near(piece.from().minus(seam), 2 * touch)) {
         Segment copy = other.shifted(seam);
         if (copy.span().dot(piece.span()) < 0
             && Math.max(copy.distance(piece.from()), copy.distance(piece.to())) < 2 * touch) {
@@ -131,7 +132,7 @@ public final class Rim {
   }
 
   public long bytes() {
-    return 160L * walls.size();
+    return 400L * walls.size();
   }
 
   public List<Mirror> mirrors() {
@@ -145,16 +146,16 @@ public final class Rim {
   public Map<Vector2, Double> corners() {
     Map<Vector2, Double> corners = new LinkedHashMap<>();
     Map<Vector2, Wall> ending = new HashMap<>();
-    walls.forEach(wall -> ending.put(wall.segment.to(), wall));
+    walls.forEach(wall -> ending.put(wall.segment().to(), wall));
     for (Wall wall : walls) {
-      Vector2 point = wall.segment.from();
+      Vector2 point = wall.segment().from();
       Wall before = ending.get(point);
-      if (before != null && wall.segment.inward().dot(before.segment.inward()) < SHARP) {
+      if (before != null && wall.segment().inward().dot(before.segment().inward()) < SHARP) {
         double size =
-            wall.ring < 0
+            wall.isForeign()
                 ? GAP_ALLOWANCE * ownDistance(point)
                 : Math.min(nearEnd(wall, true), nearEnd(before, false));
-        if (size < widest || wall.ring >= 0) {
+        if (size < widest || !wall.isForeign()) {
           corners.merge(point, Math.max(size, finest()), Math::min);
         }
       }
@@ -163,12 +164,12 @@ public final class Rim {
   }
 
   private double ownDistance(Vector2 point) {
-    return own.stream().mapToDouble(wall -> wall.segment.distance(point)).min().orElse(widest);
+    return own.isEmpty() ? widest : ownIndex.distance(point);
   }
 
   /** The size of the features beside a wall, just short of its start or its end. */
   private double nearEnd(Wall wall, boolean start) {
-    double share = Math.min(0.5, narrowest() / (2 * wall.segment.length()));
+    double share = Math.min(0.5, narrowest() / (2 * wall.segment().length()));
     return feature(wall, start ? share : 1 - share);
   }
 
@@ -185,15 +186,15 @@ public final class Rim {
 
   /** Whether a point lies on the rim of the region or, at the end of a seam, of a copy. */
   public boolean holds(Vector2 point) {
-    return distance(point) < region.touch();
+    return wallIndex.touches(point, region.touch());
+  }
+
+  public boolean isOnSeam(Vector2 point) {
+    return seamIndex.touches(point, region.touch());
   }
 
   public double distance(Vector2 point) {
-    double least = Double.POSITIVE_INFINITY;
-    for (Wall wall : walls) {
-      least = Math.min(least, wall.segment.distance(point));
-    }
-    return least;
+    return wallIndex.distance(point);
   }
 
   /** The width of the narrowest feature, leaving out the tips of sharp corners. */
@@ -203,55 +204,57 @@ public final class Rim {
 
   /** Its width and place, for a message. */
   public String describeNarrowest() {
-    Vector2 point = narrowest.point;
-    return Words.mm(narrowest())
-        + " near ("
-        + Words.mm(point.x())
-        + ", "
-        + Words.mm(point.y())
-        + ")";
+    return Words.mm(narrowest()) + " near " + Outlines.describe(narrowest.point);
   }
 
   /** The local size of the region's features, at the point of the rim nearest to a given one. */
   public double feature(Vector2 point) {
-    return own.stream()
-        .min(Comparator.comparingDouble(wall -> wall.segment.distance(point)))
-        .map(wall -> Math.max(finest(), feature(wall, wall.segment.nearest(point))))
-        .orElse(widest);
+    if (own.isEmpty()) {
+      return widest;
+    }
+    Wall wall = own.get(ownIndex.nearest(point));
+    return Math.max(finest(), feature(wall, wall.segment().nearest(point)));
   }
 
+  /** Searches ever further, as a feature within the radius hides all beyond it. */
   private double feature(Wall wall, double share) {
-    Vector2 point = wall.segment.at(share);
-    Vector2 inward = wall.segment.inward();
-    double position = wall.start + share * wall.segment.length();
-    double feature = widest;
-    for (Wall other : walls) {
-      double distance = other.segment.distance(point);
-      if (distance >= feature || distance < region.touch()) {
-        continue;
-      }
-      double along = other.segment.nearest(point);
-      double way = Math.abs(other.start + along * other.segment.length() - position);
-      double facing = other.segment.at(along).minus(point).dot(inward) / distance;
-      boolean apart =
-          other.ring != wall.ring || Math.min(way, wall.perimeter - way) > DETOUR * distance;
-      if (apart && Math.abs(facing) > 0.6) {
-        feature = Math.min(feature, facing > 0 ? distance : GAP_ALLOWANCE * distance);
-      }
+    Vector2 point = wall.segment().at(share);
+    double[] feature = {widest};
+    for (double searched = 0; searched < feature[0]; ) {
+      searched = Math.min(feature[0], Math.max(widest / 27, 3 * searched));
+      wallIndex.forEachNear(
+          point,
+          searched,
+          i -> feature[0] = Math.min(feature[0], across(wall, share, point, walls.get(i))));
     }
-    return feature;
+    return feature[0];
+  }
+
+  /** The size of the strip or gap between a point of a wall and another wall, if they face. */
+  private double across(Wall wall, double share, Vector2 point, Wall other) {
+    double distance = other.segment().distance(point);
+    if (distance < region.touch() || wall.way(share, other, point) <= DETOUR * distance) {
+      return widest;
+    }
+    Vector2 there = other.segment().at(other.segment().nearest(point));
+    double facing = there.minus(point).dot(wall.segment().inward()) / distance;
+    return Math.abs(facing) <= 0.6 ? widest : facing > 0 ? distance : GAP_ALLOWANCE * distance;
   }
 
   private Sample percentile(double length) {
     List<Sample> samples = new ArrayList<>();
+    double unsampled = 0;
     for (Wall wall : own) {
-      int count = (int) Math.ceil(SAMPLES * wall.segment.length() / length - 1e-6);
+      unsampled += wall.segment().length();
+      if (unsampled < length / MOST_SAMPLES) {
+        continue;
+      }
+      int count = (int) Math.ceil(SAMPLES * wall.segment().length() / length - 1e-6);
       for (int i = 0; i < count; i++) {
         double share = (i + 0.5) / count;
-        samples.add(
-            new Sample(
-                wall.segment.at(share), feature(wall, share), wall.segment.length() / count));
+        samples.add(new Sample(wall.segment().at(share), feature(wall, share), unsampled / count));
       }
+      unsampled = 0;
     }
     samples.sort(Comparator.comparingDouble(Sample::feature));
     double passed = 0;

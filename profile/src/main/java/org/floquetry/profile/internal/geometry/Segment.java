@@ -47,7 +47,7 @@ public record Segment(Vector2 from, Vector2 to) {
     return new Segment(map.point(from), map.point(to));
   }
 
-  Envelope envelope() {
+  public Envelope envelope() {
     return new Envelope(from.x(), to.x(), from.y(), to.y());
   }
 }

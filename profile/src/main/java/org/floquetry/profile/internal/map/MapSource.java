@@ -23,6 +23,7 @@ import org.floquetry.profile.internal.geometry.ContentHash;
 import org.floquetry.profile.internal.geometry.Copies;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
+import org.floquetry.profile.internal.geometry.Snapping;
 import org.floquetry.profile.internal.tracing.Folding;
 import org.floquetry.profile.internal.tracing.MapSamples;
 import org.floquetry.profile.internal.tracing.MapSettings;
@@ -128,7 +129,7 @@ public final class MapSource implements Source {
   private Outline outlineIn(List<Vector2> periods, List<Vector2> cellPeriods) {
     Copies.requirePlane(periods);
     if (settings.support().isPresent()) {
-      Geometry stated = settings.support().get().geometry(periods);
+      Geometry stated = Snapping.snapped(settings.support().get().geometry(periods));
       return new Outline(stated, Copies.within(periods, 1.5 * periods.get(1).length()), List.of());
     }
     Folding folding = clearest().folding;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.refusal.Checks;
@@ -17,8 +18,10 @@ import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Rim;
 import org.floquetry.profile.internal.geometry.Segment;
+import org.floquetry.profile.internal.geometry.SegmentIndex;
 import org.floquetry.profile.internal.geometry.Simplifier;
 import org.floquetry.profile.internal.geometry.Site;
+import org.floquetry.profile.internal.geometry.Snapping;
 import org.floquetry.profile.internal.mesh.Triangulation.Edge;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -36,6 +39,9 @@ public final class Mesher {
   /** By level, how far a curve may lie from its chords, over the size of the piece. */
   private static final double[] CURVE_SLACK = {0.008, 0.004, 0.002, 0.001};
 
+  /** The share of the snapping tolerance that stays between a corner and a side in a sector. */
+  private static final double CLEARANCE = 0.2;
+
   private final Site site;
   private final Region region;
   private final Rim rim;
@@ -45,7 +51,7 @@ public final class Mesher {
   private final CellSizes sizes;
   private final List<Triangle> triangles;
 
-  private Mesher(Site site, Rim rim, MeshDemand demand, double coarsening) {
+  private Mesher(Site site, Rim rim, Geometry sector, MeshDemand demand, double coarsening) {
     this.site = site;
     this.rim = rim;
     this.coarsening = coarsening;
@@ -53,27 +59,36 @@ public final class Mesher {
     level = demand.level();
     mirrors = rim.mirrors();
     sizes = new CellSizes(site, rim, demand, coarsening);
-    triangles = triangles();
+    triangles = triangles(sector);
   }
 
   /** A mesher whose cells are made larger where that is needed to stay within the limit. */
   static Mesher withinLimit(Site site, Rim rim, MeshDemand demand) {
-    Mesher mesher = new Mesher(site, rim, demand, 1);
+    Geometry sector = site.region().geometry();
+    for (Mirror mirror : rim.mirrors()) {
+      sector = mirror.half(sector, site.region().size());
+    }
+    sector = Snapping.snapped(sector, CLEARANCE * site.region().touch());
+    Mesher mesher = new Mesher(site, rim, sector, demand, 1);
     double coarsest = 2.5 + demand.level();
     while (mesher.triangles.size() > MOST_TRIANGLES && mesher.coarsening < coarsest) {
       double step = Math.max(1.15, Math.sqrt((double) mesher.triangles.size() / MOST_TRIANGLES));
-      mesher = new Mesher(site, rim, demand, Math.min(coarsest, mesher.coarsening * step));
+      mesher = new Mesher(site, rim, sector, demand, Math.min(coarsest, mesher.coarsening * step));
     }
+    requireFew(mesher.triangles.size(), rim);
+    return mesher;
+  }
+
+  private static void requireFew(int triangles, Rim rim) {
     Checks.require(
-        mesher.triangles.size() <= MOST_TRIANGLES,
+        triangles <= MOST_TRIANGLES,
         "The outline is too fine to mesh: a piece needs "
-            + mesher.triangles.size()
+            + triangles
             + " triangles or more, and the limit is "
             + MOST_TRIANGLES
             + ". Its narrowest feature is "
             + rim.describeNarrowest()
             + ". Widen or remove the finest features, lower the band, or set 'accuracy: low'.");
-    return mesher;
   }
 
   Mesh mesh() {
@@ -84,11 +99,7 @@ public final class Mesher {
     return coarsening;
   }
 
-  private List<Triangle> triangles() {
-    Geometry sector = region.geometry();
-    for (Mirror mirror : mirrors) {
-      sector = mirror.half(sector, region.size());
-    }
+  private List<Triangle> triangles(Geometry sector) {
     List<Segment> corners = new ArrayList<>(rim.seams());
     for (List<Vector2> ring : Outlines.rings(sector)) {
       Rim.segments(ring).stream().filter(side -> onSeam(side.at(0.5))).forEach(corners::add);
@@ -98,10 +109,11 @@ public final class Mesher {
         corners.add(mirrors.get(m).image(side));
       }
     }
+    SegmentIndex seamCorners = new SegmentIndex(corners);
     List<Triangle> all = new ArrayList<>();
     for (Polygon piece : Outlines.pieces(sector)) {
       if (piece.getArea() > region.touch() * region.touch()) {
-        all.addAll(new Sector(simplified(piece, corners)).triangles());
+        all.addAll(new Sector(simplified(piece, seamCorners)).triangles());
       }
     }
     for (int m = mirrors.size() - 1; m >= 0; m--) {
@@ -110,33 +122,31 @@ public final class Mesher {
     return all;
   }
 
-  private List<List<Vector2>> simplified(Polygon piece, List<Segment> seamCorners) {
+  private List<List<Vector2>> simplified(Polygon piece, SegmentIndex seamCorners) {
     List<List<Vector2>> rings = new ArrayList<>();
     for (List<Vector2> ring : Outlines.rings(piece)) {
-      rings.add(withoutRepeats(rim.withCopiedCorners(ring, seamCorners)));
+      rings.add(rim.withCopiedCorners(ring, seamCorners));
     }
     double slack =
         Math.min(CURVE_SLACK[level] * region.size(), 20 * CURVE_SLACK[level] * rim.narrowest());
     slack = Math.max(slack, Math.min(region.slack(), rim.narrowest() / 4));
+    // Where two rings touch they must go on doing so, and no others may come to.
+    Set<Vector2> seen = new HashSet<>();
+    Set<Vector2> contacts =
+        rings.stream()
+            .flatMap(List::stream)
+            .filter(point -> !seen.add(point))
+            .collect(Collectors.toSet());
     for (; slack > region.touch(); slack /= 2) {
-      Simplifier simplifier = new Simplifier(slack, this::onSeam, this::onMirror);
+      Simplifier simplifier =
+          new Simplifier(slack, point -> onSeam(point) || contacts.contains(point), this::onMirror);
       List<List<Vector2>> simple = rings.stream().map(simplifier::simplify).toList();
-      if (polygon(simple).isValid()) {
+      if (polygon(simple).isValid()
+          && Snapping.isClear(polygon(simple), CLEARANCE * region.touch())) {
         return simple;
       }
     }
     return rings;
-  }
-
-  private List<Vector2> withoutRepeats(List<Vector2> ring) {
-    List<Vector2> points = new ArrayList<>();
-    for (int i = 0; i < ring.size(); i++) {
-      Vector2 next = ring.get((i + 1) % ring.size());
-      if (ring.get(i).minus(next).length() > region.touch() / 5) {
-        points.add(ring.get(i));
-      }
-    }
-    return points.size() < 3 ? ring : points;
   }
 
   private static Polygon polygon(List<List<Vector2>> rings) {
@@ -144,7 +154,7 @@ public final class Mesher {
   }
 
   private boolean onSeam(Vector2 point) {
-    return rim.seams().stream().anyMatch(seam -> seam.distance(point) < region.touch());
+    return rim.isOnSeam(point);
   }
 
   private boolean onMirror(Vector2 point) {
@@ -171,9 +181,11 @@ public final class Mesher {
 
     Sector(List<List<Vector2>> rings) {
       Polygon polygon = polygon(rings);
-      mesh = new Triangulation(polygon);
       List<Segment> sides = rings.stream().flatMap(ring -> Rim.segments(ring).stream()).toList();
       List<Segment> rimSides = sides.stream().filter(Mesher.this::isRim).toList();
+      // No coarsening removes a side, and each has a triangle and two more in its first layer.
+      requireFew((3 * rimSides.size()) << mirrors.size(), rim);
+      mesh = new Triangulation(polygon);
       List<Segment> crossings = crossings(polygon);
       rimSides.forEach(sizes::addSide);
       rimSides.forEach(side -> divide(side, sizes::along).forEach(this::addRimEdge));

@@ -2,6 +2,7 @@ package org.floquetry.profile.internal.mesh;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,18 +12,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.space.Triangle;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Segment;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 
 /**
- * A constrained Delaunay triangulation that can be refined. JTS makes the first one, but can add no
- * points to it.
+ * A constrained Delaunay triangulation that can be refined. Those of JTS take no further points,
+ * and overlap themselves where holes stand in a row.
  */
 final class Triangulation {
   /** An edge is halved from this multiple of the wanted size: just above a square's diagonal. */
@@ -37,19 +40,93 @@ final class Triangulation {
   /** Inner edges that must stay, in both directions. */
   private final Set<Edge> fixed = new HashSet<>();
 
+  /** An edge of the triangle that was added last. */
+  private Edge newest = new Edge(0, 0);
+
   /** A directed edge between two points. */
   record Edge(int from, int to) {
+    /** That of a record collides for many pairs of small numbers. */
+    @Override
+    public int hashCode() {
+      return 65_599 * from + to;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Edge edge && edge.from == from && edge.to == to;
+    }
+
     Edge reversed() {
       return new Edge(to, from);
     }
   }
 
+  /**
+   * Inserts the corners into a triangle around them all, makes each side an edge, and keeps what
+   * lies inside. No corner may lie on a side that does not end at it.
+   */
   Triangulation(Polygon polygon) {
-    for (Polygon triangle : Outlines.pieces(PolygonTriangulator.triangulate(polygon))) {
-      List<Vector2> corners = Outlines.rings(triangle).get(0);
-      add(index(corners.get(0)), index(corners.get(1)), index(corners.get(2)));
+    List<Edge> sides = new ArrayList<>();
+    Outlines.sides(polygon)
+        .forEach(side -> sides.add(new Edge(index(side.from()), index(side.to()))));
+    int corners = points.size();
+    double size = Outlines.size(polygon);
+    for (Vector2 far : List.of(new Vector2(-4, -3), new Vector2(4, -3), new Vector2(0, 5))) {
+      points.add(Outlines.centre(polygon).plus(far.times(size)));
     }
+    add(corners, corners + 1, corners + 2);
+    for (int corner = 0; corner < corners; corner++) {
+      Edge edge = locate(point(corner));
+      restoreDelaunay(
+          turn(edge, point(corner)) == 0
+              ? split(edge, point(corner))
+              : splitTriangle(edge, point(corner)));
+    }
+    for (Edge side : sides) {
+      if (!fix(side)) {
+        throw new IllegalStateException("A corner lies on the side " + segment(side));
+      }
+    }
+    Set<Edge> inside = new HashSet<>(sides);
+    for (Deque<Edge> queue = new ArrayDeque<>(sides); !queue.isEmpty(); ) {
+      Edge edge = queue.remove();
+      Edge next = new Edge(edge.to, apex(edge));
+      Stream.of(next, fixed.contains(edge) ? next : edge.reversed())
+          .filter(inside::add)
+          .forEach(queue::add);
+    }
+    apexes.keySet().retainAll(inside);
+    fixed.clear();
+    points.subList(corners, points.size()).clear();
     restoreDelaunay(edges());
+  }
+
+  /**
+   * An edge of the triangle that holds a point: the one that the point lies on, if any. It walks
+   * from the newest triangle, and tries the edges in a seeded random order, with which it cannot
+   * cycle (Devillers, Pion and Teillaud, Int. J. Found. Comput. Sci. 13(2), 2002).
+   */
+  private Edge locate(Vector2 point) {
+    SplittableRandom random = new SplittableRandom(0);
+    for (Edge edge = newest; ; ) {
+      List<Edge> around =
+          new ArrayList<>(
+              List.of(edge, new Edge(edge.to, apex(edge)), new Edge(apex(edge), edge.from)));
+      Collections.rotate(around, random.nextInt(3));
+      edge = Collections.min(around, Comparator.comparingInt(side -> turn(side, point)));
+      if (turn(edge, point) >= 0) {
+        return edge;
+      }
+      edge = edge.reversed();
+    }
+  }
+
+  /** Exactly whether a point lies left of an edge (1), on its line (0) or right of it (−1). */
+  private int turn(Edge edge, Vector2 point) {
+    return Orientation.index(
+        Outlines.coordinate(point(edge.from)),
+        Outlines.coordinate(point(edge.to)),
+        Outlines.coordinate(point));
   }
 
   int index(Vector2 point) {
@@ -87,7 +164,8 @@ final class Triangulation {
   }
 
   private void add(int a, int b, int c) {
-    apexes.put(new Edge(a, b), c);
+    newest = new Edge(a, b);
+    apexes.put(newest, c);
     apexes.put(new Edge(b, c), a);
     apexes.put(new Edge(c, a), b);
   }
@@ -169,13 +247,15 @@ final class Triangulation {
    */
   boolean fix(Edge wanted) {
     Deque<Edge> crossing = new ArrayDeque<>();
-    edges().stream()
-        .filter(edge -> edge.from < edge.to && crosses(edge, wanted))
-        .forEach(crossing::add);
+    if (apex(wanted) < 0) {
+      edges().stream()
+          .filter(edge -> edge.from < edge.to && crosses(edge, wanted))
+          .forEach(crossing::add);
+    }
     if (crossing.stream().anyMatch(edge -> fixed.contains(edge) || apex(edge.reversed()) < 0)) {
       return false;
     }
-    for (int idle = 0, left = 20 * crossing.size() * crossing.size();
+    for (long idle = 0, left = 20L * crossing.size() * crossing.size();
         idle < crossing.size() && left > 0;
         left--) {
       Edge edge = crossing.remove();
@@ -243,7 +323,10 @@ final class Triangulation {
     return Math.atan2(Math.abs(a.cross(b)), a.dot(b));
   }
 
-  /** Halves inner edges, longest first, until none is much longer than the size wanted there. */
+  /**
+   * Halves inner edges, longest first, until none is much longer than the size wanted there. It
+   * ends in any case, as each halving counts against a number of points.
+   */
   void refine(ToDoubleFunction<Vector2> size, int mostPoints) {
     // Lengths that agree to rounding are taken in the order of their points.
     PriorityQueue<Edge> tooLong =
@@ -261,9 +344,10 @@ final class Triangulation {
           }
         };
     edges().stream().filter(edge -> edge.from < edge.to).forEach(examine);
-    while (points.size() < mostPoints && !tooLong.isEmpty()) {
+    for (int left = mostPoints - points.size(); left > 0 && !tooLong.isEmpty(); ) {
       Edge edge = tooLong.remove();
       if (apex(edge) >= 0) {
+        left--;
         Vector2 middle = segment(edge).at(0.5);
         restoreDelaunay(split(edge, middle));
         // Every edge that the flips made ends on the new point, and the split edge's ends stay

@@ -1,6 +1,7 @@
 package org.floquetry.profile.internal.shape;
 
 import java.util.List;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.contract.Source;
@@ -15,6 +16,16 @@ import org.locationtech.jts.geom.Geometry;
 public interface Figure extends Source {
   /** The shape in one cell. Only a strip, and what is made of one, depends on the periods. */
   Geometry geometry(List<Vector2> periods);
+
+  /** The same, moved. An arc becomes chords only here, in the frame where it meets other shapes. */
+  default Geometry geometry(List<Vector2> periods, Placement placement) {
+    return Outlines.moved(geometry(periods), placement);
+  }
+
+  /** Whether it has profiles that need no mesh. */
+  default boolean hasClosedForms() {
+    return false;
+  }
 
   /** Whether it is made of strips alone, and so is the same all along x. */
   default boolean isEndless() {

@@ -1,12 +1,9 @@
 package org.floquetry.profile.internal.shape;
 
-import static org.floquetry.base.internal.runtime.Words.mm;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import org.floquetry.fft.DesignException;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -20,41 +17,33 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 /** Figures made of points, or of other figures. */
 public final class Figures {
   /** The most corners that one outline may have. */
-  public static final int MOST_CORNERS = 20_000;
+  private static final int MOST_CORNERS = 20_000;
 
   private Figures() {}
 
   /** A simple polygon, in either sense. Its last corner may repeat its first. */
   public static Figure polygon(List<Vector2> corners) {
-    Polygon polygon = checkedPolygon("The polygon", corners, Figures::describe);
-    Checks.length("The polygon's size", Outlines.size(polygon));
-    return periods -> polygon;
-  }
-
-  /** A polygon, refused by a name and a place if it is not simple. */
-  public static Polygon checkedPolygon(
-      String name, List<Vector2> corners, Function<Vector2, String> place) {
     require(
         corners.size() <= MOST_CORNERS,
-        name + " has over " + MOST_CORNERS + " corners. Draw it with fewer.");
+        "The polygon has "
+            + corners.size()
+            + " corners, and the limit is "
+            + MOST_CORNERS
+            + ". Draw it with fewer.");
     corners.forEach(corner -> Checks.finite("A corner", corner.x() + corner.y()));
     require(
         corners.stream().distinct().count() >= 3,
-        name + " has fewer than three different corners. Give at least three.");
+        "The polygon has fewer than three different corners. Give at least three.");
     Polygon polygon = Outlines.polygon(corners);
     TopologyValidationError fault = new IsValidOp(polygon).getValidationError();
     if (fault != null) {
       throw new DesignException(
-          name
-              + " crosses or touches itself at "
-              + place.apply(Outlines.point(fault.getCoordinate()))
+          "The polygon crosses or touches itself at "
+              + Outlines.describe(Outlines.point(fault.getCoordinate()))
               + ". Put its corners in order around it, and give each hole an outline of its own.");
     }
-    return polygon;
-  }
-
-  private static String describe(Vector2 point) {
-    return "(" + mm(point.x()) + ", " + mm(point.y()) + ")";
+    Checks.length("The polygon's size", Outlines.size(polygon));
+    return periods -> polygon;
   }
 
   /** A figure scaled, turned or shifted within another. */
@@ -65,14 +54,22 @@ public final class Figures {
   private record Moved(Figure figure, Placement placement) implements Figure {
     @Override
     public Geometry geometry(List<Vector2> periods) {
-      Geometry own = figure.geometry(periods.stream().map(placement::inOwnFrame).toList());
+      return geometry(periods, Placement.IDENTITY);
+    }
+
+    @Override
+    public Geometry geometry(List<Vector2> periods, Placement outer) {
+      List<Vector2> ownPeriods = periods.stream().map(placement::inOwnFrame).toList();
       if (periods.size() > 1 || !isEndless()) {
-        return Outlines.moved(own, placement);
+        return figure.geometry(ownPeriods, placement.then(outer));
       }
+      Geometry own = figure.geometry(ownPeriods);
       // A grating is drawn as one square cell, which no scale or shift along its strips may change.
       double along = periods.get(0).length() / own.getEnvelopeInternal().getWidth();
       return Outlines.moved(
-          own, new Placement(along, 0, 0, placement.yy(), new Vector2(0, placement.shift().y())));
+          own,
+          new Placement(along, 0, 0, placement.yy(), new Vector2(0, placement.shift().y()))
+              .then(outer));
     }
 
     @Override
@@ -82,22 +79,20 @@ public final class Figures {
   }
 
   public static Figure union(List<Figure> members) {
-    return combined("union", members, Outlines::union);
+    return combined("union", members, false);
   }
 
   /** The first less the others. */
   public static Figure difference(List<Figure> members) {
-    return combined("difference", members, Outlines::difference);
+    return combined("difference", members, true);
   }
 
-  private static Figure combined(
-      String name, List<Figure> members, BinaryOperator<Geometry> operation) {
+  private static Figure combined(String name, List<Figure> members, boolean subtracts) {
     require(!members.isEmpty(), "The " + name + " has no members. List at least one shape.");
-    return new Combined(members, operation);
+    return new Combined(members, subtracts);
   }
 
-  private record Combined(List<Figure> members, BinaryOperator<Geometry> operation)
-      implements Figure {
+  private record Combined(List<Figure> members, boolean subtracts) implements Figure {
     @Override
     public boolean isEndless() {
       return members.stream().allMatch(Figure::isEndless);
@@ -105,15 +100,22 @@ public final class Figures {
 
     @Override
     public Geometry geometry(List<Vector2> periods) {
-      Geometry first = members.get(0).geometry(periods);
-      Geometry result = first;
-      for (Figure member : members.subList(1, members.size())) {
-        result = operation.apply(result, member.geometry(periods));
+      return geometry(periods, Placement.IDENTITY);
+    }
+
+    @Override
+    public Geometry geometry(List<Vector2> periods, Placement placement) {
+      List<Geometry> parts =
+          members.stream().map(member -> member.geometry(periods, placement)).toList();
+      if (!subtracts) {
+        return Outlines.union(parts);
       }
+      Geometry first = parts.get(0);
+      Geometry result = Outlines.difference(first, Outlines.union(parts.subList(1, parts.size())));
       require(
           result.getArea() > 1e-9 * first.getArea(),
           "The difference is empty: the later shapes cover the first, at "
-              + describe(Outlines.point(first.getInteriorPoint().getCoordinate()))
+              + Outlines.describe(Outlines.point(first.getInteriorPoint().getCoordinate()))
               + " and everywhere else. Put the largest shape first.");
       return result;
     }

@@ -50,6 +50,11 @@ public record Rectangle(double wx, double wy) implements Figure {
   }
 
   @Override
+  public boolean hasClosedForms() {
+    return true;
+  }
+
+  @Override
   public Basis basis(Surroundings around) {
     Gaps gaps = gaps(around.periods());
     double size = Math.max(wx, wy);

@@ -1,9 +1,9 @@
 package org.floquetry.profile.internal.shape;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.closed.RoundSpectra;
 import org.floquetry.fft.internal.contract.Adaptation;
@@ -12,28 +12,30 @@ import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.fft.internal.spectrum.Spectra;
+import org.floquetry.profile.internal.geometry.Arcs;
 import org.floquetry.profile.internal.geometry.Copies;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.locationtech.jts.geom.Geometry;
 
 /** A ring about the origin, or a disc if its inner radius is zero. */
 public record Ring(double inner, double outer) implements Figure {
-  private static final int SIDES = 256;
+
   private static final int HIGHEST_ORDER = 40;
   private static final Memo<String, Spectra> TABLES = new Memo<>(0.03, s -> 30_000L * s.count());
 
   @Override
   public Geometry geometry(List<Vector2> periods) {
-    return Outlines.polygon(circle(outer), inner == 0 ? List.of() : List.of(circle(inner)));
+    return geometry(periods, Placement.IDENTITY);
   }
 
-  private static List<Vector2> circle(double radius) {
-    List<Vector2> points = new ArrayList<>();
-    for (int i = 0; i < SIDES; i++) {
-      double angle = 2 * Math.PI * i / SIDES;
-      points.add(new Vector2(radius * Math.cos(angle), radius * Math.sin(angle)));
-    }
-    return points;
+  @Override
+  public Geometry geometry(List<Vector2> periods, Placement placement) {
+    return Outlines.polygon(
+        circle(outer, placement), inner == 0 ? List.of() : List.of(circle(inner, placement)));
+  }
+
+  private static List<Vector2> circle(double radius, Placement placement) {
+    return Arcs.ellipse(new Placement(radius, 0, 0, radius, Vector2.ZERO).then(placement));
   }
 
   private double gap(List<Vector2> periods) {
@@ -46,6 +48,11 @@ public record Ring(double inner, double outer) implements Figure {
       gap = Math.min(gap, copy.length() - 2 * outer);
     }
     return gap;
+  }
+
+  @Override
+  public boolean hasClosedForms() {
+    return true;
   }
 
   @Override

@@ -66,6 +66,11 @@ public record Strip(double width) implements Figure {
   }
 
   @Override
+  public boolean hasClosedForms() {
+    return true;
+  }
+
+  @Override
   public Basis basis(Surroundings around) {
     Grating grating = grating(around.periods());
     return beside(grating.pitch - width, around);
