@@ -38,13 +38,29 @@ import org.floquetry.fft.internal.affine.Vector2;
  * and all the others as constant elements. Each profile is the dominant one at a stated frequency,
  * and is scaled so that its (0,0) turn ratio is one. A loss tangent becomes the conductivity that
  * it equals at that frequency, so that every element is one that SPICE has.
+ *
+ * <p>Between two apertures its elements form the Π network of Molero et al. 2016, eqs. (8) to (10),
+ * with the capacitances and inductances of their eqs. (20) to (25).
  */
 public final class SmallCircuit {
-  /** A harmonic stays a line if its |k| comes within this factor of a layer's wavenumber. */
+
+  /**
+   * A harmonic stays a line if its |k| comes within this factor of a layer's wavenumber. It plays
+   * the part of Molero et al. 2016, eqs. (16) and (53). A larger factor gives a wider band and a
+   * larger circuit.
+   */
   private static final double NEAR_CUT_OFF = 1.5;
 
+  /** Turn ratios are listed up to the third order, with a margin for rounding. */
   private static final double LISTED_ORDERS = 3.1;
+
   private static final int MOST_SCREENS = 60;
+
+  /**
+   * A profile whose (0,0) turn ratio is below this share of its largest is scaled by the largest
+   * instead.
+   */
+  private static final double WEAKEST_SPECULAR = 1e-3;
 
   final Layout layout;
   final Network network;
@@ -140,9 +156,12 @@ public final class SmallCircuit {
             lines,
             new FrozenHarmonics(List.of()),
             Optional.empty(),
-            bases);
+            bases,
+            Optional.empty());
     lumps = FrozenHarmonics.between(Reduction.onto(full, bases), alone, frequency);
-    network = new Network(layout.cell(), perfect, wave, lines, lumps, Optional.empty(), bases);
+    network =
+        new Network(
+            layout.cell(), perfect, wave, lines, lumps, Optional.empty(), bases, Optional.empty());
   }
 
   private static Layout withConductivities(Layout stack, double frequency) {
@@ -173,7 +192,9 @@ public final class SmallCircuit {
         / Vacuum.IMPEDANCE;
   }
 
-  /** A sheet's impedance goes wholly into the constant elements. */
+  /**
+   * The screen as a perfect conductor. Its sheet impedance then ends up in the constant elements.
+   */
   private static Screen perfect(Screen screen) {
     ScreenSpec sheet = screen.sheet();
     return screen.on(
@@ -187,7 +208,8 @@ public final class SmallCircuit {
 
   private List<Rows> normalised(Network full, List<Rows> bases) {
     NearHarmonics listed = listed(full.near);
-    List<Rows> ratios = new NearRatios(full.examples, bases, listed, full.wave).at(frequency);
+    List<Rows> ratios =
+        new NearRatios(full.examples, bases, Optional.empty(), listed, full.wave).at(frequency);
     List<Rows> scaled = new ArrayList<>();
     for (int kind = 0; kind < bases.size(); kind++) {
       double[] all = ratios.get(kind).data();
@@ -196,7 +218,7 @@ public final class SmallCircuit {
       double largest = Arrays.stream(all).map(Math::abs).max().orElse(1);
       double factor =
           Math.copySign(
-              1 / (specular > 1e-3 * largest ? specular : largest),
+              1 / (specular > WEAKEST_SPECULAR * largest ? specular : largest),
               Math.abs(all[0]) > Math.abs(all[tm]) ? all[0] : all[tm]);
       scaled.add(
           new Rows(
@@ -226,7 +248,8 @@ public final class SmallCircuit {
   public List<Ratio> ratios() {
     NearHarmonics listed = listed(network.near);
     List<Rows> byKind =
-        new NearRatios(network.examples, network.bases, listed, network.wave).at(frequency);
+        new NearRatios(network.examples, network.bases, Optional.empty(), listed, network.wave)
+            .at(frequency);
     List<Ratio> ratios = new ArrayList<>();
     for (int row = 0; row < network.rows(); row++) {
       double[] values = byKind.get(network.kinds[row]).data();
@@ -280,7 +303,10 @@ public final class SmallCircuit {
     return elements;
   }
 
-  /** An aperture's own entry, less the bridges to its neighbours. */
+  /**
+   * The shunt leg of a Π network: an aperture's diagonal entry, less the series arms to its
+   * neighbours.
+   */
   private FrozenHarmonics.Term shunt(FrozenHarmonics.Term own) {
     FrozenHarmonics.Term sum = own;
     for (FrozenHarmonics.Term term : lumps.terms()) {

@@ -19,7 +19,8 @@ import org.floquetry.fft.internal.space.PerTriangle;
 import org.floquetry.fft.internal.space.ShortRangeKernel;
 
 /**
- * A {@link FarLink} between meshed screens, parted between space and the spectrum.
+ * A {@link FarLink} between meshed screens, split as in Ewald's method: its short-range part is
+ * integrated in space, and the rest is summed over harmonics.
  *
  * <p>At large |k| the two lines of a harmonic act as a kernel Ψ(k) between currents and a kernel
  * Φ(k) between charges, as in the mixed-potential integral equation. Each is fitted there by a few
@@ -239,7 +240,19 @@ public final class SplitLink implements FarLink {
   }
 
   @Override
-  public Blocks blocks(FarHarmonics.Range far, List<double[]> lines) {
+  public Blocks blocks(Tilts tilts, List<double[]> lines) {
+    if (tilts.isNormal()) {
+      return blocks(tilts.ofStack(), lines);
+    }
+    List<Blocks> each =
+        Parallel.map(
+            lines.size(), n -> blocks(tilts.at(tilts.along()[n]), lines.subList(n, n + 1)));
+    return new Blocks(
+        each.stream().flatMap(own -> own.upper().stream()).toList(),
+        each.stream().flatMap(own -> own.lower().stream()).toList());
+  }
+
+  private Blocks blocks(FarHarmonics.Range far, List<double[]> lines) {
     List<Vector2> harmonics = new ArrayList<>(List.of(Vector2.ZERO));
     far.cell()
         .forHalfOfHarmonics(
