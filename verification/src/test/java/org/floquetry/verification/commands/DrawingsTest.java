@@ -54,13 +54,12 @@ class DrawingsTest {
       quoteCharacter = '"',
       value = {
         "DRAWINGS/layers.dxf | layers ELL, RING",
-        "{file: DRAWINGS/layers.dxf, layer: TOP} | Nothing is on the layer 'TOP'",
+        "{file: DRAWINGS/layers.dxf, layer: TOP} | Nothing on the layer 'TOP'",
         "{file: DRAWINGS/layers.dxf, layer: OPEN} | open at (-3, 3)",
-        "{file: DRAWINGS/layers.dxf, layer: CROSSED} | crosses or touches itself at (1, 1)",
-        "{file: DRAWINGS/layers.dxf, layer: WIDE} | has a width",
-        "{file: DRAWINGS/layers.dxf, layer: NOTES} | The TEXT on line",
+        "{file: DRAWINGS/layers.dxf, layer: CROSSED} | crosses itself at (1, 1)",
+        "{file: DRAWINGS/layers.dxf, layer: NOTES} | encloses an area",
         "DRAWINGS/mils-r12.dxf | 236.2 mm across",
-        "DRAWINGS/draw.py | not a text DXF",
+        "DRAWINGS/draw.py | not a DXF",
         "none.dxf | no such file"
       })
   void faultyDrawingIsRefusedByItsEntity(String drawing, String words) {

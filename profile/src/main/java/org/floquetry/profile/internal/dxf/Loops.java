@@ -208,7 +208,9 @@ final class Loops {
                 .toList());
     Polygonizer polygonizer = Linework.polygonizer(sides(strokes), tolerance);
     LineMerger merger = new LineMerger();
-    merger.add(polygonizer.getDangles());
+    // A line that is loose at both ends is listed twice.
+    Collection<?> dangles = polygonizer.getDangles();
+    merger.add(dangles.stream().distinct().toList());
     for (Object merged : merger.getMergedLineStrings()) {
       LineString loose = (LineString) merged;
       if (loose.getLength() < SPECK * tolerance) {

@@ -19,7 +19,7 @@ public final class Contacts {
    * pixel. A true point has no finite inductance. With this value two joined pixels respond like
    * the aperture round them, whose mesh conducts at the point, at normal accuracy.
    */
-  private static final double NECK = Double.parseDouble(System.getProperty("neck", "0.01"));
+  private static final double NECK = 0.02;
 
   /** The least reach in tolerances, with which a neck to a copy is long enough for a seam. */
   private static final double SHORTEST_NECK = 16;

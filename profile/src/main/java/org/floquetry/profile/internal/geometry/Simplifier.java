@@ -31,7 +31,8 @@ public final class Simplifier {
     this.kept = kept;
   }
 
-  public List<Vector2> simplify(List<Vector2> ring) {
+  /** Simplifies a ring, to some factor times the tolerance. */
+  public List<Vector2> simplify(List<Vector2> ring, double coarsening) {
     int size = ring.size();
     TreeSet<Integer> chosen = new TreeSet<>();
     for (int i = 0; i < size; i++) {
@@ -52,7 +53,7 @@ public final class Simplifier {
     List<Integer> anchors = new ArrayList<>(chosen);
     for (int a = 0; a < anchors.size(); a++) {
       int next = a + 1 < anchors.size() ? anchors.get(a + 1) : anchors.get(0) + size;
-      split(ring, anchors.get(a), next, own, chosen);
+      split(ring, anchors.get(a), next, coarsening * own, chosen);
     }
     return chosen.size() < 3 ? ring : restoreArea(ring, new ArrayList<>(chosen));
   }

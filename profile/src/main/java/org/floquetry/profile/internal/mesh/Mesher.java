@@ -140,7 +140,8 @@ public final class Mesher {
     for (; slack > region.touch(); slack /= 2) {
       Simplifier simplifier =
           new Simplifier(slack, point -> onSeam(point) || contacts.contains(point), this::onMirror);
-      List<List<Vector2>> simple = rings.stream().map(simplifier::simplify).toList();
+      List<List<Vector2>> simple =
+          rings.stream().map(ring -> simplifier.simplify(ring, coarsening)).toList();
       if (polygon(simple).isValid()
           && Snapping.isClear(polygon(simple), CLEARANCE * region.touch())) {
         return simple;

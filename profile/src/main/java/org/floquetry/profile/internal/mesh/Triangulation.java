@@ -25,11 +25,14 @@ import org.locationtech.jts.geom.Polygon;
 
 /**
  * A constrained Delaunay triangulation that can be refined. Those of JTS take no further points,
- * and overlap themselves where holes stand in a row.
+ * and have flat triangles where corners lie in a row.
  */
 final class Triangulation {
   /** An edge is halved from this multiple of the wanted size: just above a square's diagonal. */
   private static final double TOO_LONG = 1.5;
+
+  /** The least distance from a new point to a side, over its length: that in the longest sliver. */
+  private static final double LEAST_ROOM = 1.0 / 30;
 
   private final List<Vector2> points = new ArrayList<>();
   private final Map<Vector2, Integer> indices = new HashMap<>();
@@ -346,7 +349,7 @@ final class Triangulation {
     edges().stream().filter(edge -> edge.from < edge.to).forEach(examine);
     for (int left = mostPoints - points.size(); left > 0 && !tooLong.isEmpty(); ) {
       Edge edge = tooLong.remove();
-      if (apex(edge) >= 0) {
+      if (apex(edge) >= 0 && hasRoom(edge) && hasRoom(edge.reversed())) {
         left--;
         Vector2 middle = segment(edge).at(0.5);
         restoreDelaunay(split(edge, middle));
@@ -363,6 +366,20 @@ final class Triangulation {
         }
       }
     }
+  }
+
+  /**
+   * Whether the middle of an edge keeps clear of the apex on its left, and of the sides there that
+   * must stay. Beside a side that is longer than the wanted size, halving would otherwise go on
+   * toward it without end.
+   */
+  private boolean hasRoom(Edge edge) {
+    Vector2 middle = segment(edge).at(0.5);
+    int apex = apex(edge);
+    return point(apex).minus(middle).length() > LEAST_ROOM * segment(edge).length()
+        && Stream.of(new Edge(edge.to, apex), new Edge(apex, edge.from))
+            .filter(side -> isBoundary(side) || fixed.contains(side))
+            .allMatch(side -> segment(side).distance(middle) > LEAST_ROOM * segment(side).length());
   }
 
   /** Moves each point from a given index on to the mean of its neighbours, unless that folds. */
