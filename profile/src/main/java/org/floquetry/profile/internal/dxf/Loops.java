@@ -49,13 +49,16 @@ final class Loops {
   static List<Geometry> of(Marks marks, double tolerance, Remarks remarks) {
     Loops loops = new Loops(tolerance, remarks);
     List<Stroke> open = new ArrayList<>();
+    List<Stroke> closed = new ArrayList<>();
     for (Stroke stroke : withEndsJoined(marks.strokes, tolerance)) {
-      if (stroke.points().isEmpty() || first(stroke).equals(last(stroke))) {
-        loops.addClosed(stroke);
-      } else {
-        open.add(stroke);
-      }
+      (stroke.points().isEmpty() || first(stroke).equals(last(stroke)) ? closed : open).add(stroke);
     }
+    // A line of a chain that is shorter than the tolerance has shrunk into the end of the next.
+    Set<Vector2> joints =
+        open.stream().flatMap(s -> Stream.of(first(s), last(s))).collect(Collectors.toSet());
+    closed.stream()
+        .filter(s -> s.points().size() != 2 || !joints.contains(first(s)))
+        .forEach(loops::addClosed);
     List<Stroke> tangled = new ArrayList<>();
     for (List<Stroke> chain : chains(open)) {
       if (!loops.addChain(chain)) {

@@ -12,7 +12,6 @@ import org.locationtech.jts.geom.Geometry;
 
 /** What the entities of one layer draw: strokes of no width, and filled areas. */
 final class Marks {
-  private static final int MOST_POINTS = 200_000;
 
   /**
    * A trace that the drawing exceeds by this factor could not be meshed, so its width is a pen's.
@@ -44,12 +43,12 @@ final class Marks {
   }
 
   static void requireFew(int points) {
-    if (points > MOST_POINTS) {
+    if (points > Outlines.MOST_POINTS) {
       throw new DesignException(
           "Its curves have "
               + points
               + " points or more, and the limit is "
-              + MOST_POINTS
+              + Outlines.MOST_POINTS
               + ". Save one cell alone.");
     }
   }

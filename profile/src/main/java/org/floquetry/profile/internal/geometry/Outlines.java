@@ -3,7 +3,11 @@ package org.floquetry.profile.internal.geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.floquetry.base.internal.numeric.DisjointSets;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -18,6 +22,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
@@ -26,6 +31,9 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Between our lists of points and the polygons of JTS. */
 public final class Outlines {
+  /** The most points of a drawn shape: enough for as many rings as a screen can have pieces. */
+  public static final int MOST_POINTS = 130_000;
+
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private Outlines() {}
@@ -149,13 +157,33 @@ public final class Outlines {
     return overlay(first, second, OverlayNG.UNION);
   }
 
-  /** The union of many, by halves, so that no part is overlaid more than log n times. */
+  /** The union of many. Only those whose bounding boxes meet are overlaid. */
   public static Geometry union(List<? extends Geometry> parts) {
-    if (parts.size() < 2) {
-      return parts.isEmpty() ? together(List.of()) : parts.get(0);
+    STRtree boxes = new STRtree();
+    IntStream.range(0, parts.size())
+        .forEach(i -> boxes.insert(parts.get(i).getEnvelopeInternal(), i));
+    DisjointSets sets = new DisjointSets(parts.size());
+    for (int i = 0; i < parts.size(); i++) {
+      Envelope box = parts.get(i).getEnvelopeInternal().copy();
+      box.expandBy(Copies.TOUCH * box.getDiameter());
+      for (Object other : boxes.query(box)) {
+        sets.join(i, (Integer) other);
+      }
     }
+    Map<Integer, List<Geometry>> groups = new TreeMap<>();
+    for (int i = 0; i < parts.size(); i++) {
+      groups.computeIfAbsent(sets.find(i), set -> new ArrayList<>()).add(parts.get(i));
+    }
+    return together(
+        groups.values().stream().flatMap(group -> pieces(byHalves(group)).stream()).toList());
+  }
+
+  /** No part is overlaid more than log n times. */
+  private static Geometry byHalves(List<Geometry> parts) {
     int half = parts.size() / 2;
-    return union(union(parts.subList(0, half)), union(parts.subList(half, parts.size())));
+    return half == 0
+        ? parts.get(0)
+        : union(byHalves(parts.subList(0, half)), byHalves(parts.subList(half, parts.size())));
   }
 
   public static Geometry difference(Geometry first, Geometry second) {

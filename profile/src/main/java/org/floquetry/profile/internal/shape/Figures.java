@@ -107,6 +107,14 @@ public final class Figures {
     public Geometry geometry(List<Vector2> periods, Placement placement) {
       List<Geometry> parts =
           members.stream().map(member -> member.geometry(periods, placement)).toList();
+      int points = parts.stream().mapToInt(Geometry::getNumPoints).sum();
+      require(
+          points <= Outlines.MOST_POINTS,
+          "Its members have "
+              + points
+              + " points, with 256 for a circle, and the limit is "
+              + Outlines.MOST_POINTS
+              + ". Draw fewer or simpler ones.");
       if (!subtracts) {
         return Outlines.union(parts);
       }
