@@ -26,7 +26,7 @@ public final class Mesh {
   /**
    * For each end of an edge, the corner of its triangle where it starts, as 3 × triangle + index.
    */
-  final int[] corners;
+  public final int[] corners;
 
   /** For each end of an edge, the x and y integrals over its triangle of a unit flow. */
   private final double[] arms;

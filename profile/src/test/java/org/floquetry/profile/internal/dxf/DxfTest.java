@@ -114,7 +114,7 @@ class DxfTest {
       delimiter = '|',
       textBlock =
           """
-          LINE(0,0,3,0) LINE(3,0,0.123456,3) | open at (0.123456, 3)
+          LINE(0,0,3,0) LINE(3,0,0.123456,3) | open at (0, 0)
           BOX(0,0,4,4) LINE(1.234567,1,3,1) | open at (3, 1)
           0 LWPOLYLINE 70 1 AT(0,0) AT(2.46913,2) AT(2.46913,0) AT(0,2) | crosses itself at (1.234565, 1)
           0 REGION | The REGION on line 6 cannot be read

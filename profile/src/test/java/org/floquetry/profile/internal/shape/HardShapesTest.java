@@ -1,5 +1,6 @@
-package org.floquetry.profile.internal.mesh;
+package org.floquetry.profile.internal.shape;
 
+import org.floquetry.profile.internal.mesh.MeshedPiece;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,11 +14,6 @@ import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Site;
-import org.floquetry.profile.internal.shape.Drawn;
-import org.floquetry.profile.internal.shape.Figure;
-import org.floquetry.profile.internal.shape.Figures;
-import org.floquetry.profile.internal.shape.Rectangle;
-import org.floquetry.profile.internal.shape.Ring;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

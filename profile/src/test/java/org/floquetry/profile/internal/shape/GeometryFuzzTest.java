@@ -1,5 +1,7 @@
-package org.floquetry.profile.internal.mesh;
+package org.floquetry.profile.internal.shape;
 
+import org.floquetry.profile.internal.mesh.Mesh;
+import org.floquetry.profile.internal.mesh.MeshedPiece;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,11 +24,6 @@ import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Rim;
 import org.floquetry.profile.internal.geometry.Segment;
 import org.floquetry.profile.internal.geometry.Site;
-import org.floquetry.profile.internal.shape.Drawn;
-import org.floquetry.profile.internal.shape.Figure;
-import org.floquetry.profile.internal.shape.Figures;
-import org.floquetry.profile.internal.shape.Rectangle;
-import org.floquetry.profile.internal.shape.Ring;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 
