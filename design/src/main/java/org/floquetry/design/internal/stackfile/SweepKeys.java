@@ -33,7 +33,9 @@ public final class SweepKeys {
               if (settings.containsKey(name)) {
                 throw range.fault("'" + name + "' is both swept and given by --set. Remove one.");
               }
-              swept.put(name, Arrays.stream(Ranges.read(range, MOST_POINTS)).boxed().toList());
+              swept.put(
+                  name,
+                  Arrays.stream(Ranges.read(range, MOST_POINTS, Value::setting)).boxed().toList());
             });
     return swept;
   }
@@ -76,7 +78,7 @@ public final class SweepKeys {
                 "There is no parameter '"
                     + name
                     + "' to vary. "
-                    + Spelling.suggest(name, known)
+                    + Spelling.suggestName(name, known)
                     + " Define it under 'parameters'; angles go under 'incidence'.");
           }
         });

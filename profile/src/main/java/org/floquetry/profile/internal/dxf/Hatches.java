@@ -74,8 +74,8 @@ final class Hatches {
   private static List<Vector2> edge(Entity edge) {
     return switch ((int) edge.number(72)) {
       case 1 -> List.of(edge.point(10), edge.point(11));
-      case 2 -> arc(edge, Curves.circle(edge), 1);
-      case 3 -> arc(edge, Curves.ellipse(edge, 1), edge.number(40));
+      case 2 -> arc(edge, CurvedEntities.circle(edge), 1);
+      case 3 -> arc(edge, CurvedEntities.ellipse(edge, 1), edge.number(40));
       case 4 -> Splines.points(edge, (int) edge.number(94, 3), edge.number(74, 0) != 0, 42);
       default -> throw edge.fault("has an edge of an unknown type. Save the drawing again.");
     };
@@ -85,7 +85,7 @@ final class Hatches {
   private static List<Vector2> arc(Entity edge, Placement map, double ratio) {
     double from = Math.toRadians(edge.number(50));
     double to = Math.toRadians(edge.number(51));
-    return Curves.arc(
+    return CurvedEntities.arc(
         Placement.IDENTITY.scaled(1, edge.number(73, 1) == 0 ? -1 : 1).then(map),
         parameter(from, ratio),
         parameter(to, ratio));

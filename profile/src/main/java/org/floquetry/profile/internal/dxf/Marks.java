@@ -79,7 +79,7 @@ final class Marks {
       // The corners of these two run in a Z, not round the outline.
       case "SOLID", "TRACE" -> fillCorners(entity, entity.frame().then(outer), 10, 11, 13, 12);
       case "3DFACE" -> fillCorners(entity, outer, 10, 11, 12, 13);
-      default -> strokes.add(new Stroke(entity, placed(Curves.of(entity), outer)));
+      default -> strokes.add(new Stroke(entity, placed(CurvedEntities.of(entity), outer)));
     }
   }
 

@@ -1,7 +1,5 @@
 package org.floquetry.profile.internal.shape;
 
-import org.floquetry.profile.internal.mesh.Mesh;
-import org.floquetry.profile.internal.mesh.MeshedPiece;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,6 +22,8 @@ import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Rim;
 import org.floquetry.profile.internal.geometry.Segment;
 import org.floquetry.profile.internal.geometry.Site;
+import org.floquetry.profile.internal.mesh.Mesh;
+import org.floquetry.profile.internal.mesh.MeshedPiece;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
 

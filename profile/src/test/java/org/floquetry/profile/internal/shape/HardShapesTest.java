@@ -1,6 +1,5 @@
 package org.floquetry.profile.internal.shape;
 
-import org.floquetry.profile.internal.mesh.MeshedPiece;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +13,7 @@ import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Site;
+import org.floquetry.profile.internal.mesh.MeshedPiece;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

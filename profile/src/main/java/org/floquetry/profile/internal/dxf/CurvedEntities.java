@@ -6,11 +6,11 @@ import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.profile.internal.geometry.Arcs;
 
 /** The points along the entities that are curves, in the frame of their block. */
-final class Curves {
+final class CurvedEntities {
   /** An arc that ends this near its start, in turns, is whole: 2π is written with few digits. */
   private static final double WHOLE = 2e-5;
 
-  private Curves() {}
+  private CurvedEntities() {}
 
   /** The points of a LINE, CIRCLE, ARC, ELLIPSE or SPLINE. A closed one ends where it starts. */
   static List<Vector2> of(Entity entity) {
