@@ -70,4 +70,14 @@ class CornersTest {
     assertEquals(aperture ? 0 : 1, transmission(unstated), 0.02);
     assertTrue(unstated.warnings().toString().contains("'corners: joined'"));
   }
+
+
+  @Test
+  void hairlineBetweenStripsIsClosedWithAWarning() {
+    Shape strip = Shape.strip(mm(2));
+    Shape pair = Shape.union(strip, strip.shifted(0, mm(2.0001)));
+    Response response = solve(Lattice.grating(mm(10)), false, Profiles.of(pair), 5);
+    assertTrue(response.warnings().toString().contains("A gap of 0.0001 mm"));
+  }
+
 }

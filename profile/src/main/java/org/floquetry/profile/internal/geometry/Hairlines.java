@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Geometry;
 /** Finds the gaps and parts of a drawn shape that are too thin to outlast {@link Snapping}. */
 public final class Hairlines {
   /** A width under this share of the size is the rounding of coordinates that have 7 digits. */
-  private static final double ROUNDING = 1e-7;
+  public static final double ROUNDING = 1e-7;
 
   /** Sides face each other if the way along the outline is this many tolerances. */
   private static final double DETOUR = 20;

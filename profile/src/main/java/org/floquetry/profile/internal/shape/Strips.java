@@ -1,5 +1,8 @@
 package org.floquetry.profile.internal.shape;
 
+import org.floquetry.profile.internal.geometry.Hairlines;
+import java.util.stream.Stream;
+import org.floquetry.base.internal.runtime.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +32,8 @@ final class Strips {
   /** The profiles of a drawing whose pieces are all rectangles that span the cell along x. */
   static Basis basis(Geometry drawn, Surroundings around) {
     double period = Strip.periodAlong(around.periods());
-    List<Band> bands = bands(drawn, period);
+    List<String> closed = new ArrayList<>();
+List<Band> bands = bands(drawn, period, closed);
     List<Basis> bases = new ArrayList<>();
     List<Placement> places = new ArrayList<>();
     for (int i = 0; i < bands.size(); i++) {
@@ -41,11 +45,11 @@ final class Strips {
               .beside(Math.min(band.from - below, above - band.to), around));
       places.add(Placement.IDENTITY.shifted(0, (band.from + band.to) / 2));
     }
-    return joined(bases, places);
+    return joined(bases, places, closed);
   }
 
-  /** The strips from the lowest up. One that the cell's edge cuts in two is made whole. */
-  private static List<Band> bands(Geometry drawn, double period) {
+  /** The strips from the lowest up. One that the cell's edge cuts in two is made whole. A gap that is closed adds a warning. */
+  private static List<Band> bands(Geometry drawn, double period, List<String> warnings) {
     List<Band> bands = new ArrayList<>();
     for (Polygon piece : Outlines.pieces(drawn)) {
       bands.add(
@@ -68,6 +72,10 @@ final class Strips {
         throw Copies.overlap(drawn.getEnvelopeInternal().getHeight(), new Vector2(0, period));
       }
       if (gap < touch && gap < Copies.TOUCH * (bands.get(i).to - bands.get(i).from)) {
+        if (gap > Hairlines.ROUNDING * period) {
+          warnings.add("A gap of " + Words.mm(gap) + " at y = " + Words.mm(bands.get(i).to)
+              + " is closed, as it is under the snapping tolerance. If it is meant, widen it.");
+        }
         bands.set(i, new Band(bands.get(i).from, bands.get(next).to + wrap));
         bands.remove(next);
         i = bands.size();
@@ -76,7 +84,7 @@ final class Strips {
     return bands;
   }
 
-  private static Basis joined(List<Basis> bases, List<Placement> places) {
+  private static Basis joined(List<Basis> bases, List<Placement> places, List<String> closed) {
     List<JoinedSpectra.Part> parts = new ArrayList<>();
     List<Integer> lower = new ArrayList<>();
     StringBuilder key = new StringBuilder();
@@ -107,7 +115,7 @@ final class Strips {
             + ". Draw fewer strips, or set 'accuracy: low'.");
     Spectra spectra = new JoinedSpectra(parts, count);
     List<String> warnings =
-        bases.stream().flatMap(basis -> basis.limits().warnings().stream()).distinct().toList();
+        Stream.concat(closed.stream(), bases.stream().flatMap(basis -> basis.limits().warnings().stream())).distinct().toList();
     return new Basis(
         key.toString(),
         reach -> spectra,
