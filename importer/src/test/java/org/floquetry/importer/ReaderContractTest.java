@@ -3,7 +3,6 @@ package org.floquetry.importer;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
