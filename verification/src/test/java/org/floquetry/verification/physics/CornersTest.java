@@ -71,7 +71,6 @@ class CornersTest {
     assertTrue(unstated.warnings().toString().contains("'corners: joined'"));
   }
 
-
   @Test
   void hairlineBetweenStripsIsClosedWithAWarning() {
     Shape strip = Shape.strip(mm(2));
@@ -79,5 +78,4 @@ class CornersTest {
     Response response = solve(Lattice.grating(mm(10)), false, Profiles.of(pair), 5);
     assertTrue(response.warnings().toString().contains("A gap of 0.0001 mm"));
   }
-
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.locationtech.jts.geom.Envelope;
@@ -21,7 +20,7 @@ final class Nesting {
   private record Node(Geometry area, int depth, List<Node> children) {}
 
   private final double tolerance;
-  private final Map<Node, Geometry> solids = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Geometry> solids = new IdentityHashMap<>();
 
   private Nesting(double tolerance) {
     this.tolerance = tolerance;

@@ -1,13 +1,12 @@
 package org.floquetry.profile.internal.shape;
 
-import org.floquetry.profile.internal.geometry.Hairlines;
-import java.util.stream.Stream;
-import org.floquetry.base.internal.runtime.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
@@ -18,6 +17,7 @@ import org.floquetry.fft.internal.spectrum.AffineSpectra;
 import org.floquetry.fft.internal.spectrum.JoinedSpectra;
 import org.floquetry.fft.internal.spectrum.Spectra;
 import org.floquetry.profile.internal.geometry.Copies;
+import org.floquetry.profile.internal.geometry.Hairlines;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -33,7 +33,7 @@ final class Strips {
   static Basis basis(Geometry drawn, Surroundings around) {
     double period = Strip.periodAlong(around.periods());
     List<String> closed = new ArrayList<>();
-List<Band> bands = bands(drawn, period, closed);
+    List<Band> bands = bands(drawn, period, closed);
     List<Basis> bases = new ArrayList<>();
     List<Placement> places = new ArrayList<>();
     for (int i = 0; i < bands.size(); i++) {
@@ -48,7 +48,10 @@ List<Band> bands = bands(drawn, period, closed);
     return joined(bases, places, closed);
   }
 
-  /** The strips from the lowest up. One that the cell's edge cuts in two is made whole. A gap that is closed adds a warning. */
+  /**
+   * The strips from the lowest up. One that the cell's edge cuts in two is made whole. A gap that
+   * is closed adds a warning.
+   */
   private static List<Band> bands(Geometry drawn, double period, List<String> warnings) {
     List<Band> bands = new ArrayList<>();
     for (Polygon piece : Outlines.pieces(drawn)) {
@@ -73,8 +76,12 @@ List<Band> bands = bands(drawn, period, closed);
       }
       if (gap < touch && gap < Copies.TOUCH * (bands.get(i).to - bands.get(i).from)) {
         if (gap > Hairlines.ROUNDING * period) {
-          warnings.add("A gap of " + Words.mm(gap) + " at y = " + Words.mm(bands.get(i).to)
-              + " is closed, as it is under the snapping tolerance. If it is meant, widen it.");
+          warnings.add(
+              "A gap of "
+                  + Words.mm(gap)
+                  + " at y = "
+                  + Words.mm(bands.get(i).to)
+                  + " is closed, as it is under the snapping tolerance. If it is meant, widen it.");
         }
         bands.set(i, new Band(bands.get(i).from, bands.get(next).to + wrap));
         bands.remove(next);
@@ -115,7 +122,11 @@ List<Band> bands = bands(drawn, period, closed);
             + ". Draw fewer strips, or set 'accuracy: low'.");
     Spectra spectra = new JoinedSpectra(parts, count);
     List<String> warnings =
-        Stream.concat(closed.stream(), bases.stream().flatMap(basis -> basis.limits().warnings().stream())).distinct().toList();
+        Stream.concat(
+                closed.stream(),
+                bases.stream().flatMap(basis -> basis.limits().warnings().stream()))
+            .distinct()
+            .toList();
     return new Basis(
         key.toString(),
         reach -> spectra,
