@@ -32,6 +32,9 @@ PLOTS = {
     "costa-cross-map": ("dB", "S21_TE_TE"),
     "costa-patches": ("magnitude", "S21_TE_TE", "S11_TE_TE"),
     "costa-jerusalem-lumped": ("dB", "S21_TE_TE"),
+    "loaded-absorber": ("power", "absorbed_TE"),
+    "tunable-reflector": ("phase", "S11_TE_TE"),
+    "mushroom": ("phase", "S11_TM_TM", "S11_TE_TE"),
     "split-ring-cpss": ("dB", "S21_RHCP_RHCP", "S21_LHCP_LHCP"),
     "meander-cpss": ("dB", "S21_RHCP_RHCP", "S21_LHCP_LHCP"),
 }

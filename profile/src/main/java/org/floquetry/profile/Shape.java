@@ -1,12 +1,12 @@
 package org.floquetry.profile;
 
-import static org.floquetry.base.internal.runtime.Words.mm;
 import static org.floquetry.fft.internal.refusal.Checks.length;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.profile.internal.shape.Figure;
@@ -161,11 +161,11 @@ public final class Shape {
         value < limit,
         name
             + " is "
-            + mm(value)
+            + Words.exactMm(value)
             + ", and "
             + limitName
             + " is "
-            + mm(limit)
+            + Words.exactMm(limit)
             + ". Make "
             + name
             + " the smaller.");

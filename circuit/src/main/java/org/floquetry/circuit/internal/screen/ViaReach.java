@@ -10,7 +10,7 @@ import org.floquetry.fft.internal.contract.Basis;
 public final class ViaReach {
   /**
    * That |G| times the radius of the thinnest via, and times the narrowest feature of a screen that
-   * a via meets. Doubling both moves the reference cases by under 0.2 % in frequency.
+   * a via meets. A via's current then spans several of the shortest waves that the profiles see.
    */
   private static final double BY_RADIUS = 6;
 

@@ -76,6 +76,7 @@ public final class Mounting {
       inlays.add(Inlay.of(fittings.feet().get(f), f));
     }
     inlays.forEach(inlay -> add(inlay.polygon()));
+ shape = Snapping.snapped(shape);
   }
 
   /** The metal or the opening, with the bodies as part of it. */

@@ -1,6 +1,7 @@
 package org.floquetry.profile.internal.shape;
 
 import java.util.List;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.contract.Fittings;
@@ -17,6 +18,16 @@ public interface Figure extends Source {
   /** The shape in one cell. Only a strip, and what is made of one, depends on the periods. */
   Geometry geometry(List<Vector2> periods);
 
+  /** The same, moved. An arc becomes chords only here, in the frame where it meets other shapes. */
+  default Geometry geometry(List<Vector2> periods, Placement placement) {
+    return Outlines.moved(geometry(periods), placement);
+  }
+
+  /** Whether it has profiles that need no mesh. */
+  default boolean hasClosedForms() {
+    return false;
+  }
+
   /** Whether it is made of strips alone, and so is the same all along x. */
   default boolean isEndless() {
     return false;
@@ -27,11 +38,6 @@ public interface Figure extends Source {
     return around.periods().size() == 1 && isEndless()
         ? Strips.basis(geometry(around.periods()), around)
         : meshed(around, Basis.Limits.NONE);
-  }
-
-  @Override
-  default Basis basis(Surroundings around, Fittings fittings) {
-    return MeshProfiles.of(geometry(around.periods()), 0, 0, fittings, around, Basis.Limits.NONE);
   }
 
   /** Its profiles from a mesh. */
