@@ -1,5 +1,7 @@
 package org.floquetry.profile.internal.shape;
 
+import org.floquetry.fft.internal.contract.Fittings;
+import org.floquetry.profile.internal.basis.MeshProfiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
