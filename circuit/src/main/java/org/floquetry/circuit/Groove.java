@@ -24,6 +24,7 @@ public final class Groove {
 
   /** This groove filled with a dielectric. */
   public Groove filledWith(Medium filling) {
+filling.internal().requirePlain("The filling of a groove");
     return new Groove(new Back.Grooved(back.width(), back.depth(), filling, back.conductivity()));
   }
 

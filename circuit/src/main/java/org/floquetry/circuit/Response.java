@@ -1,5 +1,7 @@
 package org.floquetry.circuit;
 
+import org.floquetry.fft.DesignException;
+import org.floquetry.circuit.internal.model.LayerLine;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.floquetry.circuit.internal.network.Point;
@@ -99,7 +101,22 @@ public final class Response {
     return 1 - reflected(index, incident) - transmitted(index, incident);
   }
 
-  /** The onsets of the first grating lobes and of all others within the sweep, lowest first. */
+  /**
+ * The names of all that can absorb, such as {@code screen1}, {@code layer2} and {@code ground}. It is
+ * empty unless the stack was solved {@link Stack#withAbsorption}.
+ */
+public List<String> absorbers() { return List.copyOf(result.absorption().shares().keySet()); }
+
+/** The share of the power from the front that one of the {@link #absorbers} takes. */
+public double absorbed(int index, Polarisation incident, String absorber) {
+ double[] shares = result.absorption().shares().get(absorber);
+ if (shares == null) {
+  throw new DesignException("'" + absorber + "' is not among the absorbers " + absorbers() + ". Name one of them, and solve the stack withAbsorption.");
+ }
+ return shares[2 * index + LayerLine.index(incident)];
+}
+
+/** The onsets of the first grating lobes and of all others within the sweep, lowest first. */
   public List<Onset> onsets() {
     return result.onsets();
   }

@@ -39,7 +39,10 @@ public final class Stack {
   private final Layout layout;
   private final Vector2 glide;
 
-  private Stack(Layout layout, Vector2 glide) {
+  private final boolean absorption;
+
+private Stack(Layout layout, Vector2 glide, boolean absorption) {
+this.absorption = absorption;
     this.glide = glide;
     this.layout = layout;
   }
@@ -49,7 +52,10 @@ public final class Stack {
     return new Builder(lattice);
   }
 
-  /** Solves at normal accuracy. */
+  /** The same stack, whose responses also tell what each of their {@link Response#absorbers} takes. */
+public Stack withAbsorption() { return new Stack(layout, glide, true); }
+
+/** Solves at normal accuracy. */
   public Response solve(Sweep sweep, Incidence incidence) {
     return solve(sweep, incidence, Accuracy.NORMAL);
   }
@@ -93,7 +99,7 @@ public final class Stack {
           return new Response(
               incidence,
               SweepSolver.solve(
-                  layout, sweep.frequencies(), wave, SweepSolver.level(accuracy), share));
+                  layout, sweep.frequencies(), wave, SweepSolver.level(accuracy), absorption, share));
         });
   }
 
@@ -107,7 +113,7 @@ public final class Stack {
     for (int level = SweepSolver.level(accuracy); runs.size() < 2; level++) {
       runs.add(
           SweepSolver.solve(
-                  layout, sweep.frequencies(), Wave.of(incidence, layout.front()), level, d -> {})
+                  layout, sweep.frequencies(), Wave.of(incidence, layout.front()), level, false, d -> {})
               .points());
     }
     double largest = 0;
@@ -162,6 +168,7 @@ public final class Stack {
 
     /** Sets the lossless half-space from which the wave arrives. */
     public Builder front(Medium medium) {
+medium.internal().requirePlain("The front medium");
       require(
           medium.isLossless(),
           "The front medium is lossy, so no plane wave can arrive through it. Make it lossless,"
@@ -186,8 +193,10 @@ public final class Stack {
 
     /** Adds a metal sheet with this opening in each cell. */
     public Builder aperture(Element opening) {
-      return screen(true, opening, SheetImpedance.PERFECT);
-    }
+      return aperture(opening, SheetImpedance.PERFECT); }
+
+/** Adds a sheet of some impedance with this opening in each cell. */
+public Builder aperture(Element opening, SheetImpedance impedance) { return screen(true, opening, impedance); }
 
     /** Adds a perfectly conducting patch in each cell. */
     public Builder patch(Element metal) {
@@ -237,6 +246,7 @@ public final class Stack {
 
     /** The same, with the medium that fills the openings. */
     public Builder thick(double thickness, Medium fill) {
+fill.internal().requirePlain("The fill of a screen");
       return thicken(thickness, Optional.of(fill));
     }
 
@@ -256,6 +266,7 @@ public final class Stack {
 
     /** Ends the stack in a half-space. */
     public Builder back(Medium medium) {
+medium.internal().requirePlain("The back medium");
       back = new Back.Open(medium);
       return this;
     }
@@ -266,7 +277,13 @@ public final class Stack {
       return this;
     }
 
-    /** Ends the stack in a perfect magnetic conductor. */
+    /** Ends the stack in a lossy conductor, through which nothing passes. */
+public Builder ground(SheetImpedance impedance) {
+ back = impedance.internal().isPerfect() ? Back.Wall.ELECTRIC : new Back.LossyGround(impedance);
+ return this;
+}
+
+/** Ends the stack in a perfect magnetic conductor. */
     public Builder magneticWall() {
       back = Back.Wall.MAGNETIC;
       return this;
@@ -294,8 +311,7 @@ public final class Stack {
                   gaps.stream().map(List::copyOf).toList(),
                   List.copyOf(lumps),
                   back)
-              .checked(),
-          glide);
+              .checked(), glide, false);
     }
 
     private Builder screen(boolean aperture, Element element, SheetImpedance impedance) {

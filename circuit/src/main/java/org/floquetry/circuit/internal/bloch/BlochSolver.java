@@ -76,6 +76,7 @@ public final class BlochSolver {
       Request request,
       DoubleConsumer progress) {
     Repetition repetition = new Repetition(cell, request.glide);
+cell.checkBand(frequencies);
     double highest = frequencies[frequencies.length - 1];
     Wave wave = Wave.of(incidence, cell.front());
     NearHarmonics near = repetition.near(wave, highest);

@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.bloch;
 
+import org.floquetry.circuit.internal.harmonics.NearRatios;
 import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.base.internal.numeric.Products.Rows;
@@ -100,7 +101,7 @@ final class Flux {
         Phasor current = voltage;
         for (int row = 0; row < network.rows(); row++) {
           if (assembler.lines().joins(plane, row + 1)) {
-            Phasor source = source(assembler.ratios(row), 2 * line, amplitudes.get(row));
+            Phasor source = NearRatios.source(assembler.ratios(row), 2 * line, amplitudes.get(row));
             voltage = voltage.plus(probes[line][row][0].times(source));
             current = current.plus(probes[line][row][1].times(source));
           }
@@ -113,15 +114,6 @@ final class Flux {
     }
   }
 
-  private static Phasor source(Rows ratios, int slot, double[] amplitudes) {
-    double re = 0;
-    double im = 0;
-    for (int at = 0, from = slot; at < amplitudes.length; at += 2, from += ratios.stride()) {
-      re += ratios.data()[from] * amplitudes[at] - ratios.data()[from + 1] * amplitudes[at + 1];
-      im += ratios.data()[from] * amplitudes[at + 1] + ratios.data()[from + 1] * amplitudes[at];
-    }
-    return new Phasor(re, im);
-  }
 
   private Phasor farPart(BlockMatrix matrix, List<double[]> amplitudes) {
     Phasor sum = new Phasor(0, 0);

@@ -23,7 +23,7 @@ import org.floquetry.fft.internal.contract.PlacedSource;
  * A stack as one cell of an endless repetition, with each cell shifted sideways by a glide against
  * the last.
  *
- * <p>A cell with an aperture couples only to the cells next to it. A cell of patches does not cut
+ * <p>A cell with an opaque screen couples only to the cells next to it. A cell of patches does not cut
  * the lines, so it gets a joint (see {@code Chain}) for its near harmonics, and its far harmonics
  * are followed over a few cells.
  */
@@ -47,12 +47,13 @@ record Repetition(Layout cell, Vector2 glide) {
             + " at its end, or remove the last screen.");
   }
 
-  double thickness() {
-    return cell.gaps().stream().mapToDouble(Slab::thicknessOf).sum();
+  /** As far harmonics feel it. */
+double thickness() {
+    return cell.gaps().stream().mapToDouble(Slab::depthOf).sum();
   }
 
   private boolean isPatchesOnly() {
-    return !cell.sheets().isEmpty() && cell.sheets().stream().noneMatch(ScreenSpec::aperture);
+    return !cell.sheets().isEmpty() && cell.sheets().stream().noneMatch(ScreenSpec::isOpaque);
   }
 
   /** Between patches, the first evanescent harmonics are modes too, and so must stay lines. */
@@ -107,7 +108,7 @@ record Repetition(Layout cell, Vector2 glide) {
     for (int copy = -reach; copy <= reach; copy++) {
       Vector2 shift = glide.times(copy);
       for (int i = 0; i < count; i++) {
-        planes.add(Chain.Plane.of(screens.get(i).on(shifted(screens.get(i).sheet(), shift))));
+        planes.add(Chain.Plane.of(screens.get(i).on(shifted(screens.get(i).sheet(), shift)), cell.cell()));
         if (i + 1 < count) {
           sections.add(Section.of(cell, i + 1, wave));
         }

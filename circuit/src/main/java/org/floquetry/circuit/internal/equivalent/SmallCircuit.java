@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.equivalent;
 
+import org.floquetry.circuit.internal.model.Material;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
@@ -116,7 +117,8 @@ public final class SmallCircuit {
     require(
         !(stack.back() instanceof Back.Grooved),
         "The circuit of a groove is not derived. Remove the groove, or use 'run'.");
-    this.frequency = frequency;
+    requirePlain(stack);
+this.frequency = frequency;
     layout = withConductivities(stack, frequency);
     double highest = Math.max(frequency, band[band.length - 1]);
     Wave wave = Wave.of(incidence, layout.front());
@@ -144,7 +146,7 @@ public final class SmallCircuit {
     List<Rows> bases = normalised(full, dominant.bases());
     double radius =
         Vacuum.wavenumber(highest)
-            * (NEAR_CUT_OFF * Math.sqrt(layout.densest()) + Math.abs(wave.slope()));
+            * (NEAR_CUT_OFF * Math.sqrt(layout.densest(highest)) + Math.abs(wave.slope()));
     NearHarmonics lines = NearHarmonics.within(layout.cell(), radius, radius);
     Chain perfect =
         Chain.of(layout, screens.stream().map(SmallCircuit::perfect).toList(), wave, false);
@@ -164,7 +166,17 @@ public final class SmallCircuit {
             layout.cell(), perfect, wave, lines, lumps, Optional.empty(), bases, Optional.empty());
   }
 
-  private static Layout withConductivities(Layout stack, double frequency) {
+  private static void requirePlain(Layout stack) {
+ for (Material material : stack.materials()) {
+  require(material.traits().isEmpty(), "The circuit of a " + String.join(", ", material.traits()) + " layer is not derived. Give the layer a constant epsr, or use 'run'.");
+ }
+ for (ScreenSpec sheet : stack.sheets()) {
+  require(!sheet.leaks(), sheet.name() + ": The circuit of a lossy aperture is not derived. Make its metal perfect, or use 'run'.");
+ }
+ require(!(stack.back() instanceof Back.LossyGround), "The circuit of a lossy ground plane is not derived. Write 'back: ground', or use 'run'.");
+}
+
+private static Layout withConductivities(Layout stack, double frequency) {
     List<List<Slab>> gaps =
         stack.gaps().stream()
             .map(
@@ -256,7 +268,7 @@ public final class SmallCircuit {
       for (int at = 0; at < 2 * listed.size(); at++) {
         Vector2 harmonic = listed.vectors().get(at / 2);
         int slot = listed.slot(at % 2, at / 2);
-        double cutOff = at < 2 ? 0 : GratingLobes.cutOff(harmonic, network.wave, layout.densest());
+        double cutOff = at < 2 ? 0 : GratingLobes.cutOff(harmonic, network.wave, layout.densest(frequency));
         ratios.add(
             new Ratio(
                 row + 1,

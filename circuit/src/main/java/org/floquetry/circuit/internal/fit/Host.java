@@ -36,7 +36,8 @@ public record Host(Lattice lattice, Medium front, List<Slab> before, List<Slab> 
     if (back instanceof Back.Open open) {
       return stack.back(open.medium()).build();
     }
-    return (back == Back.Wall.MAGNETIC ? stack.magneticWall() : stack.ground()).build();
+    if (back instanceof Back.LossyGround ground) { return stack.ground(ground.impedance()).build(); }
+return (back == Back.Wall.MAGNETIC ? stack.magneticWall() : stack.ground()).build();
   }
 
   Shunt.Site site(Incidence incidence) {

@@ -53,7 +53,16 @@ public final class FarBlocks implements FarPart {
     List<FrequencyPanel> panels =
         FrequencyPanel.covering(
             frequencies, kernel, wave.transverse(1).length() * cell.longestPeriod());
-    int nodes = panels.stream().mapToInt(panel -> panel.nodes().size()).sum();
+    return of(panels, kernel, cell, near, wave, frequencies);
+}
+
+/** The sums of another kernel, which is as smooth as this one, at the same frequencies. */
+public FarBlocks with(FarKernel kernel, Cell cell, NearHarmonics near, Wave wave, double[] frequencies) {
+ return of(panels.stream().map(panel -> panel.with(kernel)).toList(), kernel, cell, near, wave, frequencies);
+}
+
+private static FarBlocks of(List<FrequencyPanel> panels, FarKernel kernel, Cell cell, NearHarmonics near, Wave wave, double[] frequencies) {
+int nodes = panels.stream().mapToInt(panel -> panel.nodes().size()).sum();
     List<Tilts> tilts =
         panels.stream()
             .map(
@@ -135,7 +144,7 @@ public final class FarBlocks implements FarPart {
 
   /** Whether frequencies between those of the sweep can be solved too. */
   public boolean isContinuous() {
-    return panels.get(0).nodes().size() > 1;
+    return panels.stream().allMatch(panel -> panel.nodes().size() > 1);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.harmonics;
 
+import org.floquetry.circuit.internal.model.Slab;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,7 +70,7 @@ public final class FarKernel {
   private void addNeighbours(int plane, Screen first) {
     double distance = 0;
     for (int j = plane + 1; j <= chain.furthest(plane, false) && j < chain.last(); j++) {
-      distance += chain.sections().get(j - 1).thickness();
+      distance += Slab.depthOf(chain.sections().get(j - 1).slabs());
       if (Wavenumbers.reach(distance) <= range.start()) {
         return;
       }
@@ -87,7 +88,9 @@ public final class FarKernel {
     }
   }
 
-  public List<FarLink> links() {
+  boolean isDispersive() { return chain.isDispersive(); }
+
+public List<FarLink> links() {
     return links;
   }
 
@@ -100,7 +103,7 @@ public final class FarKernel {
     for (int l = 0; l < kernels.length; l++) {
       FarLink link = links.get(l);
       Phasor ohms = link.pair().first().sheet().impedance().ohms(frequency);
-      boolean own = withSheets && link.first() == link.second();
+      boolean own = withSheets && link.first() == link.second() && !link.pair().first().sheet().aperture();
       kernels[l] = link.sheetKernel(range, ohms.times(own ? k0 / Vacuum.IMPEDANCE : 0));
     }
     double[] value = new double[2];

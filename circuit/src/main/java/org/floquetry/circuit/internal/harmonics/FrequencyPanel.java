@@ -1,5 +1,7 @@
 package org.floquetry.circuit.internal.harmonics;
 
+import java.util.stream.DoubleStream;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +17,14 @@ public record FrequencyPanel(double from, double to, Chebyshev nodes, List<doubl
   private static final int FEWEST_NODES = 6;
   private static final int MOST_NODES = 12;
   private static final double KERNEL_TOLERANCE = 2e-6;
-  private static final double PHASE_TOLERANCE = 1e-4;
+  
+/**
+ * With dispersive layers, at every frequency of the sweep. It moves a resonance by half as much at
+ * most, and lets a panel span the corners of a smooth table.
+ */
+private static final double DISPERSIVE_TOLERANCE = 1e-4;
+
+private static final double PHASE_TOLERANCE = 1e-4;
 
   /**
    * Panels that cover a sweep. A few frequencies each get a panel of one node.
@@ -28,29 +37,43 @@ public record FrequencyPanel(double from, double to, Chebyshev nodes, List<doubl
     if (frequencies.length < FEWEST_NODES) {
       Arrays.stream(frequencies).forEach(f -> panels.add(of(f, f, 1, kernel)));
     } else {
-      cover(frequencies[0], frequencies[frequencies.length - 1], kernel, phasePerHertz, panels);
+      cover(frequencies[0], frequencies[frequencies.length - 1], kernel.isDispersive() ? Optional.of(frequencies) : Optional.empty(), kernel, phasePerHertz, panels);
     }
     return panels;
   }
 
-  private static void cover(
-      double from, double to, FarKernel kernel, double phasePerHertz, List<FrequencyPanel> panels) {
-    for (int size = FEWEST_NODES; size <= MOST_NODES && to < 64 * from; size += 2) {
-      if (phaseError(phasePerHertz * (to - from) / 2, size) < PHASE_TOLERANCE) {
-        FrequencyPanel panel = of(from, to, size, kernel);
-        if (to < 1.001 * from
-            || (panel.matches(kernel.at(from), from) && panel.matches(kernel.at(to), to))) {
-          panels.add(panel);
-          return;
-        }
-      }
-    }
-    double middle = middle(from, to);
-    cover(from, middle, kernel, phasePerHertz, panels);
-    cover(middle, to, kernel, phasePerHertz, panels);
+  /**
+ * Covers a part of the band.
+ *
+ * @param sweep present if the layers are dispersive. A narrow line or a corner of a table need not
+ *     show at the ends of a panel, so the panel is then tested at each of these within it.
+ */
+private static void cover(double from, double to, Optional<double[]> sweep, FarKernel kernel, double phasePerHertz, List<FrequencyPanel> panels) {
+ Optional<double[]> within = sweep.map(all -> Arrays.stream(all).filter(f -> f >= from && f <= to).toArray());
+ double[] tests = DoubleStream.concat(DoubleStream.of(from, to), within.stream().flatMapToDouble(Arrays::stream)).toArray();
+ double tolerance = sweep.isPresent() ? DISPERSIVE_TOLERANCE : KERNEL_TOLERANCE;
+ for (int size = FEWEST_NODES; size <= MOST_NODES && to < 64 * from; size += 2) {
+  if (phaseError(phasePerHertz * (to - from) / 2, size) < PHASE_TOLERANCE) {
+   FrequencyPanel panel = of(from, to, size, kernel);
+   if ((sweep.isEmpty() && to < 1.001 * from) || Arrays.stream(tests).allMatch(f -> panel.matches(kernel.at(f), f, tolerance))) {
+    panels.add(panel);
+    return;
+   }
   }
+ }
+ if (within.isPresent() && within.get().length < 2 * FEWEST_NODES) {
+  Arrays.stream(within.get()).forEach(f -> panels.add(of(f, f, 1, kernel)));
+  return;
+ }
+ double middle = middle(from, to);
+ cover(from, middle, within, kernel, phasePerHertz, panels);
+ cover(middle, to, within, kernel, phasePerHertz, panels);
+}
 
-  /** Enough frequencies within a per cent of one to make a panel around it. */
+/** The same panel for another kernel. */
+FrequencyPanel with(FarKernel kernel) { return of(from, to, nodes.size(), kernel); }
+
+/** Enough frequencies within a per cent of one to make a panel around it. */
   public static double[] around(double frequency) {
     return IntStream.range(0, FEWEST_NODES)
         .mapToDouble(i -> frequency * (0.99 + 0.02 * i / (FEWEST_NODES - 1)))
@@ -77,8 +100,8 @@ public record FrequencyPanel(double from, double to, Chebyshev nodes, List<doubl
     return error;
   }
 
-  /** Tests the screens' own lines, which have the nearest singularities, at an end of the panel. */
-  private boolean matches(double[][] exact, double frequency) {
+  /** Tests the screens' own lines, which have the nearest singularities, at one frequency. */
+private boolean matches(double[][] exact, double frequency, double tolerance) {
     double[] weights = new double[nodes.size()];
     nodes.weights(frequency, weights);
     for (int link = 0; link < exact.length; link++) {
@@ -93,7 +116,7 @@ public record FrequencyPanel(double from, double to, Chebyshev nodes, List<doubl
           error += Math.abs(value);
           size += Math.abs(kernels.get(weights.length - 1)[link][at]);
         }
-        if (error > KERNEL_TOLERANCE * size) {
+        if (error > tolerance * size) {
           return false;
         }
       }

@@ -32,7 +32,7 @@ public record NearHarmonics(List<Vector2> vectors, double radius, double farStar
     }
     double k0 = Vacuum.wavenumber(highest);
     double transverse = k0 * wave.steepest();
-    double needed = Math.max(least, 2 * k0 * Math.sqrt(layout.densest()));
+    double needed = Math.max(least, 2 * k0 * Math.sqrt(layout.densest(highest)));
     double farStart = Wavenumbers.roundUp(Math.max(needed, 0.5 * layout.cell().firstHarmonic()), 4);
     double radius = farStart + transverse;
     Checks.require(
@@ -40,7 +40,7 @@ public record NearHarmonics(List<Vector2> vectors, double radius, double farStar
         "At "
             + Words.ghz(highest)
             + " the period is "
-            + Words.brief(k0 * Math.sqrt(layout.densest()) / layout.cell().firstHarmonic())
+            + Words.brief(k0 * Math.sqrt(layout.densest(highest)) / layout.cell().firstHarmonic())
             + " wavelengths in the densest layer, which needs over "
             + MOST
             + " lines. Check the units of the lattice and the frequencies, or lower the band.");

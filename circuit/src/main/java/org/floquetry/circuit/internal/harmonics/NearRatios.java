@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.harmonics;
 
+import org.floquetry.circuit.Phasor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -108,4 +109,16 @@ public final class NearRatios {
     }
     return bySlot;
   }
+
+/** The source Σ N x that some complex amplitudes put into the line of a slot. */
+  public static Phasor source(Rows ratios, int slot, double[] amplitudes) {
+    double re = 0;
+    double im = 0;
+    for (int at = 0, from = slot; at < amplitudes.length; at += 2, from += ratios.stride()) {
+      re += ratios.data()[from] * amplitudes[at] - ratios.data()[from + 1] * amplitudes[at + 1];
+      im += ratios.data()[from] * amplitudes[at + 1] + ratios.data()[from + 1] * amplitudes[at];
+    }
+    return new Phasor(re, im);
+  }
+
 }

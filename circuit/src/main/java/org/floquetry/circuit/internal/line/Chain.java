@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.line;
 
+import org.floquetry.circuit.internal.model.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The planes along a stack at which its lines are tapped: the front face, the screens, and the back
  * face.
  *
- * <p>An aperture screen cuts every line, which keeps the network's matrix banded. Patches do not,
- * so a long run of them gets joints: planes whose unknowns are the voltages of the near harmonics.
+ * <p>A perfect aperture screen cuts every line, which keeps the network's matrix banded. Patches and lossy sheets do not, so a long run of them gets joints: planes whose unknowns are the voltages of the near harmonics.
  * A joint changes no result, and makes the cost linear in the number of screens.
  *
  * @param sections the layers between each plane and the next
@@ -25,16 +25,20 @@ import org.jspecify.annotations.Nullable;
 public record Chain(List<Plane> planes, List<Section> sections, Medium front, Back back) {
   private static final int PATCHES_PER_JOINT = 6;
 
-  /** A face, a joint, or a screen. */
-  public record Plane(@Nullable Screen screen, boolean joint, Vector2 shift) {
-    public static final Plane FACE = new Plane(null, false, Vector2.ZERO);
+  /**
+ * A face, a joint, or a screen.
+ *
+ * @param leak present for an aperture in a lossy sheet
+ */
+public record Plane(@Nullable Screen screen, boolean joint, Vector2 shift, Optional<LossySheet> leak) {
+public static final Plane FACE = new Plane(null, false, Vector2.ZERO, Optional.empty());
 
-    public static Plane of(Screen screen) {
-      return new Plane(screen, false, screen.shift());
-    }
+public static Plane of(Screen screen, Cell cell) {
+ return new Plane(screen, false, screen.shift(), LossySheet.of(screen.sheet(), cell));
+}
 
-    public static Plane joint(Vector2 shift) {
-      return new Plane(null, true, shift);
+public static Plane joint(Vector2 shift) {
+      return new Plane(null, true, shift, Optional.empty());
     }
 
     public Optional<ThickScreen> thick() {
@@ -47,7 +51,7 @@ public record Chain(List<Plane> planes, List<Section> sections, Medium front, Ba
 
     /** Whether it cuts the lines of the near harmonics, or of the far ones. */
     boolean cuts(boolean near) {
-      return isAperture() || (near && joint);
+      return (isAperture() && leak.isEmpty()) || (near && joint);
     }
   }
 
@@ -66,8 +70,8 @@ public record Chain(List<Plane> planes, List<Section> sections, Medium front, Ba
         patches = 0;
       }
       sections.add(gap);
-      planes.add(Plane.of(screens.get(i)));
-      patches = screens.get(i).sheet().aperture() ? 0 : patches + 1;
+      planes.add(Plane.of(screens.get(i), layout.cell()));
+      patches = screens.get(i).sheet().isOpaque() ? 0 : patches + 1;
     }
     sections.add(Section.of(layout, screens.size(), wave));
     planes.add(Plane.FACE);
@@ -76,13 +80,18 @@ public record Chain(List<Plane> planes, List<Section> sections, Medium front, Ba
 
   private static int patchesFrom(List<Screen> screens, int first) {
     int end = first;
-    while (end < screens.size() && !screens.get(end).sheet().aperture()) {
+    while (end < screens.size() && !screens.get(end).sheet().isOpaque()) {
       end++;
     }
     return end - first;
   }
 
-  /** The index of the back face. */
+  /** Whether any of its layers changes with frequency, other than by its conductivity. */
+public boolean isDispersive() {
+ return sections.stream().flatMap(section -> section.slabs().stream()).anyMatch(slab -> slab.medium().internal().isDispersive());
+}
+
+/** The index of the back face. */
   public int last() {
     return planes.size() - 1;
   }

@@ -25,17 +25,23 @@ final class ChainMatrices {
   private static final Phasor ZERO = new Phasor(0, 0);
   private static final Phasor ONE = new Phasor(1, 0);
 
-  private final List<Span> distinct = new ArrayList<>();
+  private static final Phasor[] NO_ARMS = {};
+
+private final List<Span> distinct = new ArrayList<>();
   private final int[] offsets;
   private final LayerLine[][] lines;
-  private final double[] entries;
+  
+/** The {@link LossySheet#arms} at the start and then at the end of each span, or none. */
+private final Phasor[][] arms;
+
+private final double[] entries;
   private final double[] layer = new double[STRIDE];
   private final double[] product = new double[8];
   private double frequency;
   private double k0;
 
-  /** A section, and the halves of any thick screens at its ends. */
-  private record Span(Optional<HalfMetal> first, Section section, Optional<HalfMetal> last) {}
+  /** A section, and what the screens at its ends add: a half if thick, and an arm if lossy. */
+private record Span(Optional<HalfMetal> first, Optional<LossySheet> firstSheet, Section section, Optional<LossySheet> lastSheet, Optional<HalfMetal> last) {}
 
   ChainMatrices(Chain chain) {
     offsets = new int[chain.sections().size()];
@@ -43,7 +49,7 @@ final class ChainMatrices {
       Span span =
           new Span(
               chain.planes().get(i).thick().map(ThickScreen::back),
-              chain.sections().get(i),
+              chain.planes().get(i).leak(), chain.sections().get(i), chain.planes().get(i + 1).leak(),
               chain.planes().get(i + 1).thick().map(ThickScreen::front));
       if (!distinct.contains(span)) {
         distinct.add(span);
@@ -51,12 +57,17 @@ final class ChainMatrices {
       offsets[i] = STRIDE * distinct.indexOf(span);
     }
     lines = new LayerLine[distinct.size()][];
+arms = new Phasor[2 * distinct.size()][];
     entries = new double[STRIDE * distinct.size()];
   }
 
   void tune(double frequency) {
     this.frequency = frequency;
     k0 = Vacuum.wavenumber(frequency);
+for (int end = 0; end < arms.length; end++) {
+ Optional<LossySheet> sheet = end % 2 == 0 ? distinct.get(end / 2).firstSheet : distinct.get(end / 2).lastSheet;
+ arms[end] = sheet.isPresent() ? sheet.get().arms(frequency) : NO_ARMS;
+}
     Arrays.setAll(
         lines,
         i ->
@@ -75,6 +86,7 @@ final class ChainMatrices {
     for (int i = 0; i < lines.length; i++) {
       Section section = distinct.get(i).section;
       boolean started = extend(STRIDE * i, false, distinct.get(i).first, square, specular);
+started = extend(STRIDE * i, started, arms[2 * i], specular);
       for (int j = 0; j <= section.slabs().size(); j++) {
         for (int l = 0; specular && l < section.loads().size(); l++) {
           if (section.loads().get(l).before() == j) {
@@ -88,13 +100,12 @@ final class ChainMatrices {
         }
       }
       if (section.facing().isPresent() && square < section.facing().get().epsr()) {
-        fillSeries(
-            section.facing().get().share()
-                * section.facing().get().groove().surfaceResistance(frequency));
+        fillSeries(ONE.times(section.facing().get().share() * section.facing().get().groove().surfaceResistance(frequency)));
         started = extend(STRIDE * i, started);
       }
-      if (!extend(STRIDE * i, started, distinct.get(i).last, square, specular)) {
-        fillSeries(0);
+      started = extend(STRIDE * i, started, arms[2 * i + 1], specular);
+if (!extend(STRIDE * i, started, distinct.get(i).last, square, specular)) {
+        fillSeries(ZERO);
         System.arraycopy(layer, 0, entries, STRIDE * i, STRIDE);
       }
     }
@@ -120,7 +131,13 @@ final class ChainMatrices {
     return extend(entry, started);
   }
 
-  /** A short circuit is taken as a nano-ohm of reactance, which keeps the matrix finite. */
+  private boolean extend(int entry, boolean started, Phasor[] arm, boolean specular) {
+ if (arm.length == 0) { return started; }
+ fillSeries(arm[specular ? 1 : 0]);
+ return extend(entry, started);
+}
+
+/** A short circuit is taken as a nano-ohm of reactance, which keeps the matrix finite. */
   private void fillShunt(Shunt.Impedance impedance) {
     for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
       Phasor ohms = impedance.ohms(frequency, pol);
@@ -133,9 +150,9 @@ final class ChainMatrices {
     }
   }
 
-  private void fillSeries(double resistance) {
+  private void fillSeries(Phasor impedance) {
     for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-      LayerLine.lumped(ONE, new Phasor(resistance, 0), ZERO, layer, LayerLine.CHAIN * pol);
+      LayerLine.lumped(ONE, impedance, ZERO, layer, LayerLine.CHAIN * pol);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.floquetry.circuit.internal.line;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.Back;
@@ -27,6 +29,16 @@ public final class Line {
   private final boolean[] cuts;
   private final int count;
 
+/** Whether each plane is a lossy sheet, its {@link LossySheet#legs}, and the one now in use. */
+private final boolean[] leaks;
+private final Phasor[][] legs;
+private int leg;
+
+private final Map<Integer, Proximity> proximities = new HashMap<>();
+private final double[] proximityResistances;
+private Phasor ground = new Phasor(0, 0);
+
+
   /** Voltage and outward current at each plane, looking to the front and to the back. */
   private final double[][] toFront;
 
@@ -48,8 +60,14 @@ public final class Line {
     count = chain.planes().size();
     sections = new ChainMatrices(chain);
     cuts = new boolean[count];
+leaks = new boolean[count];
+legs = new Phasor[count][];
+proximityResistances = new double[count];
     for (int i = 0; i < count; i++) {
-      cuts[i] = chain.planes().get(i).cuts(near);
+      int plane = i;
+cuts[i] = chain.planes().get(i).cuts(near);
+leaks[i] = chain.planes().get(i).leak().isPresent();
+Proximity.of(chain, i).ifPresent(own -> proximities.put(plane, own));
     }
     toFront = new double[2][4 * count];
     toBack = new double[2][4 * count];
@@ -65,31 +83,40 @@ public final class Line {
     sections.tune(frequency);
     front = LayerLine.of(chain.front(), frequency);
     if (chain.back() instanceof Back.Open open) {
-      back = LayerLine.of(open.medium(), frequency);
-    }
+      back = LayerLine.of(open.medium(), frequency); } else if (chain.back() instanceof Back.LossyGround lossy) {
+ ground = lossy.surface(frequency);
+}
+for (int i = 0; i < count; i++) {
+ if (leaks[i]) { legs[i] = chain.planes().get(i).leak().orElseThrow().legs(frequency); }
+}
+proximities.forEach((plane, own) -> proximityResistances[plane] = own.resistance(frequency));
   }
 
   /** Solves both lines for a transverse wavenumber. Lumped screens load the (0,0) lines only. */
   public void solve(double wavenumber, boolean specular) {
     double square = wavenumber * wavenumber / (k0 * k0);
     double[] matrices = sections.compute(square, specular);
+leg = specular ? 1 : 0;
     for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
       front.wave(pol, square, toFront[pol], 0);
       int end = 4 * (count - 1);
       if (chain.back() instanceof Back.Open) {
         back.wave(pol, square, toBack[pol], end);
-      } else {
-        boolean shorted = chain.back() == Back.Wall.ELECTRIC;
-        set(toBack[pol], end, shorted ? 0 : 1, 0, shorted ? 1 : 0, 0);
-      }
-      for (int i = 0; i < count - 1; i++) {
+      } else if (chain.back().isGround()) { set(toBack[pol], end, ground.re(), ground.im(), 1, 0);
+} else { set(toBack[pol], end, 1, 0, 0, 0); }
+for (int i = 0; i < count - 1; i++) {
         carry(matrices, pol, toFront[pol], i, i + 1, unusedStep);
         carry(matrices, pol, toBack[pol], count - 1 - i, count - 2 - i, step[pol]);
       }
       for (int i = 0; i < count; i++) {
-        join(pol, i);
-      }
-    }
+        join(pol, i); } }
+if (!proximities.isEmpty()) {
+proximities.forEach((plane, own) -> {
+ double resistance = proximityResistances[plane] * own.share(wavenumber);
+ self[LayerLine.TE][2 * plane] += resistance;
+ self[LayerLine.TM][2 * plane] += resistance;
+});
+}
   }
 
   /** The wave admittance of a half-space, for a harmonic that is not at cut-off. */
@@ -112,7 +139,13 @@ public final class Line {
     double vi = cut ? 0 : state[4 * from + 1];
     double cr = cut ? 1 : state[4 * from + 2];
     double ci = cut ? 0 : state[4 * from + 3];
-    int section = Math.min(from, to);
+    if (leaks[from]) {
+ // The leg Z draws V / Z. Both are scaled by Z, so that a perfect sheet is no special case.
+ Phasor voltage = new Phasor(vr, vi).times(legs[from][leg]);
+ Phasor current = new Phasor(cr, ci).times(legs[from][leg]).plus(new Phasor(vr, vi));
+ vr = voltage.re(); vi = voltage.im(); cr = current.re(); ci = current.im();
+}
+int section = Math.min(from, to);
     int entry = sections.offset(section) + LayerLine.CHAIN * pol;
     int b = entry + 2;
     int c = b + 2;
@@ -142,8 +175,15 @@ public final class Line {
     double wronskianIm = fvr * bci + fvi * bcr + bvr * fci + bvi * fcr;
     double voltagesRe = fvr * bvr - fvi * bvi;
     double voltagesIm = fvr * bvi + fvi * bvr;
-    if (cuts[i]) {
-      divide(wronskianRe, wronskianIm, voltagesRe, voltagesIm, self[pol], i);
+    if (leaks[i]) {
+ Phasor divisor = new Phasor(wronskianRe, wronskianIm).times(legs[i][leg]).plus(new Phasor(voltagesRe, voltagesIm));
+ divide(wronskianRe, wronskianIm, divisor.re(), divisor.im(), self[pol], i);
+ divide(-fvi, fvr, divisor.re(), divisor.im(), source[pol], i);
+ tap[pol][2 * i] = -bvi;
+ tap[pol][2 * i + 1] = bvr;
+ return;
+}
+if (cuts[i]) { divide(wronskianRe, wronskianIm, voltagesRe, voltagesIm, self[pol], i);
       divide(0, 1, bvr, bvi, source[pol], i);
     } else {
       divide(voltagesRe, voltagesIm, wronskianRe, wronskianIm, self[pol], i);
@@ -160,30 +200,36 @@ public final class Line {
   }
 
   /** The voltage, and the current toward the back, just behind a plane, for a unit source. */
-  public Phasor[] probe(int pol, int plane, int from) {
-    int near = Math.min(plane, from);
-    int far = Math.max(plane, from);
-    Phasor zero = new Phasor(0, 0);
-    for (int i = near + 1; i < far; i++) {
-      if (cuts[i]) {
-        return new Phasor[] {zero, zero};
-      }
-    }
-    double[] value = new double[2];
-    hybrid(pol, near, far, value, 0);
-    Phasor entry = new Phasor(value[0], value[1]);
-    if (cuts[plane] && from != plane) {
-      return new Phasor[] {zero, from > plane ? entry : zero};
-    }
-    Phasor voltage = cuts[plane] ? new Phasor(1, 0) : entry.times(new Phasor(0, -1));
-    double[] state = from <= plane ? toBack[pol] : toFront[pol];
-    Phasor admittance =
-        new Phasor(state[4 * plane + 2], state[4 * plane + 3])
-            .over(new Phasor(state[4 * plane], state[4 * plane + 1]));
-    return new Phasor[] {voltage, voltage.times(admittance).times(from <= plane ? 1 : -1)};
-  }
+public Phasor[] probe(int pol, int plane, int from) {
+ Phasor zero = new Phasor(0, 0);
+ // The amplitude that reaches the further plane, for a unit one that leaves the nearer.
+ Phasor carried = new Phasor(1, 0);
+ for (int i = Math.min(plane, from); i < Math.max(plane, from); i++) {
+  if (i > Math.min(plane, from) && cuts[i]) { return new Phasor[] {zero, zero}; }
+  carried = carried.times(entry(step[pol], i));
+  carried = i > Math.min(plane, from) && leaks[i] ? carried.times(legs[i][leg]) : carried;
+ }
+ Phasor backVoltage = entry(toBack[pol], 2 * plane);
+ Phasor backCurrent = entry(toBack[pol], 2 * plane + 1);
+ if (from <= plane) {
+  Phasor passed = from == plane ? new Phasor(1, 0) : cuts[plane] ? zero : leaks[plane] ? legs[plane][leg] : new Phasor(1, 0);
+  Phasor amplitude = entry(source[pol], from).times(carried).times(passed).times(new Phasor(0, -1));
+  return new Phasor[] {amplitude.times(backVoltage), amplitude.times(backCurrent)};
+ }
+ Phasor voltage = cuts[plane] ? zero : entry(toFront[pol], 2 * plane);
+ Phasor current = cuts[plane] ? new Phasor(1, 0) : entry(toFront[pol], 2 * plane + 1);
+ if (leaks[plane]) {
+  current = current.times(legs[plane][leg]).plus(voltage);
+  voltage = voltage.times(legs[plane][leg]);
+ }
+ Phasor wronskian = voltage.times(backCurrent).plus(backVoltage.times(current));
+ Phasor amplitude = entry(tap[pol], from).times(carried).times(new Phasor(0, -1)).over(wronskian);
+ return new Phasor[] {amplitude.times(voltage), amplitude.times(current).times(-1)};
+}
 
-  /** Writes H[i, j] for i ≤ j, with no cut between the two planes. */
+private static Phasor entry(double[] values, int index) { return new Phasor(values[2 * index], values[2 * index + 1]); }
+
+/** Writes H[i, j] for i ≤ j, with no cut between the two planes. */
   public void hybrid(int pol, int i, int j, double[] out, int at) {
     double re = (i == j ? self : source)[pol][2 * i];
     double im = (i == j ? self : source)[pol][2 * i + 1];
@@ -192,6 +238,10 @@ public final class Line {
       double next = re * factor[2 * k] - im * factor[2 * k + 1];
       im = re * factor[2 * k + 1] + im * factor[2 * k];
       re = next;
+if (leaks[k] && k > i && k < j) {
+ Phasor passed = new Phasor(re, im).times(legs[k][leg]);
+ re = passed.re(); im = passed.im();
+}
     }
     out[at] = re;
     out[at + 1] = im;

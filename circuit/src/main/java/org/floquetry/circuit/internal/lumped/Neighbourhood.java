@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.lumped;
 
+import org.floquetry.fft.internal.refusal.Checks;
 import java.util.List;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Phasor;
@@ -61,7 +62,9 @@ public final class Neighbourhood {
     Phasor sum = new Phasor(0, 0);
     double left = 1;
     for (Slab slab : slabs) {
-      double share = -left * Math.expm1(-rate * slab.thickness());
+Checks.require(!slab.medium().internal().isMagnetic() && !slab.medium().internal().isUniaxial(),
+ "The rules and averaged models of lumped screens do not hold among magnetic or uniaxial layers. Give the screen as a shape, or as a plain circuit.");
+double share = -left * Math.expm1(-rate * slab.thickness());
       sum = sum.plus(slab.medium().permittivity(frequency).times(share));
       left -= share;
     }
@@ -78,7 +81,7 @@ public final class Neighbourhood {
     Phasor back =
         site.back() instanceof Back.Open open
             ? characteristic(open.medium(), frequency, wave, slope)
-            : new Phasor(0, site.back() == Back.Wall.MAGNETIC ? 0 : SHORT_CIRCUIT);
+            : site.back() instanceof Back.LossyGround ground ? new Phasor(1 / Vacuum.IMPEDANCE, 0).over(ground.surface(frequency)) : new Phasor(0, site.back() == Back.Wall.MAGNETIC ? 0 : SHORT_CIRCUIT);
     Phasor front = characteristic(site.front(), frequency, wave, slope);
     return through(site.toFront(), front, frequency, wave, slope)
         .plus(through(site.toBack(), back, frequency, wave, slope));

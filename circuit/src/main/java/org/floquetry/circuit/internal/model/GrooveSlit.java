@@ -50,7 +50,8 @@ public final class GrooveSlit {
         layout.sheets().get(count - 1).metal().isEmpty(),
         layout.sheets().get(count - 1).name()
             + ": The slit of a groove is flat. Remove its 'thickness'.");
-    DoubleSummaryStatistics slit = slit(layout);
+    require(layout.sheets().get(count - 1).isOpaque(), layout.sheets().get(count - 1).name() + ": The slit of a groove is of the groove's metal. Give 'metal' to the groove instead.");
+DoubleSummaryStatistics slit = slit(layout);
     require(
         Math.max(-slit.getMin(), slit.getMax()) < groove.width() * (0.5 + TOUCH),
         layout.sheets().get(count - 1).name()

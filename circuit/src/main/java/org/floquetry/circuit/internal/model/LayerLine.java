@@ -46,8 +46,9 @@ public record LayerLine(
 
   /** The lines of a material at a frequency. */
   public static LayerLine of(Medium medium, double frequency) {
-    Phasor permittivity = medium.permittivity(frequency);
-    return new LayerLine(permittivity, ONE, ONE.over(permittivity), ONE);
+    Material material = medium.internal();
+return new LayerLine(material.permittivity(frequency, false), material.permeability(frequency, false),
+ ONE.over(material.permittivity(frequency, true)), ONE.over(material.permeability(frequency, true)));
   }
 
   /** The index of a polarisation's line. */

@@ -22,7 +22,7 @@ public record Layout(
   public Layout checked() {
     if (back instanceof Back.Grooved groove) {
       GrooveSlit.check(this, groove);
-    } else if (back == Back.Wall.ELECTRIC && !sheets.isEmpty()) {
+    } else if (back.isGround() && !sheets.isEmpty()) {
       Checks.require(
           !gaps.get(sheets.size()).isEmpty(),
           sheets.get(sheets.size() - 1).name()
@@ -32,14 +32,14 @@ public record Layout(
     return this;
   }
 
-  /** The distance along z between two screens. */
+  /** The distance between two screens, as far harmonics feel it: see {@link Slab#depthOf}. */
   public double distance(int screen, int other) {
     return gaps.subList(Math.min(screen, other) + 1, Math.max(screen, other) + 1).stream()
-        .mapToDouble(Slab::thicknessOf)
+        .mapToDouble(Slab::depthOf)
         .sum();
   }
 
-  /** The other screens nearer than a distance to one, with no aperture screen between them. */
+  /** The other screens nearer than a distance to one, with no opaque screen between them. */
   public List<Integer> screensWithin(int screen, double limit) {
     List<Integer> found = new ArrayList<>();
     for (int step : new int[] {-1, 1}) {
@@ -47,7 +47,7 @@ public record Layout(
           other >= 0 && other < sheets.size() && distance(screen, other) < limit;
           other += step) {
         found.add(other);
-        if (sheets.get(other).aperture()) {
+        if (sheets.get(other).isOpaque()) {
           break;
         }
       }
@@ -55,12 +55,22 @@ public record Layout(
     return found;
   }
 
-  /** The largest real permittivity anywhere. */
-  public double densest() {
+  /** The materials of all layers, from the front. */
+public List<Material> materials() {
+ return gaps.stream().flatMap(List::stream).map(slab -> slab.medium().internal()).toList();
+}
+
+/** Refuses a layer that has gain, or no data, at one of some rising frequencies. */
+public void checkBand(double[] frequencies) {
+  gaps.stream().flatMap(List::stream).map(Slab::medium).distinct().forEach(medium -> medium.internal().check(frequencies));
+}
+
+/** The largest {@link Material#densest} anywhere. */
+public double densest(double highest) {
     double largest = front.epsr();
     for (List<Slab> gap : gaps) {
       for (Slab slab : gap) {
-        largest = Math.max(largest, slab.medium().epsr());
+        largest = Math.max(largest, slab.medium().internal().densest(highest));
       }
     }
     return back instanceof Back.Open open ? Math.max(largest, open.medium().epsr()) : largest;

@@ -12,4 +12,11 @@ public record Slab(double thickness, Medium medium) {
     }
     return sum;
   }
+
+/** The thickness of vacuum in which far harmonics decay as little as in some layers. */
+public static double depthOf(List<Slab> slabs) {
+  double sum = 0;
+  for (Slab slab : slabs) { sum += slab.thickness * slab.medium.internal().decay(); }
+  return sum;
+}
 }

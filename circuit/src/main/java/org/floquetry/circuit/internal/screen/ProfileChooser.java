@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.screen;
 
+import org.floquetry.circuit.internal.model.Material;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -206,7 +207,7 @@ public final class ProfileChooser {
       for (int step = 1; step < radii.length; step++) {
         int i = pass == 0 ? step : radii.length - step;
         double start = Taper.START * Math.min(radii[i - 1], radii[i]);
-        if (start * Slab.thicknessOf(layout.gaps().get(i)) < 4) {
+        if (start * Slab.depthOf(layout.gaps().get(i)) < 4) {
           radii[i] = Math.max(radii[i - 1], radii[i]);
           radii[i - 1] = radii[i];
         }
@@ -235,7 +236,7 @@ public final class ProfileChooser {
         Math.min(before.imageGap, after.imageGap) / scale,
         scale / placement.smallestScale(),
         new Surroundings.Skin(
-            skin(sheet, highest) / scale, skin(sheet, lowest) / scale, ohms.im() > ohms.re() * 2),
+            skin(sheet, highest) / scale, skin(sheet, lowest) / scale, !sheet.aperture() && ohms.im() > ohms.re() * 2),
         neighbours(index));
   }
 
@@ -279,8 +280,8 @@ public final class ProfileChooser {
         < (slit.getMax() - slit.getMin()) / 8;
   }
 
-  private static double skin(ScreenSpec sheet, double frequency) {
-    return sheet.impedance().ohms(frequency).abs()
+  /** The impedance of the metal around an opening is in the lines, and not in its profiles. */
+private static double skin(ScreenSpec sheet, double frequency) { return sheet.aperture() ? 0 : sheet.impedance().ohms(frequency).abs()
         / (Vacuum.IMPEDANCE * Vacuum.wavenumber(frequency));
   }
 
@@ -291,7 +292,7 @@ public final class ProfileChooser {
     if (towardFront) {
       Collections.reverse(slabs);
     }
-    double depth = Slab.thicknessOf(slabs);
+    double depth = Slab.depthOf(slabs);
     boolean outermost = gap == (towardFront ? 0 : layout.sheets().size());
     double imageGap = Double.POSITIVE_INFINITY;
     if (outermost && towardFront) {
@@ -307,15 +308,13 @@ public final class ProfileChooser {
     double epsr = slabs.isEmpty() ? 1 : 0;
     double distance = 0;
     for (int i = 0; i < slabs.size(); i++) {
-      Medium medium = slabs.get(i).medium();
-      if (i > 0) {
-        double nearer = slabs.get(i - 1).medium().epsr();
-        double contrast = Math.abs(medium.epsr() - nearer) / (medium.epsr() + nearer);
-        imageGap = Math.min(imageGap, 2 * distance / contrast);
+      Material material = slabs.get(i).medium().internal();
+if (i > 0) { double contrast = material.contrast(slabs.get(i - 1).medium().internal(), highest);
+imageGap = Math.min(imageGap, 2 * distance / contrast);
       }
       // The fields of a resonant element reach about a tenth of a period from its plane.
-      epsr = distance * layout.cell().firstHarmonic() < 0.6 ? Math.max(epsr, medium.epsr()) : epsr;
-      distance += slabs.get(i).thickness();
+      epsr = distance * layout.cell().firstHarmonic() < 0.6 ? Math.max(epsr, material.densest(highest)) : epsr;
+      distance += slabs.get(i).thickness() * material.decay();
     }
     return new Side(epsr, outermost ? Double.POSITIVE_INFINITY : depth, imageGap);
   }

@@ -57,7 +57,12 @@ public record Screen(
     return new Screen(sheet, basis, spectra, key, thick.map(own -> own.withFill(change)));
   }
 
-  /** The number of its profiles and probes. */
+  /** Whether it can absorb, in its metal or in what fills its openings. */
+public boolean isLossy() {
+ return !sheet.impedance().internal().isPerfect() || thick.filter(own -> !own.front().fill().isLossless()).isPresent();
+}
+
+/** The number of its profiles and probes. */
   public int size() {
     return spectra.count();
   }

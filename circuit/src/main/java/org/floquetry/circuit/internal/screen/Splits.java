@@ -49,7 +49,13 @@ public final class Splits {
   /** The shortest kernel is then under 1e-5 of the period, which no mesh resolves. */
   private static final int MOST_KERNELS = 15;
 
-  private final Layout layout;
+  /**
+ * The lines of a lossy aperture never settle to 1/k, so its kernels reach down to the cells at its
+ * rim. Those are over this share of its narrowest feature.
+ */
+private static final double RIM = 0.01;
+
+private final Layout layout;
   private final List<Basis> bases;
   private final DisjointSets groups;
 
@@ -131,11 +137,14 @@ public final class Splits {
             .metal()
             .map(metal -> metal.thickness() / 4)
             .orElse(Double.POSITIVE_INFINITY);
-    List<Slab> ahead = layout.gaps().get(screen);
+    if (layout.sheets().get(screen).leaks()) {
+ finest = Math.min(finest, RIM * bases.get(screen).narrowest() * scale(screen));
+}
+List<Slab> ahead = layout.gaps().get(screen);
     List<Slab> behind = layout.gaps().get(screen + 1);
     finest =
-        ahead.isEmpty() ? finest : Math.min(finest, 2 * ahead.get(ahead.size() - 1).thickness());
-    finest = behind.isEmpty() ? finest : Math.min(finest, 2 * behind.get(0).thickness());
+        ahead.isEmpty() ? finest : Math.min(finest, 2 * Slab.depthOf(ahead.subList(ahead.size() - 1, ahead.size())));
+    finest = behind.isEmpty() ? finest : Math.min(finest, 2 * Slab.depthOf(behind.subList(0, 1)));
     for (int other : layout.screensWithin(screen, thinFilm(layout.cell()))) {
       // Between a patch and an aperture the kernels must also fit a line that does not fall as 1/k.
       boolean alike =

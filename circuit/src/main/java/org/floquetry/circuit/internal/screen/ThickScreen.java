@@ -33,8 +33,8 @@ public record ThickScreen(HalfMetal front, HalfMetal back, Optional<String> doub
 
   static ThickScreen of(Layout layout, int index, Metal metal, Basis basis, double highest) {
     ScreenSpec sheet = layout.sheets().get(index);
-    Medium fill = metal.fill().orElseGet(() -> lighterNeighbour(layout, index));
-    boolean free = index + 1 == layout.sheets().size() && layout.back() != Back.Wall.ELECTRIC;
+    Medium fill = metal.fill().orElseGet(() -> lighterNeighbour(layout, index, highest));
+    boolean free = index + 1 == layout.sheets().size() && !layout.back().isGround();
     double ahead =
         index == 0 ? Double.POSITIVE_INFINITY : Slab.thicknessOf(layout.gaps().get(index));
     double behind =
@@ -42,9 +42,9 @@ public record ThickScreen(HalfMetal front, HalfMetal back, Optional<String> doub
     // H in the openings is that of the side with more room, as a near conductor traps its own.
     double front = Math.pow(Math.tanh(ahead * layout.cell().firstHarmonic()), 2);
     double back = Math.pow(Math.tanh(behind * layout.cell().firstHarmonic()), 2);
-    double series = metal.thickness() * openShare(sheet, layout.cell()) / (front + back);
+    double series = metal.thickness() * sheet.openShare(layout.cell()) / (front + back);
     double narrowest = basis.narrowest() * sheet.element().placement().smallestScale();
-    double wavelength = Vacuum.SPEED / (highest * Math.sqrt(fill.permittivity(highest).abs()));
+    double wavelength = Vacuum.SPEED / (highest * Math.sqrt(fill.permittivity(highest).times(fill.internal().permeability(highest, false)).abs()));
     List<Bound> bounds =
         List.of(
             new Bound(narrowest / 3, "a third of its narrowest feature"),
@@ -75,35 +75,15 @@ public record ThickScreen(HalfMetal front, HalfMetal back, Optional<String> doub
   }
 
   /** Of the two media that touch a screen, the one of lower permittivity, or else of lower loss. */
-  private static Medium lighterNeighbour(Layout layout, int index) {
+  private static Medium lighterNeighbour(Layout layout, int index, double highest) {
     List<Slab> ahead = layout.gaps().get(index);
     List<Slab> behind = layout.gaps().get(index + 1);
     Medium first = ahead.isEmpty() ? layout.front() : ahead.get(ahead.size() - 1).medium();
     Medium outside = layout.back() instanceof Back.Open open ? open.medium() : first;
     return Collections.min(
         List.of(first, behind.isEmpty() ? outside : behind.get(0).medium()),
-        Comparator.comparingDouble(Medium::epsr)
+        Comparator.<Medium>comparingDouble(medium -> medium.internal().isDispersive() ? medium.permittivity(highest).abs() : medium.internal().densest(highest))
             .thenComparingDouble(medium -> medium.permittivity(1e9).abs()));
-  }
-
-  /** The share of the cell that has no metal. */
-  private static double openShare(ScreenSpec sheet, Cell cell) {
-    List<List<Vector2>> rings = sheet.element().outline(cell.shortestPeriods());
-    double area = 0;
-    for (List<Vector2> ring : rings) {
-      for (int i = 0; i < ring.size(); i++) {
-        area += ring.get(i).cross(ring.get((i + 1) % ring.size())) / 2;
-      }
-    }
-    // The outline of a grating is a piece of its strips, of any length.
-    DoubleSummaryStatistics along =
-        rings.stream().flatMap(List::stream).mapToDouble(Vector2::x).summaryStatistics();
-    double whole =
-        cell.isGrating()
-            ? (along.getMax() - along.getMin()) * cell.periods().get(0).length()
-            : cell.area();
-    double drawn = Math.min(1, Math.abs(area) / whole);
-    return sheet.aperture() ? drawn : 1 - drawn;
   }
 
   ThickScreen withFill(UnaryOperator<Medium> change) {

@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.solve;
 
+import org.floquetry.circuit.internal.harmonics.SlowWaves;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -91,13 +92,16 @@ public final class CheckedSweep {
     }
 
     static Job of(Layout layout, double[] frequencies, Wave wave, int level) {
-      return new Job(
-          layout,
-          wave,
-          NearHarmonics.of(layout, wave, frequencies[frequencies.length - 1], 0),
-          frequencies,
-          level);
-    }
+      double highest = frequencies[frequencies.length - 1];
+layout.checkBand(frequencies);
+NearHarmonics near = NearHarmonics.of(layout, wave, highest, 0);
+if (SlowWaves.arePossible(layout)) {
+ ProfileChooser chooser = new ProfileChooser(layout, frequencies[0], highest, level);
+ Chain chain = Chain.of(layout, chooser.prepare(chooser.firstBases(), near.farStart()), wave, false);
+ near = SlowWaves.near(layout, chain, near, wave, frequencies);
+}
+return new Job(layout, wave, near, frequencies, level);
+}
   }
 
   /** Solves a job. */
@@ -235,7 +239,7 @@ public final class CheckedSweep {
         .max();
   }
 
-  /** A warning for each screen that a limit left short of profiles. */
+  /** A warning for each screen that a limit left short of profiles, and for unresolved waves. */
   public List<String> doubts() {
     // The estimate scatters by a factor of two, and the tolerance is a third of what is promised.
     List<ProfileCheck> doubtful = checks.stream().filter(check -> check.excess > 2).toList();
@@ -249,6 +253,7 @@ public final class CheckedSweep {
                       .add(check));
     }
     List<String> doubts = new ArrayList<>();
+if (SlowWaves.arePossible(job.layout)) { SlowWaves.doubt(full.chain, job.near, job.frequencies).ifPresent(doubts::add); }
     byScreen.forEach(
         (name, own) -> {
           double from = own.get(0).frequency;

@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.solve;
 
+import org.floquetry.circuit.internal.network.Absorption;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
@@ -26,7 +27,7 @@ public final class SweepSolver {
       OptionalDouble error,
       double frequencyError,
       List<String> warnings,
-      List<String> notes) {}
+      List<String> notes, Absorption absorption) {}
 
   /** The level of an accuracy. */
   public static int level(Accuracy accuracy) {
@@ -37,19 +38,22 @@ public final class SweepSolver {
     };
   }
 
-  /** Solves rising frequencies at a level of accuracy from 0 to 3. */
+  /** Solves rising frequencies at a level of accuracy from 0 to 3, and may find where the power goes. */
   public static Result solve(
-      Layout layout, double[] frequencies, Wave wave, int level, DoubleConsumer progress) {
-    return result(CheckedSweep.of(CheckedSweep.Job.of(layout, frequencies, wave, level), progress));
+      Layout layout, double[] frequencies, Wave wave, int level, boolean absorption, DoubleConsumer progress) {
+    return result(CheckedSweep.of(CheckedSweep.Job.of(layout, frequencies, wave, level), progress), absorption);
   }
 
   /** Gathers what a solved sweep should state. */
-  public static Result result(CheckedSweep sweep) {
+  public static Result result(CheckedSweep sweep) { return result(sweep, false); }
+
+private static Result result(CheckedSweep sweep, boolean absorption) {
     Layout layout = sweep.job.layout();
     Wave wave = sweep.job.wave();
     double highest = sweep.points.get(sweep.points.size() - 1).frequency();
     Warnings doubts = new Warnings();
     doubts.add(sweep.doubts());
+doubts.checkGround(layout.back(), sweep.points.get(0).frequency());
     for (int i = 0; i < sweep.screens.size(); i++) {
       doubts.check(sweep.screens.get(i), sweep.chooser, i, highest);
     }
@@ -66,6 +70,6 @@ public final class SweepSolver {
         sweep.error(),
         doubts.frequencyError(),
         doubts.warnings(),
-        doubts.notes());
+        doubts.notes(), absorption ? Absorption.of(layout, sweep.network, sweep.points) : Absorption.NONE);
   }
 }

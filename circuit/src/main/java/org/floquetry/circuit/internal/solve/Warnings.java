@@ -1,5 +1,8 @@
 package org.floquetry.circuit.internal.solve;
 
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Conduction;
+import org.floquetry.circuit.Phasor;
 import static org.floquetry.base.internal.runtime.Words.ghz;
 import static org.floquetry.base.internal.runtime.Words.mm;
 
@@ -31,7 +34,10 @@ public final class Warnings {
   /** Metal this thick against a trace makes it act about 7 % wider. */
   private static final double FLAT = 1.0 / 30;
 
-  private final Set<String> warnings = new LinkedHashSet<>();
+  /** The |S21| of a bare ground plane from which it cannot pass for opaque. */
+private static final double OPAQUE = 0.01;
+
+private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
   /** By screen, where a resonance that it lacks sets in. A repeated screen is named once. */
@@ -89,7 +95,18 @@ public final class Warnings {
     }
   }
 
-  /** The last argument is the distance to the next repetition of the stack, or infinity. */
+  void checkGround(Back back, double lowest) {
+ if (back instanceof Back.LossyGround ground) {
+  Conduction metal = ground.impedance().internal();
+  Phasor leg = metal.shared(lowest).minus(metal.arm(lowest).times(0.5));
+  double passed = leg.abs() / leg.plus(new Phasor(Vacuum.IMPEDANCE / 2, 0)).abs();
+  if (passed > OPAQUE) {
+   warnings.add("The ground plane is solved as opaque, but a film of its impedance would pass " + Words.roughly(100 * passed) + " % of the field. If it is a film, end the stack in a 'lumped' sheet instead.");
+  }
+ }
+}
+
+/** The last argument is the distance to the next repetition of the stack, or infinity. */
   public void check(PlacedShunt lump, Layout layout, Wave wave, double highest, double repeat) {
     String name = lump.name() + ": ";
     lump.shunt()
@@ -99,7 +116,7 @@ public final class Warnings {
     double first = Math.max(0, layout.cell().firstHarmonic() - k0 * Math.abs(wave.slope()));
     double epsr =
         layout.gaps().get(lump.gap()).stream()
-            .mapToDouble(slab -> slab.medium().epsr())
+            .mapToDouble(slab -> slab.medium().internal().densest(highest))
             .max()
             .orElse(1);
     double clearance = Math.min(repeat, lump.clearance(layout));

@@ -76,7 +76,7 @@ final class StackPlot {
           + " mm deep, "
           + words(groove.filling());
     }
-    return back == Back.Wall.ELECTRIC ? "ground" : "magnetic";
+    return back == Back.Wall.ELECTRIC ? "ground" : back.isGround() ? "lossy ground" : "magnetic";
   }
 
   private void addSpace(String label) {
@@ -107,7 +107,11 @@ final class StackPlot {
   }
 
   private static String words(Medium medium) {
-    return "εr = " + brief(medium.epsr()) + (medium.isLossless() ? "" : ", lossy");
+    List<String> words = new ArrayList<>(medium.internal().traits());
+if (!medium.internal().isDispersive()) {
+ words.add(0, "εr = " + brief(medium.epsr()) + (medium.isLossless() ? "" : ", lossy"));
+}
+return String.join(", ", words);
   }
 
   private void draw(Canvas canvas) {

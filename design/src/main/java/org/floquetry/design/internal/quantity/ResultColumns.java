@@ -31,7 +31,15 @@ public final class ResultColumns {
     }
   }
 
-  private void addMatrix(Waves waves) {
+  /** These columns, and then the share that each of some absorbers takes. */
+public ResultColumns withAbsorbers(List<String> absorbers) {
+ for (Polarisation incident : Polarisation.values()) {
+  absorbers.forEach(name -> add("absorbed_" + incident + "_" + name, (response, i) -> response.absorbed(i, incident, name)));
+ }
+ return this;
+}
+
+private void addMatrix(Waves waves) {
     for (Entry entry : Entry.all(waves)) {
       add(entry.name() + "_re", (response, i) -> entry.of(response, i).re());
       add(entry.name() + "_im", (response, i) -> entry.of(response, i).im());

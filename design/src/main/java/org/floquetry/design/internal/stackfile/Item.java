@@ -51,7 +51,7 @@ public sealed interface Item {
       implements Item {
     @Override
     public Stack.Builder addTo(Stack.Builder stack) {
-      (aperture ? stack.aperture(profiles) : stack.patch(profiles, impedance)).named(place);
+      (aperture ? stack.aperture(profiles, impedance) : stack.patch(profiles, impedance)).named(place);
       return metal
           .fill()
           .map(fill -> stack.thick(metal.thickness(), fill))

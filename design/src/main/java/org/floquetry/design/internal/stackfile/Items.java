@@ -14,15 +14,12 @@ import org.floquetry.profile.Profiles;
 
 /** Reads the list under {@code stack}, with its repeats written out. */
 final class Items {
-  static final List<String> MEDIUM = List.of("epsr", "tan_delta", "conductivity");
   private static final List<String> KINDS =
       List.of("aperture", "patch", "lumped", "layer", "repeat");
   private static final List<String> ELEMENTS =
       Stream.concat(Stream.of("map"), Shapes.NAMES.stream()).toList();
-  private static final List<String> LOSSES =
-      List.of("sheet_resistance", "sheet_reactance", "metal");
   static final List<String> BESIDE_A_SHAPE =
-      Stream.of(Shapes.PLACING, List.of("profile", "order", "thickness", "fill"), LOSSES)
+      Stream.of(Shapes.PLACING, List.of("profile", "order", "thickness", "fill"), MetalKeys.KEYS)
           .flatMap(List::stream)
           .toList();
   private static final int MOST_ITEMS = 12_000;
@@ -66,34 +63,15 @@ final class Items {
   }
 
   static Item layer(Value value) {
-    Fields fields = value.fields(Stream.concat(Stream.of("thickness"), MEDIUM.stream()).toList());
+    Fields fields = value.fields(Stream.concat(Stream.of("thickness"), MaterialKeys.ALL.stream()).toList());
     return new Item.Layer(
-        fields.get("thickness").place(), fields.length("thickness"), medium(fields));
-  }
-
-  static Medium medium(Fields fields) {
-    return fields
-        .owner()
-        .at(
-            () ->
-                Medium.of(fields.number("epsr", 1))
-                    .withLossTangent(fields.number("tan_delta", 0))
-                    .withConductivity(fields.number("conductivity", 0)));
+        fields.get("thickness").place(), fields.length("thickness"), MaterialKeys.read(fields));
   }
 
   private Item screen(Value value, boolean aperture) {
     Fields fields =
         value.fields(Stream.concat(ELEMENTS.stream(), BESIDE_A_SHAPE.stream()).toList());
     String kind = fields.oneOf(ELEMENTS);
-    for (String loss : LOSSES) {
-      if (aperture && fields.has(loss)) {
-        throw fields
-            .get(loss)
-            .fault(
-                "The sheet of an aperture is a perfect conductor. Remove this, or draw its metal as"
-                    + " a patch.");
-      }
-    }
     fields.forbid("map", List.of("profile", "order"));
     String likeness =
         aperture
@@ -115,7 +93,7 @@ final class Items {
         aperture,
         element,
         placed,
-        value.at(() -> impedance(fields, metal.thickness())),
+        value.at(() -> MetalKeys.read(fields, metal.thickness())),
         metal);
   }
 
@@ -127,7 +105,7 @@ final class Items {
     }
     return new Metal(
         fields.find("thickness").map(Value::length).orElse(0.0),
-        fields.find("fill").map(fill -> medium(fill.fields(MEDIUM))));
+        fields.find("fill").map(fill -> MaterialKeys.read(fill.fields(MaterialKeys.PLAIN))));
   }
 
   private static Profiles drawn(String kind, Fields fields) {
@@ -153,20 +131,4 @@ final class Items {
     return Profiles.pinnedRing(radii[0], radii[1], fields.get("order").whole(0, 40));
   }
 
-  private static SheetImpedance impedance(Fields fields, double own) {
-    fields.forbid("metal", List.of("sheet_resistance", "sheet_reactance"));
-    if (fields.has("metal")) {
-      Fields metal = fields.get("metal").fields("conductivity", "thickness");
-      double thickness =
-          (metal.has("thickness") || !fields.has("thickness") ? metal : fields).length("thickness");
-      if (own > 0 && Math.abs(thickness - own) > 1e-6 * own) {
-        throw metal
-            .get("thickness")
-            .fault("This differs from the screen's own 'thickness'. Remove it.");
-      }
-      return SheetImpedance.metal(metal.get("conductivity").number(), thickness);
-    }
-    return SheetImpedance.of(
-        fields.number("sheet_resistance", 0), fields.number("sheet_reactance", 0));
-  }
 }

@@ -40,8 +40,7 @@ public final class StackFile {
           "frequency",
           "incidence",
           "accuracy",
-          "polarisation",
-          "front",
+          "polarisation", "absorption", "front",
           "stack",
           "back",
           "bloch",
@@ -111,7 +110,7 @@ public final class StackFile {
     Stack.Builder builder = Stack.on(lattice);
     top.find("front")
         .ifPresent(
-            front -> front.at(() -> builder.front(Items.medium(front.fields(Items.MEDIUM)))));
+            front -> front.at(() -> builder.front(MaterialKeys.read(front.fields(MaterialKeys.PLAIN)))));
     boolean closed = top.find("back").map(back -> close(builder, back)).orElse(false);
     top.find("bloch")
         .flatMap(bloch -> bloch.fields("shift").find("shift"))
@@ -120,7 +119,8 @@ public final class StackFile {
     List<Item> items = new Items().read(top.get("stack"), 0);
     for (Item item : items) {
       try {
-        item.addTo(builder);
+        if (item instanceof Item.Layer layer) { layer.medium().internal().check(sweep.frequencies()); }
+item.addTo(builder);
       } catch (DesignException refusal) {
         throw new InputException(item.place() + ": " + refusal.getMessage());
       }
@@ -129,7 +129,8 @@ public final class StackFile {
         top.find("title")
             .map(Value::text)
             .orElse(self.isEmpty() ? name : String.valueOf(self.get(0).getFileName()));
-    return new ParsedDesign(
+    Stack stack = top.find("back").orElse(top.owner()).at(builder::build);
+return new ParsedDesign(
         this,
         title,
         parameters,
@@ -137,7 +138,7 @@ public final class StackFile {
         items,
         closed,
         top.find("polarisation").map(value -> value.choice(Waves.class)).orElse(Waves.LINEAR),
-        top.find("back").orElse(top.owner()).at(builder::build),
+        top.find("absorption").filter(Value::flag).isPresent() ? stack.withAbsorption() : stack,
         sweep,
         incidences,
         accuracy,
@@ -270,9 +271,9 @@ public final class StackFile {
   private static Groove groove(Value value) {
     Fields fields =
         value.fields(
-            Stream.concat(Stream.of("width", "depth", "metal"), Items.MEDIUM.stream()).toList());
+            Stream.concat(Stream.of("width", "depth", "metal"), MaterialKeys.PLAIN.stream()).toList());
     Groove groove =
-        Groove.of(fields.length("width"), fields.length("depth")).filledWith(Items.medium(fields));
+        Groove.of(fields.length("width"), fields.length("depth")).filledWith(MaterialKeys.read(fields));
     return fields
         .find("metal")
         .map(metal -> groove.inMetal(metal.fields("conductivity").get("conductivity").number()))
@@ -293,13 +294,20 @@ public final class StackFile {
   static boolean close(Stack.Builder builder, Value back) {
     if (back.isMapping()) {
       Fields fields =
-          back.fields(Stream.concat(Stream.of("groove"), Items.MEDIUM.stream()).toList());
-      fields.forbid("groove", Items.MEDIUM);
+          back.fields(Stream.concat(Stream.of("groove", "ground"), MaterialKeys.PLAIN.stream()).toList());
+      fields.forbid("groove", MaterialKeys.PLAIN);
+fields.forbid("ground", MaterialKeys.PLAIN);
+fields.forbid("ground", List.of("groove"));
+if (fields.has("ground")) {
+ Value ground = fields.get("ground");
+ builder.ground(ground.at(() -> MetalKeys.read(ground.fields(MetalKeys.KEYS), 0)));
+ return true;
+}
       fields
           .find("groove")
           .ifPresentOrElse(
               groove -> builder.groove(groove.at(() -> groove(groove))),
-              () -> builder.back(Items.medium(fields)));
+              () -> back.at(() -> builder.back(MaterialKeys.read(fields))));
       return fields.has("groove");
     }
     if (back.word("ground", "magnetic").equals("ground")) {

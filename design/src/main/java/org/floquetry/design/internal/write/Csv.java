@@ -78,7 +78,7 @@ public final class Csv {
   /** One row for each frequency and angle. */
   public static void response(Writer out, Run run) throws IOException {
     comments(out, "#", run);
-    ResultColumns columns = new ResultColumns(run.design().circular());
+    ResultColumns columns = run.columns();
     titles(out, columns.titles());
     for (Response response : run.responses()) {
       for (int i = 0; i < response.size(); i++) {

@@ -67,7 +67,7 @@ public final class Json {
       texts(json, "notes", run.notes());
       estimatedError(json, run.estimatedError());
       json.writeArrayFieldStart("responses");
-      ResultColumns columns = new ResultColumns(run.design().circular());
+      ResultColumns columns = run.columns();
       for (Response response : run.responses()) {
         response(json, response, columns);
       }

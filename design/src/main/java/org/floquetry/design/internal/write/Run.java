@@ -1,5 +1,6 @@
 package org.floquetry.design.internal.write;
 
+import org.floquetry.design.internal.quantity.ResultColumns;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,7 +53,10 @@ public record Run(
     return responses.stream().flatMapToDouble(response -> response.estimatedError().stream()).max();
   }
 
-  /** The largest estimated error of its responses. */
+  /** The columns of its tables. */
+ResultColumns columns() { return new ResultColumns(design.circular()).withAbsorbers(responses.get(0).absorbers()); }
+
+/** The largest estimated error of its responses. */
   public OptionalDouble estimatedError() {
     return largestError(responses);
   }

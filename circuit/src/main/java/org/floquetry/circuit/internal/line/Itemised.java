@@ -1,0 +1,103 @@
+package org.floquetry.circuit.internal.line;
+
+import java.util.ArrayList;
+import org.floquetry.circuit.internal.model.Back;
+import java.util.HashMap;
+import org.floquetry.circuit.internal.model.Layout;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.floquetry.circuit.internal.model.Slab;
+import org.floquetry.circuit.internal.model.Wave;
+/**
+ * A chain that has a bare plane on either side of every item of a stack, so that the power into
+ * each can be read off the lines.
+ *
+ * @param items from the front, with the back last if it can absorb
+ */
+public record Itemised(Chain chain, List<Item> items) {
+  /** The name of a lossy half-space at the back. */
+  public static final String BACK = "back";
+
+  /**
+   * One item.
+   *
+   * @param front the plane before it
+   * @param back the plane behind it, or none if it ends the stack
+   */
+  public record Item(String name, int front, OptionalInt back, boolean lossy) {}
+
+  /** That of a stack, given the planes of its screens. */
+  public static Itemised of(Layout layout, List<Chain.Plane> screens, Wave wave) {
+    Builder builder = new Builder();
+    for (int gap = 0; gap <= screens.size(); gap++) {
+      Section whole = Section.of(layout, gap, wave);
+      builder.addGap(whole);
+      if (gap < screens.size()) {
+        boolean slit = gap + 1 == screens.size() && layout.back() instanceof Back.Grooved;
+        builder.addScreen(screens.get(gap), whole.facing(), slit);
+      }
+    }
+    if (layout.back() instanceof Back.LossyGround) {
+      builder.end("ground");
+    } else if (layout.back() instanceof Back.Open open && !open.medium().isLossless()) {
+      builder.end(BACK);
+    }
+    builder.add(Builder.EMPTY, Chain.Plane.FACE);
+    return new Itemised(new Chain(builder.planes, builder.sections, layout.front(), layout.back()), builder.items);
+  }
+
+  private static final class Builder {
+    static final Section EMPTY = new Section(List.of(), List.of(), Optional.empty());
+
+    final List<Chain.Plane> planes = new ArrayList<>(List.of(Chain.Plane.FACE));
+    final List<Section> sections = new ArrayList<>();
+    final List<Item> items = new ArrayList<>();
+    private final Map<String, Integer> counts = new HashMap<>();
+
+    void add(Section section, Chain.Plane behind) {
+      sections.add(section);
+      planes.add(behind);
+    }
+
+    void addGap(Section whole) {
+      for (int before = 0; before <= whole.slabs().size(); before++) {
+        for (Section.Load load : whole.loads()) {
+          if (load.before() == before) {
+            add(new Section(List.of(), List.of(new Section.Load(0, load.impedance())), Optional.empty()), Chain.Plane.FACE);
+            name("lumped", 1, true);
+          }
+        }
+        if (before < whole.slabs().size()) {
+          Slab slab = whole.slabs().get(before);
+          add(new Section(List.of(slab), List.of(), Optional.empty()), Chain.Plane.FACE);
+          name("layer", 1, !slab.medium().isLossless());
+        }
+      }
+    }
+
+    /** The slit of a groove stands for the whole groove. */
+    void addScreen(Chain.Plane plane, Optional<Section.Facing> facing, boolean slit) {
+      if (slit) {
+        end("groove");
+      }
+      add(new Section(List.of(), List.of(), facing), plane);
+      add(EMPTY, Chain.Plane.FACE);
+      if (!slit) {
+        name("screen", 2, Objects.requireNonNull(plane.screen()).isLossy());
+      }
+    }
+
+    /** Names the item that the last few sections make. */
+    private void name(String kind, int length, boolean lossy) {
+      items.add(
+          new Item(kind + counts.merge(kind, 1, Integer::sum), sections.size() - length, OptionalInt.of(sections.size()), lossy));
+    }
+
+    void end(String name) {
+      items.add(new Item(name, sections.size(), OptionalInt.empty(), true));
+    }
+  }
+}

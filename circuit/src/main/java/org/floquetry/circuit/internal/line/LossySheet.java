@@ -1,0 +1,36 @@
+package org.floquetry.circuit.internal.line;
+
+import java.util.Arrays;
+import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.circuit.internal.model.Conduction;
+import java.util.Optional;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.model.ScreenSpec;
+import org.floquetry.circuit.internal.model.Vacuum;
+/**
+ * The lossy metal of an aperture screen. It is taken as a whole sheet, the T network of its {@link
+ * Conduction} in every line, with the opening's field as a source in series with the leg. The
+ * equation is still that no current flows in the opening, which is exact for a film.
+ *
+ * <p>The arms act on the mean of H over both faces, which the opening should not feel. That mean is
+ * smooth across an opening, so the arms of the (0,0) lines are scaled by the metal's share of the cell.
+ */
+public record LossySheet(Conduction metal, double share) {
+  static Optional<LossySheet> of(ScreenSpec sheet, Cell cell) {
+    return sheet.leaks()
+        ? Optional.of(new LossySheet(sheet.impedance().internal(), 1 - sheet.openShare(cell)))
+        : Optional.empty();
+  }
+
+  /** The arms at a frequency, over the impedance of free space: of any line, and of a (0,0) line. */
+  Phasor[] arms(double frequency) {
+    Phasor arm = metal.arm(frequency).times(1 / Vacuum.IMPEDANCE);
+    return new Phasor[] {arm, arm.times(share)};
+  }
+
+  /** The same for the leg. */
+  Phasor[] legs(double frequency) {
+    Phasor shared = metal.shared(frequency).times(1 / Vacuum.IMPEDANCE);
+    return Arrays.stream(arms(frequency)).map(arm -> shared.minus(arm.times(0.5))).toArray(Phasor[]::new);
+  }
+}
