@@ -236,7 +236,7 @@ public final class ProfileChooser {
         Math.min(before.imageGap, after.imageGap) / scale,
         scale / placement.smallestScale(),
         new Surroundings.Skin(
-            skin(sheet, highest) / scale, skin(sheet, lowest) / scale, !sheet.aperture() && ohms.im() > ohms.re() * 2),
+            skin(sheet, highest) / scale, skin(sheet, lowest) / scale, ohms.im() > ohms.re() * 2),
         neighbours(index));
   }
 
@@ -280,8 +280,8 @@ public final class ProfileChooser {
         < (slit.getMax() - slit.getMin()) / 8;
   }
 
-  /** The impedance of the metal around an opening is in the lines, and not in its profiles. */
-private static double skin(ScreenSpec sheet, double frequency) { return sheet.aperture() ? 0 : sheet.impedance().ohms(frequency).abs()
+  
+private static double skin(ScreenSpec sheet, double frequency) { return  sheet.impedance().ohms(frequency).abs()
         / (Vacuum.IMPEDANCE * Vacuum.wavenumber(frequency));
   }
 

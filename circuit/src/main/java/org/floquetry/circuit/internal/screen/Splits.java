@@ -51,9 +51,9 @@ public final class Splits {
 
   /**
  * The lines of a lossy aperture never settle to 1/k, so its kernels reach down to the cells at its
- * rim. Those are over this share of its narrowest feature.
+ * rim. Those are about this share of its narrowest feature.
  */
-private static final double RIM = 0.01;
+private static final double RIM = 0.004;
 
 private final Layout layout;
   private final List<Basis> bases;

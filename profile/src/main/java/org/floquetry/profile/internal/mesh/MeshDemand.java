@@ -29,7 +29,14 @@ public record MeshDemand(
   /** Beyond this multiple of it the sheet's impedance alone shapes the current. */
   private static final double ALL_SKIN = 16;
 
-  static MeshDemand of(Surroundings around, Region region, double narrowest) {
+  /**
+ * Along the rim of an opening in a lossy sheet the field does not vanish, as that of a mesh does, so
+ * the opening acts smaller by half its first layer. Its layers are made as thin as beside a film of
+ * this share of its narrowest feature, which leaves an error like that of a perfect screen.
+ */
+private static final double LOSSY_RIM = 1.0 / 16;
+
+static MeshDemand of(Surroundings around, Region region, double narrowest) {
     double size = region.size();
     double nearest = Math.min(around.screenGap(), around.imageGap());
     boolean thin = nearest < Crossings.THIN * size;
@@ -40,7 +47,11 @@ public record MeshDemand(
     // Profiles of the shape's own frame fit an unequally scaled copy less well.
     nearest = Math.min(Math.min(nearest, 2 * region.gap()), size / (4 * around.stretch()));
     double distance = size * Steps.rounded(Math.max(1.0 / 32, nearest / size), 1, false);
-    double shortest = around.skin().shortest() / narrowest;
+    if (around.aperture() && around.skin().longest() > NO_SKIN * narrowest) {
+ film = Math.min(film, LOSSY_RIM * narrowest);
+}
+// The impedance of the metal around an opening is in the lines, and not in its profiles.
+double shortest = around.aperture() ? 0 : around.skin().shortest() / narrowest;
     boolean inductive = around.skin().inductive();
     double skin =
         shortest < NO_SKIN

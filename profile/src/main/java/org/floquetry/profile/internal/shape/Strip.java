@@ -138,7 +138,7 @@ public record Strip(double width) implements Figure {
     if (!oneD && Degrees.needsMesh(this, afforded, around)) {
       return meshed(around, Basis.Limits.NONE);
     }
-    Polynomials inY = new Polynomials(width, across, !resistive);
+    Polynomials inY = new Polynomials(width, across, !resistive || around.aperture());
     List<Product> products = new ArrayList<>();
     for (int m = 0; m < inX.count(); m++) {
       for (int n = 0; n <= across; n++) {
