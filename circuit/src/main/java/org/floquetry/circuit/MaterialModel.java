@@ -1,11 +1,12 @@
 package org.floquetry.circuit;
 
-import java.util.Arrays;
-import java.util.function.DoubleFunction;
-import java.util.List;
-import org.floquetry.base.internal.runtime.Words;
-import static org.floquetry.fft.internal.refusal.Checks.require;
 import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.fft.internal.refusal.Checks.require;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.floquetry.base.internal.runtime.Words;
 
 /**
  * A relative permittivity or permeability as a function of frequency. All frequencies are in hertz,
@@ -48,7 +49,8 @@ public final class MaterialModel {
   }
 
   /** A resonance: infinite + delta · frequency² / (frequency² − f² + j f · damping). */
-  public static MaterialModel lorentz(double infinite, double delta, double frequency, double damping) {
+  public static MaterialModel lorentz(
+      double infinite, double delta, double frequency, double damping) {
     Phasor rest = new Phasor(size("infinite", infinite), 0);
     Phasor step = new Phasor(Medium.loss("delta", delta, 1e6), 0);
     rate("frequency", frequency);
@@ -67,7 +69,8 @@ public final class MaterialModel {
     Phasor rest = new Phasor(size("infinite", infinite), 0);
     rate("plasma", plasma);
     damping(damping);
-    return formula(f -> rest.minus(new Phasor(plasma * plasma / f, 0).over(new Phasor(f, -damping))));
+    return formula(
+        f -> rest.minus(new Phasor(plasma * plasma / f, 0).over(new Phasor(f, -damping))));
   }
 
   /**
@@ -81,8 +84,13 @@ public final class MaterialModel {
     Medium.loss("tan_delta", lossTangent, 1e6);
     require(
         rate("from", from) < rate("frequency", frequency) && frequency < rate("to", to),
-        "The model's frequency, " + Words.ghz(frequency) + ", must lie between its corners, "
-            + Words.ghz(from) + " and " + Words.ghz(to) + ". Move 'from' or 'to'.");
+        "The model's frequency, "
+            + Words.ghz(frequency)
+            + ", must lie between its corners, "
+            + Words.ghz(from)
+            + " and "
+            + Words.ghz(to)
+            + ". Move 'from' or 'to'.");
     DoubleFunction<Phasor> logarithm =
         f -> {
           Phasor ratio = new Phasor(to, f).over(new Phasor(from, f));
@@ -92,12 +100,17 @@ public final class MaterialModel {
     Phasor rest = new Phasor(value - step * logarithm.apply(frequency).re(), 0);
     require(
         rest.re() > 0,
-        "A loss tangent of " + brief(lossTangent) + " up to " + Words.ghz(to)
+        "A loss tangent of "
+            + brief(lossTangent)
+            + " up to "
+            + Words.ghz(to)
             + " would make the permittivity negative. Lower 'to', or use another model.");
     return formula(f -> rest.plus(logarithm.apply(f).times(step)));
   }
 
-  /** Values at rising frequencies, joined by straight lines. It must cover any band it is used in. */
+  /**
+   * Values at rising frequencies, joined by straight lines. It must cover any band it is used in.
+   */
   public static MaterialModel table(double[] frequencies, List<Phasor> values) {
     double[] at = frequencies.clone();
     List<Phasor> known = List.copyOf(values);
@@ -112,14 +125,16 @@ public final class MaterialModel {
       require(known.get(i).abs() <= 1e12, row + "is out of range. Give relative values.");
       require(
           known.get(i).im() <= 0,
-          row + "has gain. With exp(+jwt), loss is a negative imaginary part or a positive"
+          row
+              + "has gain. With exp(+jwt), loss is a negative imaginary part or a positive"
               + " tan_delta. Check the sign.");
     }
     return new MaterialModel(
         f -> {
           int found = Arrays.binarySearch(at, f);
           int above = Math.max(1, Math.min(at.length - 1, found < 0 ? -found - 1 : found));
-          double share = Math.max(0, Math.min(1, (f - at[above - 1]) / (at[above] - at[above - 1])));
+          double share =
+              Math.max(0, Math.min(1, (f - at[above - 1]) / (at[above] - at[above - 1])));
           return known.get(above - 1).times(1 - share).plus(known.get(above).times(share));
         },
         false,
@@ -158,8 +173,16 @@ public final class MaterialModel {
   void requireCovers(String name, double lowest, double highest) {
     require(
         lowest >= from * (1 - ROUNDING) && highest <= to * (1 + ROUNDING),
-        "The table of " + name + " covers " + Words.ghz(from) + " to " + Words.ghz(to)
-            + ", but the band is " + Words.ghz(lowest) + " to " + Words.ghz(highest)
+        "The table of "
+            + name
+            + " covers "
+            + Words.ghz(from)
+            + " to "
+            + Words.ghz(to)
+            + ", but the band is "
+            + Words.ghz(lowest)
+            + " to "
+            + Words.ghz(highest)
             + ". Extend the table, or narrow the band.");
   }
 

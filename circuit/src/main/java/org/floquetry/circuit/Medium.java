@@ -1,20 +1,21 @@
 package org.floquetry.circuit;
 
-import org.floquetry.circuit.internal.model.Catalogue;
-import org.floquetry.fft.DesignException;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import org.floquetry.circuit.internal.model.Material;
+import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.fft.internal.refusal.Checks.require;
+
 import java.util.Objects;
 import java.util.Optional;
-import org.floquetry.circuit.internal.model.Vacuum;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Words;
-import static org.floquetry.fft.internal.refusal.Checks.require;
-import static org.floquetry.base.internal.runtime.Words.brief;
+import org.floquetry.circuit.internal.model.Catalogue;
+import org.floquetry.circuit.internal.model.Material;
+import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.fft.DesignException;
 
 /**
- * A material of permittivity εr (1 − j tan δ) − jσ/(ωε0) and permeability μr (1 − j tan δμ). That of
- * a layer may be dispersive, magnetic, and uniaxial about z. Immutable.
+ * A material of permittivity εr (1 − j tan δ) − jσ/(ωε0) and permeability μr (1 − j tan δμ). That
+ * of a layer may be dispersive, magnetic, and uniaxial about z. Immutable.
  */
 public final class Medium {
   /** Free space. */
@@ -57,7 +58,8 @@ public final class Medium {
           : IntStream.rangeClosed(12, 60)
               .mapToDouble(step -> Math.pow(10, step / 4.0))
               .map(f -> at(f, false).over(at(f, true)).sqrt().re())
-              .reduce(1, Math::min);
+              .min()
+              .orElseThrow();
     }
   }
 
@@ -73,9 +75,9 @@ public final class Medium {
     require(value >= 0, stated + ", which is gain, not loss. Give zero or more.");
     require(value <= limit, stated + ". Give at most " + brief(limit) + ".");
     return value + 0.0; // Turns −0 into 0.
-}
+  }
 
-/** A lossless dielectric. */
+  /** A lossless dielectric. */
   public static Medium of(double epsr) {
     require(
         epsr >= 1e-3 && epsr <= 1e6,
@@ -86,7 +88,9 @@ public final class Medium {
   /** A dielectric whose permittivity follows a model. */
   public static Medium of(MaterialModel epsr) {
     return new Medium(
-        new Property(epsr, Optional.empty(), 0), new Property(MaterialModel.ONE, Optional.empty(), 0), 0);
+        new Property(epsr, Optional.empty(), 0),
+        new Property(MaterialModel.ONE, Optional.empty(), 0),
+        0);
   }
 
   /** A common laminate, foam or other dielectric, by a name that the manual lists. */
@@ -98,7 +102,9 @@ public final class Medium {
   /** This medium with another loss tangent. It multiplies the permittivity in every direction. */
   public Medium withLossTangent(double value) {
     return new Medium(
-        new Property(electric.across, electric.along, loss("tan_delta", value, 1e6)), magnetic, conductivity);
+        new Property(electric.across, electric.along, loss("tan_delta", value, 1e6)),
+        magnetic,
+        conductivity);
   }
 
   /** This medium with another conductivity, in siemens per metre. */
@@ -108,23 +114,32 @@ public final class Medium {
 
   /** This medium with a permittivity of its own along z. */
   public Medium withPermittivityZ(MaterialModel value) {
-    return new Medium(new Property(electric.across, Optional.of(value), electric.tangent), magnetic, conductivity);
+    return new Medium(
+        new Property(electric.across, Optional.of(value), electric.tangent),
+        magnetic,
+        conductivity);
   }
 
   /** This medium with another relative permeability. */
   public Medium withPermeability(MaterialModel value) {
-    return new Medium(electric, new Property(value, magnetic.along, magnetic.tangent), conductivity);
+    return new Medium(
+        electric, new Property(value, magnetic.along, magnetic.tangent), conductivity);
   }
 
   /** This medium with a permeability of its own along z. */
   public Medium withPermeabilityZ(MaterialModel value) {
-    return new Medium(electric, new Property(magnetic.across, Optional.of(value), magnetic.tangent), conductivity);
+    return new Medium(
+        electric,
+        new Property(magnetic.across, Optional.of(value), magnetic.tangent),
+        conductivity);
   }
 
   /** This medium with another magnetic loss tangent. */
   public Medium withMagneticLossTangent(double value) {
     return new Medium(
-        electric, new Property(magnetic.across, magnetic.along, loss("tan_delta_mu", value, 1e6)), conductivity);
+        electric,
+        new Property(magnetic.across, magnetic.along, loss("tan_delta_mu", value, 1e6)),
+        conductivity);
   }
 
   /** The real part of the relative permittivity across z. If that is dispersive, at 1 GHz. */
@@ -134,7 +149,10 @@ public final class Medium {
 
   /** Whether the medium absorbs nothing. A dispersive one counts as absorbing. */
   public boolean isLossless() {
-    return electric.tangent == 0 && magnetic.tangent == 0 && conductivity == 0 && !internal().isDispersive();
+    return electric.tangent == 0
+        && magnetic.tangent == 0
+        && conductivity == 0
+        && !internal().isDispersive();
   }
 
   /** The complex relative permittivity across z, at a frequency in hertz. */
@@ -166,7 +184,9 @@ public final class Medium {
 
     @Override
     public boolean isMagnetic() {
-      return magnetic.tangent > 0 || magnetic.isUniaxial() || !magnetic.across.equals(MaterialModel.ONE);
+      return magnetic.tangent > 0
+          || magnetic.isUniaxial()
+          || !magnetic.across.equals(MaterialModel.ONE);
     }
 
     @Override
@@ -186,20 +206,35 @@ public final class Medium {
     }
 
     private void check(
-        String name, Property property, double[] frequencies, DoubleFunction<Phasor> across, DoubleFunction<Phasor> along) {
+        String name,
+        Property property,
+        double[] frequencies,
+        DoubleFunction<Phasor> across,
+        DoubleFunction<Phasor> along) {
       double highest = frequencies[frequencies.length - 1];
       property.across.requireCovers(name, frequencies[0], highest);
       property.model(true).requireCovers(name + "_z", frequencies[0], highest);
       for (double f : property.isDispersive() ? frequencies : new double[] {highest}) {
         if (across.apply(f).im() > 0 || along.apply(f).im() > 0) {
           throw new DesignException(
-              "At " + Words.ghz(f) + " " + name + " is negative, so its loss tangent is gain. Remove"
+              "At "
+                  + Words.ghz(f)
+                  + " "
+                  + name
+                  + " is negative, so its loss tangent is gain. Remove"
                   + " the tangent, and put the loss in the model.");
         }
         if (along.apply(f).abs() > MOST_ANISOTROPY * (1 + 1e-9) * across.apply(f).abs()) {
           throw new DesignException(
-              "At " + Words.ghz(f) + " " + name + "_z is over " + brief(MOST_ANISOTROPY) + " times "
-                  + name + ", which the harmonic sums do not hold for. Bring them closer.");
+              "At "
+                  + Words.ghz(f)
+                  + " "
+                  + name
+                  + "_z is over "
+                  + brief(MOST_ANISOTROPY)
+                  + " times "
+                  + name
+                  + ", which the harmonic sums do not hold for. Bring them closer.");
         }
       }
     }

@@ -1,16 +1,16 @@
 package org.floquetry.circuit;
 
+import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.fft.internal.refusal.Checks.require;
+
+import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.internal.model.Catalogue;
-import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.circuit.internal.model.Conduction;
 import org.floquetry.fft.DesignException;
-import org.floquetry.base.internal.runtime.Words;
-import static org.floquetry.fft.internal.refusal.Checks.require;
-import static org.floquetry.base.internal.runtime.Words.brief;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /** The impedance of the metal of a screen or a ground plane, in ohms per square. Immutable. */
 public final class SheetImpedance {
-  
 
   /** A perfect conductor. */
   public static final SheetImpedance PERFECT = of(0, 0);
@@ -33,7 +33,8 @@ public final class SheetImpedance {
    */
   public static SheetImpedance drude(double resistance, double damping) {
     return new SheetImpedance(
-        new Conduction.Film(checked(resistance, 0), resistance / MaterialModel.rate("damping", damping)));
+        new Conduction.Film(
+            checked(resistance, 0), resistance / MaterialModel.rate("damping", damping)));
   }
 
   private static Phasor checked(double resistance, double reactance) {
@@ -57,7 +58,8 @@ public final class SheetImpedance {
     if (thickness != Double.POSITIVE_INFINITY) {
       Checks.length("The metal's thickness", thickness);
     }
-    return new SheetImpedance(new Conduction.Foil(conductivity, thickness, 0, Double.POSITIVE_INFINITY));
+    return new SheetImpedance(
+        new Conduction.Foil(conductivity, thickness, 0, Double.POSITIVE_INFINITY));
   }
 
   /** The same for a common metal, by a name that the manual lists. */
@@ -70,9 +72,11 @@ public final class SheetImpedance {
     Conduction.Foil foil = foil("roughness");
     require(
         roughness >= 0 && roughness <= Math.min(1e-3, foil.thickness() / 2),
-        "The roughness is " + Words.mm(roughness)
+        "The roughness is "
+            + Words.mm(roughness)
             + ". Give from zero to half the metal's thickness, and check its unit.");
-    return new SheetImpedance(new Conduction.Foil(foil.conductivity(), foil.thickness(), roughness, foil.damping()));
+    return new SheetImpedance(
+        new Conduction.Foil(foil.conductivity(), foil.thickness(), roughness, foil.damping()));
   }
 
   /** This metal with the Drude conductivity σ / (1 + j f / damping), which matters from 1 THz. */
@@ -80,7 +84,10 @@ public final class SheetImpedance {
     Conduction.Foil foil = foil("damping");
     return new SheetImpedance(
         new Conduction.Foil(
-            foil.conductivity(), foil.thickness(), foil.roughness(), MaterialModel.rate("damping", damping)));
+            foil.conductivity(),
+            foil.thickness(),
+            foil.roughness(),
+            MaterialModel.rate("damping", damping)));
   }
 
   private Conduction.Foil foil(String what) {
@@ -92,7 +99,9 @@ public final class SheetImpedance {
 
   /** The thickness of the metal that it stands for, or zero if none was given. */
   public double thickness() {
-    return conduction instanceof Conduction.Foil foil && Double.isFinite(foil.thickness()) ? foil.thickness() : 0;
+    return conduction instanceof Conduction.Foil foil && Double.isFinite(foil.thickness())
+        ? foil.thickness()
+        : 0;
   }
 
   /** The impedance at a frequency in hertz, for a current that both faces share equally. */

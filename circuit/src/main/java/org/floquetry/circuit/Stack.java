@@ -4,13 +4,9 @@ import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
-import org.floquetry.base.internal.runtime.Parallel;
+import java.util.stream.IntStream;
 import org.floquetry.circuit.internal.bloch.BlochSolver;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Layout;
@@ -20,6 +16,7 @@ import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.network.Point;
+import org.floquetry.circuit.internal.solve.Angles;
 import org.floquetry.circuit.internal.solve.SweepSolver;
 import org.floquetry.fft.Element;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -41,8 +38,8 @@ public final class Stack {
 
   private final boolean absorption;
 
-private Stack(Layout layout, Vector2 glide, boolean absorption) {
-this.absorption = absorption;
+  private Stack(Layout layout, Vector2 glide, boolean absorption) {
+    this.absorption = absorption;
     this.glide = glide;
     this.layout = layout;
   }
@@ -52,10 +49,14 @@ this.absorption = absorption;
     return new Builder(lattice);
   }
 
-  /** The same stack, whose responses also tell what each of their {@link Response#absorbers} takes. */
-public Stack withAbsorption() { return new Stack(layout, glide, true); }
+  /**
+   * The same stack, whose responses also tell what each of their {@link Response#absorbers} takes.
+   */
+  public Stack withAbsorption() {
+    return new Stack(layout, glide, true);
+  }
 
-/** Solves at normal accuracy. */
+  /** Solves at normal accuracy. */
   public Response solve(Sweep sweep, Incidence incidence) {
     return solve(sweep, incidence, Accuracy.NORMAL);
   }
@@ -76,31 +77,22 @@ public Stack withAbsorption() { return new Stack(layout, glide, true); }
   }
 
   /**
-   * Solves for several waves at once. Those of one azimuth share their sums over the harmonics, so
-   * this is far quicker than solving each alone.
+   * Solves for several waves at once. They share their profiles, and those of one azimuth their
+   * sums over the harmonics, so this is far quicker than solving each alone.
    */
   public List<Response> solveAll(
       Sweep sweep, List<Incidence> incidences, Accuracy accuracy, DoubleConsumer progress) {
-    Map<Double, List<Incidence>> byAzimuth =
-        incidences.stream().collect(Collectors.groupingBy(Incidence::phi));
-    DoubleAdder done = new DoubleAdder();
-    return Parallel.map(
-        incidences,
-        incidence -> {
-          Wave wave =
-              Wave.among(
-                  byAzimuth.getOrDefault(incidence.phi(), incidences), incidence, layout.front());
-          AtomicReference<Double> own = new AtomicReference<>(0.0);
-          DoubleConsumer share =
-              now -> {
-                done.add(now - own.getAndSet(now));
-                progress.accept(Math.min(1, done.sum() / incidences.size()));
-              };
-          return new Response(
-              incidence,
-              SweepSolver.solve(
-                  layout, sweep.frequencies(), wave, SweepSolver.level(accuracy), absorption, share));
-        });
+    List<SweepSolver.Result> results =
+        Angles.solve(
+            layout,
+            sweep.frequencies(),
+            incidences,
+            SweepSolver.level(accuracy),
+            absorption,
+            progress);
+    return IntStream.range(0, results.size())
+        .mapToObj(at -> new Response(incidences.get(at), results.get(at)))
+        .toList();
   }
 
   /**
@@ -113,7 +105,7 @@ public Stack withAbsorption() { return new Stack(layout, glide, true); }
     for (int level = SweepSolver.level(accuracy); runs.size() < 2; level++) {
       runs.add(
           SweepSolver.solve(
-                  layout, sweep.frequencies(), Wave.of(incidence, layout.front()), level, false, d -> {})
+                  layout, sweep.frequencies(), Wave.of(incidence, layout.front()), level, d -> {})
               .points());
     }
     double largest = 0;
@@ -168,7 +160,7 @@ public Stack withAbsorption() { return new Stack(layout, glide, true); }
 
     /** Sets the lossless half-space from which the wave arrives. */
     public Builder front(Medium medium) {
-medium.internal().requirePlain("The front medium");
+      medium.internal().requirePlain("The front medium");
       require(
           medium.isLossless(),
           "The front medium is lossy, so no plane wave can arrive through it. Make it lossless,"
@@ -193,10 +185,13 @@ medium.internal().requirePlain("The front medium");
 
     /** Adds a metal sheet with this opening in each cell. */
     public Builder aperture(Element opening) {
-      return aperture(opening, SheetImpedance.PERFECT); }
+      return aperture(opening, SheetImpedance.PERFECT);
+    }
 
-/** Adds a sheet of some impedance with this opening in each cell. */
-public Builder aperture(Element opening, SheetImpedance impedance) { return screen(true, opening, impedance); }
+    /** Adds a sheet of some impedance with this opening in each cell. */
+    public Builder aperture(Element opening, SheetImpedance impedance) {
+      return screen(true, opening, impedance);
+    }
 
     /** Adds a perfectly conducting patch in each cell. */
     public Builder patch(Element metal) {
@@ -246,7 +241,7 @@ public Builder aperture(Element opening, SheetImpedance impedance) { return scre
 
     /** The same, with the medium that fills the openings. */
     public Builder thick(double thickness, Medium fill) {
-fill.internal().requirePlain("The fill of a screen");
+      fill.internal().requirePlain("The fill of a screen");
       return thicken(thickness, Optional.of(fill));
     }
 
@@ -266,7 +261,7 @@ fill.internal().requirePlain("The fill of a screen");
 
     /** Ends the stack in a half-space. */
     public Builder back(Medium medium) {
-medium.internal().requirePlain("The back medium");
+      medium.internal().requirePlain("The back medium");
       back = new Back.Open(medium);
       return this;
     }
@@ -278,12 +273,13 @@ medium.internal().requirePlain("The back medium");
     }
 
     /** Ends the stack in a lossy conductor, through which nothing passes. */
-public Builder ground(SheetImpedance impedance) {
- back = impedance.internal().isPerfect() ? Back.Wall.ELECTRIC : new Back.LossyGround(impedance);
- return this;
-}
+    public Builder ground(SheetImpedance impedance) {
+      back =
+          impedance.internal().isPerfect() ? Back.Wall.ELECTRIC : new Back.LossyGround(impedance);
+      return this;
+    }
 
-/** Ends the stack in a perfect magnetic conductor. */
+    /** Ends the stack in a perfect magnetic conductor. */
     public Builder magneticWall() {
       back = Back.Wall.MAGNETIC;
       return this;
@@ -311,7 +307,9 @@ public Builder ground(SheetImpedance impedance) {
                   gaps.stream().map(List::copyOf).toList(),
                   List.copyOf(lumps),
                   back)
-              .checked(), glide, false);
+              .checked(),
+          glide,
+          false);
     }
 
     private Builder screen(boolean aperture, Element element, SheetImpedance impedance) {

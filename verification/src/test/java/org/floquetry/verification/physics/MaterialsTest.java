@@ -1,29 +1,30 @@
 package org.floquetry.verification.physics;
 
-import org.floquetry.circuit.Incidence;
-import java.util.stream.IntStream;
-import org.floquetry.circuit.Lattice;
-import java.util.List;
-import org.floquetry.circuit.MaterialModel;
-import org.floquetry.circuit.Medium;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.floquetry.circuit.Phasor;
-import org.floquetry.circuit.Polarisation;
-import org.floquetry.circuit.Port;
-import org.floquetry.profile.Profiles;
-import java.util.Random;
-import org.floquetry.circuit.Response;
-import org.floquetry.verification.support.Responses;
-import org.floquetry.profile.Shape;
-import org.floquetry.circuit.Stack;
-import org.floquetry.circuit.Sweep;
-import org.junit.jupiter.api.Test;
-import org.floquetry.circuit.Units;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.floquetry.circuit.Units.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Lattice;
+import org.floquetry.circuit.MaterialModel;
+import org.floquetry.circuit.Medium;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.Polarisation;
+import org.floquetry.circuit.Port;
+import org.floquetry.circuit.Response;
+import org.floquetry.circuit.Stack;
+import org.floquetry.circuit.Sweep;
+import org.floquetry.circuit.Units;
+import org.floquetry.profile.Profiles;
+import org.floquetry.profile.Shape;
+import org.floquetry.verification.support.Responses;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Magnetic, uniaxial and dispersive layers, against closed forms and laws. */
 class MaterialsTest {
@@ -44,11 +45,15 @@ class MaterialsTest {
             .withMagneticLossTangent(0.03);
     double theta = r[6] / 3;
     Response response =
-        Stack.on(SQUARE).layer(mm(r[7]), medium).build().solve(Sweep.linear(ghz(2), ghz(20), 19), new Incidence(theta, 0.4));
+        Stack.on(SQUARE)
+            .layer(mm(r[7]), medium)
+            .build()
+            .solve(Sweep.linear(ghz(2), ghz(20), 19), new Incidence(theta, 0.4));
     double s = Math.pow(Math.sin(theta), 2);
     for (int i = 0; i < response.size(); i++) {
       double f = response.frequency(i) / 1e9;
-      Phasor eps = ONE.times(r[0]).plus(ONE.times(81 * r[1]).over(new Phasor(81 - f * f, f * r[2])));
+      Phasor eps =
+          ONE.times(r[0]).plus(ONE.times(81 * r[1]).over(new Phasor(81 - f * f, f * r[2])));
       Phasor epsZ = ONE.times(r[3]).minus(ONE.times(225).over(new Phasor(f * f, -f)));
       Phasor mu = ONE.plus(ONE.times(r[4]).over(new Phasor(1, f / 4))).times(new Phasor(1, -0.03));
       Phasor muZ = new Phasor(r[5], -0.03 * r[5]);
@@ -56,11 +61,17 @@ class MaterialsTest {
         boolean te = wave == Polarisation.TE;
         Phasor gamma = (te ? mu.over(muZ) : eps.over(epsZ)).times(s).minus(eps.times(mu)).sqrt();
         Phasor j = new Phasor(0, 1);
-        Phasor y = (te ? gamma.over(mu.times(j)) : eps.times(j).over(gamma)).times(te ? 1 / Math.cos(theta) : Math.cos(theta));
+        Phasor y =
+            (te ? gamma.over(mu.times(j)) : eps.times(j).over(gamma))
+                .times(te ? 1 / Math.cos(theta) : Math.cos(theta));
         Phasor step = ONE.minus(y).over(ONE.plus(y));
         Phasor pass = gamma.times(-2 * Math.PI * f * r[7] / 299.792458).exp();
-        Phasor through = ONE.minus(step.times(step)).times(pass).over(ONE.minus(step.times(step).times(pass).times(pass)));
-        assertEquals(0, response.s(i, Port.of(2, wave), Port.of(1, wave)).minus(through).abs(), 1e-10);
+        Phasor through =
+            ONE.minus(step.times(step))
+                .times(pass)
+                .over(ONE.minus(step.times(step).times(pass).times(pass)));
+        assertEquals(
+            0, response.s(i, Port.of(2, wave), Port.of(1, wave)).minus(through).abs(), 1e-10);
       }
     }
   }
@@ -88,8 +99,18 @@ class MaterialsTest {
     assertEquals(
         0,
         Responses.distance(
-            Stack.on(SQUARE).patch(cross).layer(mm(0.8), 1).aperture(SLOT).build().solve(sweep, wave),
-            Stack.on(SQUARE).patch(cross).layer(mm(0.8 * stretch), stretched).aperture(SLOT).build().solve(sweep, wave)),
+            Stack.on(SQUARE)
+                .patch(cross)
+                .layer(mm(0.8), 1)
+                .aperture(SLOT)
+                .build()
+                .solve(sweep, wave),
+            Stack.on(SQUARE)
+                .patch(cross)
+                .layer(mm(0.8 * stretch), stretched)
+                .aperture(SLOT)
+                .build()
+                .solve(sweep, wave)),
         0.005);
   }
 
@@ -101,13 +122,30 @@ class MaterialsTest {
     Medium magnetic = Medium.VACUUM.withPermeability(model);
     Sweep sweep = Sweep.linear(ghz(10), ghz(26), 33);
     Incidence wave = new Incidence(0.4, 0);
-    Response slot = Stack.on(SQUARE).layer(mm(1), electric).aperture(SLOT).layer(mm(1), electric).build().solve(sweep, wave);
-    Response dipole = Stack.on(SQUARE).layer(mm(1), magnetic).patch(SLOT).layer(mm(1), magnetic).build().solve(sweep, wave);
+    Response slot =
+        Stack.on(SQUARE)
+            .layer(mm(1), electric)
+            .aperture(SLOT)
+            .layer(mm(1), electric)
+            .build()
+            .solve(sweep, wave);
+    Response dipole =
+        Stack.on(SQUARE)
+            .layer(mm(1), magnetic)
+            .patch(SLOT)
+            .layer(mm(1), magnetic)
+            .build()
+            .solve(sweep, wave);
     for (int i = 0; i < slot.size(); i++) {
       // Babinet's principle, in layers that are symmetric about the screen.
-Phasor bare =
-          Stack.on(SQUARE).layer(mm(2), magnetic).build().solve(Sweep.of(slot.frequency(i)), wave).s(0, Port.BACK_TM, Port.FRONT_TM);
-      Phasor sum = slot.s(i, Port.BACK_TE, Port.FRONT_TE).plus(dipole.s(i, Port.BACK_TM, Port.FRONT_TM));
+      Phasor bare =
+          Stack.on(SQUARE)
+              .layer(mm(2), magnetic)
+              .build()
+              .solve(Sweep.of(slot.frequency(i)), wave)
+              .s(0, Port.BACK_TM, Port.FRONT_TM);
+      Phasor sum =
+          slot.s(i, Port.BACK_TE, Port.FRONT_TE).plus(dipole.s(i, Port.BACK_TM, Port.FRONT_TM));
       assertEquals(0, sum.minus(bare).abs(), 1e-3);
     }
   }
@@ -129,14 +167,25 @@ Phasor bare =
     Response swept = stack.solve(Sweep.linear(ghz(10), ghz(24), 141), Incidence.NORMAL);
     for (int i = 65; i < 85; i++) {
       Response alone = stack.solve(Sweep.of(swept.frequency(i)), Incidence.NORMAL);
-      assertEquals(0, swept.s(i, Port.BACK_TE, Port.FRONT_TE).minus(alone.s(0, Port.BACK_TE, Port.FRONT_TE)).abs(), 1e-3);
+      assertEquals(
+          0,
+          swept
+              .s(i, Port.BACK_TE, Port.FRONT_TE)
+              .minus(alone.s(0, Port.BACK_TE, Port.FRONT_TE))
+              .abs(),
+          1e-3);
     }
   }
 
   @Test
   void hyperbolicLayerWithLittleLossGetsAWarning() {
     Medium wires = Medium.of(2).withPermittivityZ(MaterialModel.drude(1, ghz(30), ghz(0.001)));
-    Response response = Stack.on(SQUARE).aperture(SLOT).layer(mm(1), wires).build().solve(Sweep.of(ghz(15)), Incidence.NORMAL);
+    Response response =
+        Stack.on(SQUARE)
+            .aperture(SLOT)
+            .layer(mm(1), wires)
+            .build()
+            .solve(Sweep.of(ghz(15)), Incidence.NORMAL);
     assertTrue(response.warnings().stream().anyMatch(warning -> warning.contains("too short")));
   }
 }

@@ -1,12 +1,11 @@
 package org.floquetry.circuit.internal.bloch;
 
-import org.floquetry.circuit.internal.harmonics.NearRatios;
 import java.util.ArrayList;
 import java.util.List;
-import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.FarBlocks;
 import org.floquetry.circuit.internal.harmonics.FarKernel;
+import org.floquetry.circuit.internal.harmonics.NearRatios;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.linalg.Complexes;
 import org.floquetry.circuit.internal.line.Line;
@@ -113,7 +112,6 @@ final class Flux {
       return new Sums(total, squares[0], squares[network.near.size()], all);
     }
   }
-
 
   private Phasor farPart(BlockMatrix matrix, List<double[]> amplitudes) {
     Phasor sum = new Phasor(0, 0);

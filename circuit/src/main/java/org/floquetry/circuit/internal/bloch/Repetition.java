@@ -23,9 +23,9 @@ import org.floquetry.fft.internal.contract.PlacedSource;
  * A stack as one cell of an endless repetition, with each cell shifted sideways by a glide against
  * the last.
  *
- * <p>A cell with an opaque screen couples only to the cells next to it. A cell of patches does not cut
- * the lines, so it gets a joint (see {@code Chain}) for its near harmonics, and its far harmonics
- * are followed over a few cells.
+ * <p>A cell with an opaque screen couples only to the cells next to it. A cell of patches does not
+ * cut the lines, so it gets a joint (see {@code Chain}) for its near harmonics, and its far
+ * harmonics are followed over a few cells.
  */
 record Repetition(Layout cell, Vector2 glide) {
   /** Far harmonics must die out within this many cells. */
@@ -48,7 +48,7 @@ record Repetition(Layout cell, Vector2 glide) {
   }
 
   /** As far harmonics feel it. */
-double thickness() {
+  double thickness() {
     return cell.gaps().stream().mapToDouble(Slab::depthOf).sum();
   }
 
@@ -108,7 +108,8 @@ double thickness() {
     for (int copy = -reach; copy <= reach; copy++) {
       Vector2 shift = glide.times(copy);
       for (int i = 0; i < count; i++) {
-        planes.add(Chain.Plane.of(screens.get(i).on(shifted(screens.get(i).sheet(), shift)), cell.cell()));
+        planes.add(
+            Chain.Plane.of(screens.get(i).on(shifted(screens.get(i).sheet(), shift)), cell.cell()));
         if (i + 1 < count) {
           sections.add(Section.of(cell, i + 1, wave));
         }

@@ -1,6 +1,5 @@
 package org.floquetry.circuit.internal.equivalent;
 
-import org.floquetry.circuit.internal.model.Material;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Material;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Vacuum;
@@ -118,7 +118,7 @@ public final class SmallCircuit {
         !(stack.back() instanceof Back.Grooved),
         "The circuit of a groove is not derived. Remove the groove, or use 'run'.");
     requirePlain(stack);
-this.frequency = frequency;
+    this.frequency = frequency;
     layout = withConductivities(stack, frequency);
     double highest = Math.max(frequency, band[band.length - 1]);
     Wave wave = Wave.of(incidence, layout.front());
@@ -167,16 +167,26 @@ this.frequency = frequency;
   }
 
   private static void requirePlain(Layout stack) {
- for (Material material : stack.materials()) {
-  require(material.traits().isEmpty(), "The circuit of a " + String.join(", ", material.traits()) + " layer is not derived. Give the layer a constant epsr, or use 'run'.");
- }
- for (ScreenSpec sheet : stack.sheets()) {
-  require(!sheet.leaks(), sheet.name() + ": The circuit of a lossy aperture is not derived. Make its metal perfect, or use 'run'.");
- }
- require(!(stack.back() instanceof Back.LossyGround), "The circuit of a lossy ground plane is not derived. Write 'back: ground', or use 'run'.");
-}
+    for (Material material : stack.materials()) {
+      require(
+          material.traits().isEmpty(),
+          "The circuit of a "
+              + String.join(", ", material.traits())
+              + " layer is not derived. Give the layer a constant epsr, or use 'run'.");
+    }
+    for (ScreenSpec sheet : stack.sheets()) {
+      require(
+          !sheet.leaks(),
+          sheet.name()
+              + ": The circuit of a lossy aperture is not derived. Make its metal perfect, or use"
+              + " 'run'.");
+    }
+    require(
+        !(stack.back() instanceof Back.LossyGround),
+        "The circuit of a lossy ground plane is not derived. Write 'back: ground', or use 'run'.");
+  }
 
-private static Layout withConductivities(Layout stack, double frequency) {
+  private static Layout withConductivities(Layout stack, double frequency) {
     List<List<Slab>> gaps =
         stack.gaps().stream()
             .map(
@@ -268,7 +278,8 @@ private static Layout withConductivities(Layout stack, double frequency) {
       for (int at = 0; at < 2 * listed.size(); at++) {
         Vector2 harmonic = listed.vectors().get(at / 2);
         int slot = listed.slot(at % 2, at / 2);
-        double cutOff = at < 2 ? 0 : GratingLobes.cutOff(harmonic, network.wave, layout.densest(frequency));
+        double cutOff =
+            at < 2 ? 0 : GratingLobes.cutOff(harmonic, network.wave, layout.densest(frequency));
         ratios.add(
             new Ratio(
                 row + 1,

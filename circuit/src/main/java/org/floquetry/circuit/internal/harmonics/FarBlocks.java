@@ -54,15 +54,28 @@ public final class FarBlocks implements FarPart {
         FrequencyPanel.covering(
             frequencies, kernel, wave.transverse(1).length() * cell.longestPeriod());
     return of(panels, kernel, cell, near, wave, frequencies);
-}
+  }
 
-/** The sums of another kernel, which is as smooth as this one, at the same frequencies. */
-public FarBlocks with(FarKernel kernel, Cell cell, NearHarmonics near, Wave wave, double[] frequencies) {
- return of(panels.stream().map(panel -> panel.with(kernel)).toList(), kernel, cell, near, wave, frequencies);
-}
+  /** The sums of another kernel, which is as smooth as this one, at the same frequencies. */
+  public FarBlocks with(
+      FarKernel kernel, Cell cell, NearHarmonics near, Wave wave, double[] frequencies) {
+    return of(
+        panels.stream().map(panel -> panel.with(kernel)).toList(),
+        kernel,
+        cell,
+        near,
+        wave,
+        frequencies);
+  }
 
-private static FarBlocks of(List<FrequencyPanel> panels, FarKernel kernel, Cell cell, NearHarmonics near, Wave wave, double[] frequencies) {
-int nodes = panels.stream().mapToInt(panel -> panel.nodes().size()).sum();
+  private static FarBlocks of(
+      List<FrequencyPanel> panels,
+      FarKernel kernel,
+      Cell cell,
+      NearHarmonics near,
+      Wave wave,
+      double[] frequencies) {
+    int nodes = panels.stream().mapToInt(panel -> panel.nodes().size()).sum();
     List<Tilts> tilts =
         panels.stream()
             .map(

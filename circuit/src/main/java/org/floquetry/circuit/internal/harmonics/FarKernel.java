@@ -1,6 +1,5 @@
 package org.floquetry.circuit.internal.harmonics;
 
-import org.floquetry.circuit.internal.model.Slab;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.line.Line;
 import org.floquetry.circuit.internal.model.LayerLine;
+import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.Splits;
@@ -88,9 +88,11 @@ public final class FarKernel {
     }
   }
 
-  boolean isDispersive() { return chain.isDispersive(); }
+  boolean isDispersive() {
+    return chain.isDispersive();
+  }
 
-public List<FarLink> links() {
+  public List<FarLink> links() {
     return links;
   }
 
@@ -103,7 +105,8 @@ public List<FarLink> links() {
     for (int l = 0; l < kernels.length; l++) {
       FarLink link = links.get(l);
       Phasor ohms = link.pair().first().sheet().impedance().ohms(frequency);
-      boolean own = withSheets && link.first() == link.second() && !link.pair().first().sheet().aperture();
+      boolean own =
+          withSheets && link.first() == link.second() && !link.pair().first().sheet().aperture();
       kernels[l] = link.sheetKernel(range, ohms.times(own ? k0 / Vacuum.IMPEDANCE : 0));
     }
     double[] value = new double[2];

@@ -1,6 +1,5 @@
 package org.floquetry.circuit.internal.harmonics;
 
-import org.floquetry.circuit.Phasor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Wave;
@@ -110,7 +110,7 @@ public final class NearRatios {
     return bySlot;
   }
 
-/** The source Σ N x that some complex amplitudes put into the line of a slot. */
+  /** The source Σ N x that some complex amplitudes put into the line of a slot. */
   public static Phasor source(Rows ratios, int slot, double[] amplitudes) {
     double re = 0;
     double im = 0;
@@ -120,5 +120,4 @@ public final class NearRatios {
     }
     return new Phasor(re, im);
   }
-
 }

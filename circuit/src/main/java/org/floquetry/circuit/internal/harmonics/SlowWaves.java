@@ -1,17 +1,18 @@
 package org.floquetry.circuit.internal.harmonics;
 
-import org.floquetry.circuit.internal.model.Back;
-import org.floquetry.circuit.internal.line.Chain;
-import org.floquetry.base.internal.numeric.Chebyshev;
-import java.util.stream.IntStream;
-import org.floquetry.circuit.internal.model.Layout;
-import org.floquetry.circuit.internal.line.Line;
 import java.util.List;
-import org.floquetry.circuit.internal.model.Material;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.floquetry.base.internal.numeric.Chebyshev;
+import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.circuit.internal.line.Chain;
+import org.floquetry.circuit.internal.line.Line;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Material;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Wave;
-import org.floquetry.base.internal.runtime.Words;
+
 /**
  * Finds waves that run along a stack far more slowly than light does in its layers: the plasmons of
  * a reactive sheet or of a negative permittivity, and the modes of a layer near its resonance. Each
@@ -40,7 +41,8 @@ public final class SlowWaves {
   }
 
   /** Near harmonics that take in every slow wave, or the same ones if that needs too many. */
-  public static NearHarmonics near(Layout layout, Chain chain, NearHarmonics near, Wave wave, double[] frequencies) {
+  public static NearHarmonics near(
+      Layout layout, Chain chain, NearHarmonics near, Wave wave, double[] frequencies) {
     double highest = frequencies[frequencies.length - 1];
     NearHarmonics wider = near;
     while (layout.cell().harmonicsWithin(wider.radius()) <= MOST_LINES) {
@@ -58,7 +60,10 @@ public final class SlowWaves {
     return found.length == 0
         ? Optional.empty()
         : Optional.of(
-            "From " + Words.ghz(found[0]) + " to " + Words.ghz(found[found.length - 1])
+            "From "
+                + Words.ghz(found[0])
+                + " to "
+                + Words.ghz(found[found.length - 1])
                 + " a layer or a sheet guides waves too short for the harmonic sum, so the curves"
                 + " may be wrong there. Give it more loss, or leave those frequencies out.");
   }
@@ -81,7 +86,9 @@ public final class SlowWaves {
   private static boolean isSmooth(Chain chain, Line line, double start) {
     Chebyshev octave = FarHarmonics.OCTAVE;
     List<double[]> atNodes =
-        IntStream.range(0, octave.size()).mapToObj(n -> own(chain, line, start * Math.pow(2, octave.node(n)))).toList();
+        IntStream.range(0, octave.size())
+            .mapToObj(n -> own(chain, line, start * Math.pow(2, octave.node(n))))
+            .toList();
     double[] weights = new double[octave.size()];
     for (int end = 0; end < 2; end++) {
       octave.weights(end, weights);
@@ -91,7 +98,8 @@ public final class SlowWaves {
         for (int n = 0; n < weights.length; n++) {
           error[at] -= weights[n] * atNodes.get(n)[at];
           error[at + 1] -= weights[n] * atNodes.get(n)[at + 1];
-          size += (Math.abs(atNodes.get(n)[at]) + Math.abs(atNodes.get(n)[at + 1])) / weights.length;
+          size +=
+              (Math.abs(atNodes.get(n)[at]) + Math.abs(atNodes.get(n)[at + 1])) / weights.length;
         }
         if (!(Math.abs(error[at]) + Math.abs(error[at + 1]) <= TOLERANCE * size)) {
           return false;

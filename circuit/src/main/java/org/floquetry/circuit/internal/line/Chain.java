@@ -1,11 +1,11 @@
 package org.floquetry.circuit.internal.line;
 
-import org.floquetry.circuit.internal.model.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.screen.Screen;
@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  * The planes along a stack at which its lines are tapped: the front face, the screens, and the back
  * face.
  *
- * <p>A perfect aperture screen cuts every line, which keeps the network's matrix banded. Patches and lossy sheets do not, so a long run of them gets joints: planes whose unknowns are the voltages of the near harmonics.
- * A joint changes no result, and makes the cost linear in the number of screens.
+ * <p>A perfect aperture screen cuts every line, which keeps the network's matrix banded. Patches
+ * and lossy sheets do not, so a long run of them gets joints: planes whose unknowns are the
+ * voltages of the near harmonics. A joint changes no result, and makes the cost linear in the
+ * number of screens.
  *
  * @param sections the layers between each plane and the next
  */
@@ -26,18 +28,19 @@ public record Chain(List<Plane> planes, List<Section> sections, Medium front, Ba
   private static final int PATCHES_PER_JOINT = 6;
 
   /**
- * A face, a joint, or a screen.
- *
- * @param leak present for an aperture in a lossy sheet
- */
-public record Plane(@Nullable Screen screen, boolean joint, Vector2 shift, Optional<LossySheet> leak) {
-public static final Plane FACE = new Plane(null, false, Vector2.ZERO, Optional.empty());
+   * A face, a joint, or a screen.
+   *
+   * @param leak present for an aperture in a lossy sheet
+   */
+  public record Plane(
+      @Nullable Screen screen, boolean joint, Vector2 shift, Optional<LossySheet> leak) {
+    public static final Plane FACE = new Plane(null, false, Vector2.ZERO, Optional.empty());
 
-public static Plane of(Screen screen, Cell cell) {
- return new Plane(screen, false, screen.shift(), LossySheet.of(screen.sheet(), cell));
-}
+    public static Plane of(Screen screen, Cell cell) {
+      return new Plane(screen, false, screen.shift(), LossySheet.of(screen.sheet(), cell));
+    }
 
-public static Plane joint(Vector2 shift) {
+    public static Plane joint(Vector2 shift) {
       return new Plane(null, true, shift, Optional.empty());
     }
 
@@ -87,11 +90,13 @@ public static Plane joint(Vector2 shift) {
   }
 
   /** Whether any of its layers changes with frequency, other than by its conductivity. */
-public boolean isDispersive() {
- return sections.stream().flatMap(section -> section.slabs().stream()).anyMatch(slab -> slab.medium().internal().isDispersive());
-}
+  public boolean isDispersive() {
+    return sections.stream()
+        .flatMap(section -> section.slabs().stream())
+        .anyMatch(slab -> slab.medium().internal().isDispersive());
+  }
 
-/** The index of the back face. */
+  /** The index of the back face. */
   public int last() {
     return planes.size() - 1;
   }

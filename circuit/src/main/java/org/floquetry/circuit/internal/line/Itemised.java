@@ -1,16 +1,17 @@
 package org.floquetry.circuit.internal.line;
 
 import java.util.ArrayList;
-import org.floquetry.circuit.internal.model.Back;
 import java.util.HashMap;
-import org.floquetry.circuit.internal.model.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Wave;
+
 /**
  * A chain that has a bare plane on either side of every item of a stack, so that the power into
  * each can be read off the lines.
@@ -46,7 +47,8 @@ public record Itemised(Chain chain, List<Item> items) {
       builder.end(BACK);
     }
     builder.add(Builder.EMPTY, Chain.Plane.FACE);
-    return new Itemised(new Chain(builder.planes, builder.sections, layout.front(), layout.back()), builder.items);
+    return new Itemised(
+        new Chain(builder.planes, builder.sections, layout.front(), layout.back()), builder.items);
   }
 
   private static final class Builder {
@@ -66,7 +68,10 @@ public record Itemised(Chain chain, List<Item> items) {
       for (int before = 0; before <= whole.slabs().size(); before++) {
         for (Section.Load load : whole.loads()) {
           if (load.before() == before) {
-            add(new Section(List.of(), List.of(new Section.Load(0, load.impedance())), Optional.empty()), Chain.Plane.FACE);
+            add(
+                new Section(
+                    List.of(), List.of(new Section.Load(0, load.impedance())), Optional.empty()),
+                Chain.Plane.FACE);
             name("lumped", 1, true);
           }
         }
@@ -93,7 +98,11 @@ public record Itemised(Chain chain, List<Item> items) {
     /** Names the item that the last few sections make. */
     private void name(String kind, int length, boolean lossy) {
       items.add(
-          new Item(kind + counts.merge(kind, 1, Integer::sum), sections.size() - length, OptionalInt.of(sections.size()), lossy));
+          new Item(
+              kind + counts.merge(kind, 1, Integer::sum),
+              sections.size() - length,
+              OptionalInt.of(sections.size()),
+              lossy));
     }
 
     void end(String name) {

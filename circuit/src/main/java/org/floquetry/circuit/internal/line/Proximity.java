@@ -1,13 +1,15 @@
 package org.floquetry.circuit.internal.line;
 
-import org.floquetry.circuit.internal.model.Conduction;
 import java.util.Optional;
-import org.floquetry.circuit.internal.screen.Screen;
+import org.floquetry.circuit.internal.model.Conduction;
 import org.floquetry.circuit.internal.model.Vacuum;
+import org.floquetry.circuit.internal.screen.Screen;
+
 /**
  * The proximity effect on a patch of several skin depths. A conductor at a distance d draws the
- * current to the nearer face, which up to doubles the loss. The image of a harmonic of the current J
- * puts a field of (J/2) exp(−2 |k| d) on both faces, and that meets the arms of its {@link Conduction}.
+ * current to the nearer face, which up to doubles the loss. The image of a harmonic of the current
+ * J puts a field of (J/2) exp(−2 |k| d) on both faces, and that meets the arms of its {@link
+ * Conduction}.
  *
  * @param ahead the distance to an aperture screen in front, or infinity
  * @param behind the same to one behind, or to the ground plane
@@ -30,7 +32,8 @@ record Proximity(Conduction metal, double ahead, double behind) {
     for (int at = plane + step; at >= 0 && at <= chain.last(); at += step) {
       distance += chain.sections().get(Math.min(at, at - step)).thickness();
       Chain.Plane other = chain.planes().get(at);
-      boolean film = other.leak().filter(leak -> leak.metal() instanceof Conduction.Film).isPresent();
+      boolean film =
+          other.leak().filter(leak -> leak.metal() instanceof Conduction.Film).isPresent();
       if ((other.isAperture() && !film) || (at == chain.last() && chain.back().isGround())) {
         return distance;
       }

@@ -1,13 +1,17 @@
 package org.floquetry.circuit.internal.model;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.floquetry.fft.DesignException;
-import java.util.function.Function;
-import java.util.List;
-/** Common materials by name. Each has typical figures, which hold at the frequency of their source. */
+
+/**
+ * Common materials by name. Each has typical figures, which hold at the frequency of their source.
+ */
 public final class Catalogue {
   /** A dielectric, with the frequency of its figures in hertz. */
-  public record Dielectric(String name, double epsr, double lossTangent, double frequency, String source) {}
+  public record Dielectric(
+      String name, double epsr, double lossTangent, double frequency, String source) {}
 
   /** A metal, with its conductivity in siemens per metre at 0 Hz and 20 °C. */
   public record Conductor(String name, double conductivity) {}
@@ -62,7 +66,10 @@ public final class Catalogue {
         .orElseThrow(
             () ->
                 new DesignException(
-                    "'" + name + "' is not known. Give one of "
-                        + entries.stream().map(names).collect(Collectors.joining(", ")) + "."));
+                    "'"
+                        + name
+                        + "' is not known. Give one of "
+                        + entries.stream().map(names).collect(Collectors.joining(", "))
+                        + "."));
   }
 }

@@ -1,9 +1,11 @@
 package org.floquetry.circuit.internal.model;
 
 import org.floquetry.circuit.Phasor;
+
 /**
  * How a sheet of metal ties the fields on its two faces to their currents, in ohms per square. As a
- * two-port it is a T network, with an {@link #arm} to each face and a leg of {@link #shared} − arm/2.
+ * two-port it is a T network, with an {@link #arm} to each face and a leg of {@link #shared} −
+ * arm/2.
  */
 public sealed interface Conduction {
   /** The field over the whole current, when each face carries half. */
@@ -46,7 +48,8 @@ public sealed interface Conduction {
    * @param roughness the root mean square height of its faces
    * @param damping its Drude collision frequency, or infinity
    */
-  record Foil(double conductivity, double thickness, double roughness, double damping) implements Conduction {
+  record Foil(double conductivity, double thickness, double roughness, double damping)
+      implements Conduction {
     @Override
     public Phasor shared(double frequency) {
       return surface(frequency).over(tanh(frequency)).times(0.5);
@@ -62,14 +65,18 @@ public sealed interface Conduction {
     }
 
     private Phasor gamma(double frequency) {
-      return new Phasor(0, Vacuum.wavenumber(frequency) * Vacuum.IMPEDANCE).over(resistivity(frequency)).sqrt();
+      return new Phasor(0, Vacuum.wavenumber(frequency) * Vacuum.IMPEDANCE)
+          .over(resistivity(frequency))
+          .sqrt();
     }
 
     /** ζ, times Hammerstad and Jensen's factor (1980) for roughness against the skin depth. */
     private Phasor surface(double frequency) {
       Phasor gamma = gamma(frequency);
       double depths = roughness * gamma.re();
-      return gamma.times(resistivity(frequency)).times(1 + 2 / Math.PI * Math.atan(1.4 * depths * depths));
+      return gamma
+          .times(resistivity(frequency))
+          .times(1 + 2 / Math.PI * Math.atan(1.4 * depths * depths));
     }
 
     /** tanh(γt/2). */

@@ -56,17 +56,21 @@ public record Layout(
   }
 
   /** The materials of all layers, from the front. */
-public List<Material> materials() {
- return gaps.stream().flatMap(List::stream).map(slab -> slab.medium().internal()).toList();
-}
+  public List<Material> materials() {
+    return gaps.stream().flatMap(List::stream).map(slab -> slab.medium().internal()).toList();
+  }
 
-/** Refuses a layer that has gain, or no data, at one of some rising frequencies. */
-public void checkBand(double[] frequencies) {
-  gaps.stream().flatMap(List::stream).map(Slab::medium).distinct().forEach(medium -> medium.internal().check(frequencies));
-}
+  /** Refuses a layer that has gain, or no data, at one of some rising frequencies. */
+  public void checkBand(double[] frequencies) {
+    gaps.stream()
+        .flatMap(List::stream)
+        .map(Slab::medium)
+        .distinct()
+        .forEach(medium -> medium.internal().check(frequencies));
+  }
 
-/** The largest {@link Material#densest} anywhere. */
-public double densest(double highest) {
+  /** The largest {@link Material#densest} anywhere. */
+  public double densest(double highest) {
     double largest = front.epsr();
     for (List<Slab> gap : gaps) {
       for (Slab slab : gap) {

@@ -1,10 +1,11 @@
 package org.floquetry.circuit.internal.model;
 
-import org.floquetry.fft.internal.refusal.Checks;
-import java.util.function.Function;
 import java.util.List;
-import org.floquetry.circuit.Phasor;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.fft.internal.refusal.Checks;
+
 /** What the network asks of a {@link Medium}. */
 public interface Material {
   /** The frequencies at which a dispersive material is searched for its largest wavenumber. */
@@ -20,7 +21,7 @@ public interface Material {
 
   boolean isUniaxial();
 
-  /** The least rate at which a far harmonic decays along z, over its |k|. It is 1 at most. */
+  /** The least rate at which a far harmonic decays along z, over its |k|. */
   double decay();
 
   /** Refuses gain at any of some rising frequencies, and a table that does not cover them. */
@@ -29,7 +30,9 @@ public interface Material {
   /** The words for all that sets it apart from a plain dielectric. */
   default List<String> traits() {
     return Stream.of(
-            isDispersive() ? "dispersive" : "", isMagnetic() ? "magnetic" : "", isUniaxial() ? "uniaxial" : "")
+            isDispersive() ? "dispersive" : "",
+            isMagnetic() ? "magnetic" : "",
+            isUniaxial() ? "uniaxial" : "")
         .filter(word -> !word.isEmpty())
         .toList();
   }
@@ -38,7 +41,9 @@ public interface Material {
   default void requirePlain(String role) {
     Checks.require(
         traits().isEmpty(),
-        role + " cannot be " + String.join(" or ", traits())
+        role
+            + " cannot be "
+            + String.join(" or ", traits())
             + ". Give it a constant epsr, or make it a layer.");
   }
 

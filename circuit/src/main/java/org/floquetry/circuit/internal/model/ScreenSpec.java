@@ -2,9 +2,9 @@ package org.floquetry.circuit.internal.model;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.floquetry.fft.internal.affine.Vector2;
 import java.util.Optional;
 import org.floquetry.circuit.SheetImpedance;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.PlacedSource;
 
 /**
@@ -18,14 +18,18 @@ public record ScreenSpec(
     SheetImpedance impedance,
     Optional<Metal> metal,
     String name) {
-/** Whether it is an aperture in a perfect conductor, which no line passes. */
-public boolean isOpaque() { return aperture && impedance.internal().isPerfect(); }
+  /** Whether it is an aperture in a perfect conductor, which no line passes. */
+  public boolean isOpaque() {
+    return aperture && impedance.internal().isPerfect();
+  }
 
-/** Whether it is an aperture in a lossy sheet, through which every line runs on. */
-public boolean leaks() { return aperture && !isOpaque(); }
+  /** Whether it is an aperture in a lossy sheet, through which every line runs on. */
+  public boolean leaks() {
+    return aperture && !isOpaque();
+  }
 
-/** The share of the cell that has no metal. */
-public double openShare(Cell cell) {
+  /** The share of the cell that has no metal. */
+  public double openShare(Cell cell) {
     List<List<Vector2>> rings = element.outline(cell.shortestPeriods());
     double area = 0;
     for (List<Vector2> ring : rings) {

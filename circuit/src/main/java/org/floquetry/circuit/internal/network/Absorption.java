@@ -2,29 +2,30 @@ package org.floquetry.circuit.internal.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.floquetry.circuit.internal.linalg.BlockMatrix;
-import org.floquetry.circuit.internal.line.Chain;
 import java.util.Collections;
-import org.floquetry.circuit.internal.linalg.Complexes;
-import org.floquetry.circuit.internal.harmonics.FarBlocks;
-import org.floquetry.circuit.internal.harmonics.FarKernel;
-import java.util.stream.IntStream;
-import org.floquetry.circuit.internal.line.Itemised;
-import org.floquetry.circuit.internal.model.LayerLine;
-import org.floquetry.circuit.internal.model.Layout;
-import org.floquetry.circuit.internal.line.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.floquetry.circuit.internal.harmonics.NearRatios;
 import java.util.Objects;
-import org.floquetry.circuit.Order;
-import org.floquetry.base.internal.runtime.Parallel;
-import org.floquetry.circuit.Phasor;
-import org.floquetry.base.internal.numeric.Products.Rows;
 import java.util.TreeMap;
-import org.floquetry.fft.internal.affine.Vector2;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
+import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.circuit.Order;
+import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.harmonics.FarBlocks;
+import org.floquetry.circuit.internal.harmonics.FarKernel;
+import org.floquetry.circuit.internal.harmonics.NearRatios;
+import org.floquetry.circuit.internal.linalg.BlockMatrix;
+import org.floquetry.circuit.internal.linalg.Complexes;
+import org.floquetry.circuit.internal.line.Chain;
+import org.floquetry.circuit.internal.line.Itemised;
+import org.floquetry.circuit.internal.line.Line;
+import org.floquetry.circuit.internal.model.LayerLine;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.fft.internal.affine.Vector2;
+
 /**
  * The share of the power from the front that each item of a stack absorbs.
  *
@@ -54,7 +55,12 @@ public record Absorption(Map<String, double[]> shares) {
           for (int i = batch * BATCH; i < Math.min(points.size(), (batch + 1) * BATCH); i++) {
             double[][] powers = forms.powers(solver, frequencies[i]);
             for (int n = 0; n < powers.length; n++) {
-              System.arraycopy(powers[n], 0, Objects.requireNonNull(shares.get(forms.lossy.get(n).name())), 2 * i, 2);
+              System.arraycopy(
+                  powers[n],
+                  0,
+                  Objects.requireNonNull(shares.get(forms.lossy.get(n).name())),
+                  2 * i,
+                  2);
             }
           }
         });
@@ -62,7 +68,10 @@ public record Absorption(Map<String, double[]> shares) {
     double[] back = shares.get(Itemised.BACK);
     for (int at = 0; back != null && at < back.length; at++) {
       for (Order order : points.get(at / 2).orders()) {
-        back[at] -= order.side() == 1 ? 0 : at % 2 == LayerLine.TE ? order.powerForTe() : order.powerForTm();
+        back[at] -=
+            order.side() == 1
+                ? 0
+                : at % 2 == LayerLine.TE ? order.powerForTe() : order.powerForTm();
       }
     }
     return new Absorption(shares);
@@ -85,7 +94,10 @@ public record Absorption(Map<String, double[]> shares) {
       this.network = network;
       rows = Arrays.stream(screens(network.chain)).map(plane -> plane - 1).toArray();
       itemised =
-          Itemised.of(layout, Arrays.stream(rows).mapToObj(row -> network.chain.planes().get(row + 1)).toList(), network.wave);
+          Itemised.of(
+              layout,
+              Arrays.stream(rows).mapToObj(row -> network.chain.planes().get(row + 1)).toList(),
+              network.wave);
       chain = itemised.chain();
       planes = screens(chain);
       lossy = itemised.items().stream().filter(Itemised.Item::lossy).toList();
@@ -93,10 +105,14 @@ public record Absorption(Map<String, double[]> shares) {
     }
 
     private static int[] screens(Chain chain) {
-      return IntStream.range(0, chain.last()).filter(plane -> chain.planes().get(plane).screen() != null).toArray();
+      return IntStream.range(0, chain.last())
+          .filter(plane -> chain.planes().get(plane).screen() != null)
+          .toArray();
     }
 
-    /** The blocks on and above the diagonal, of which the latter stand for their mirror images too. */
+    /**
+     * The blocks on and above the diagonal, of which the latter stand for their mirror images too.
+     */
     private FarBlocks farForm(Itemised.Item item, double[] frequencies) {
       FarKernel.Reading reading =
           (line, pol, first, second, out) -> {
@@ -107,8 +123,10 @@ public record Absorption(Map<String, double[]> shares) {
             out[0] = value.re() * (first == second ? 1 : 2);
             out[1] = value.im() * (first == second ? 0 : 2);
           };
-      FarKernel kernel = new FarKernel(chain, network.near.farRange(network.cell, Vector2.ZERO), reading, false);
-      FarBlocks full = network.sums().with(kernel, network.cell, network.near, network.wave, frequencies);
+      FarKernel kernel =
+          new FarKernel(chain, network.near.farRange(network.cell, Vector2.ZERO), reading, false);
+      FarBlocks full =
+          network.sums().with(kernel, network.cell, network.near, network.wave, frequencies);
       if (network.bases.isEmpty()) {
         return full;
       }
@@ -132,7 +150,11 @@ public record Absorption(Map<String, double[]> shares) {
       double[][] powers = new double[lossy.size()][2];
       List<List<double[]>> amplitudes =
           IntStream.range(0, 2)
-              .mapToObj(port -> Arrays.stream(rows).mapToObj(row -> column(sets.get(sets.size() - 1)[row], port)).toList())
+              .mapToObj(
+                  port ->
+                      Arrays.stream(rows)
+                          .mapToObj(row -> column(sets.get(sets.size() - 1)[row], port))
+                          .toList())
               .toList();
       addNear(powers, solver, amplitudes);
       int[] sizes = new int[chain.last() - 1];
@@ -152,14 +174,20 @@ public record Absorption(Map<String, double[]> shares) {
     }
 
     private static double[] column(ZMatrixRMaj matrix, int port) {
-      return IntStream.range(0, 2 * matrix.numRows).mapToDouble(at -> matrix.data[8 * (at / 2) + 2 * port + at % 2]).toArray();
+      return IntStream.range(0, 2 * matrix.numRows)
+          .mapToDouble(at -> matrix.data[8 * (at / 2) + 2 * port + at % 2])
+          .toArray();
     }
 
     private double evaluate(BlockMatrix form, List<double[]> amplitudes) {
       double sum = 0;
       for (int a = 0; a < planes.length; a++) {
         for (int b = a; b < planes.length && form.has(planes[a] - 1, planes[b] - 1); b++) {
-          sum += Complexes.inner(amplitudes.get(a), Complexes.apply(form.block(planes[a] - 1, planes[b] - 1), amplitudes.get(b))).re();
+          sum +=
+              Complexes.inner(
+                      amplitudes.get(a),
+                      Complexes.apply(form.block(planes[a] - 1, planes[b] - 1), amplitudes.get(b)))
+                  .re();
         }
       }
       return sum;
@@ -176,15 +204,25 @@ public record Absorption(Map<String, double[]> shares) {
         for (int at = 0; at < 4; at++) {
           int pol = at / 2;
           int port = at % 2;
-          // The profiles' amplitudes are those that cancel the port's field, so its sign is opposite.
+          // The profiles' amplitudes are those that cancel the port's field, so its sign is
+          // opposite.
           Map<Integer, Phasor> sources = new TreeMap<>();
           sources.put(0, new Phasor(h == 0 && pol == port ? -drives[port] : 0, 0));
           for (int s = 0; s < planes.length; s++) {
-            sources.put(planes[s], NearRatios.source(assembler.ratios(rows[s]), network.near.slot(pol, h), amplitudes.get(port).get(s)));
+            sources.put(
+                planes[s],
+                NearRatios.source(
+                    assembler.ratios(rows[s]),
+                    network.near.slot(pol, h),
+                    amplitudes.get(port).get(s)));
           }
           for (int n = 0; n < powers.length; n++) {
             Itemised.Item item = lossy.get(n);
-            powers[n][port] += power(line, pol, item.front(), sources) - (item.back().isEmpty() ? 0 : power(line, pol, item.back().getAsInt(), sources));
+            powers[n][port] +=
+                power(line, pol, item.front(), sources)
+                    - (item.back().isEmpty()
+                        ? 0
+                        : power(line, pol, item.back().getAsInt(), sources));
           }
         }
       }

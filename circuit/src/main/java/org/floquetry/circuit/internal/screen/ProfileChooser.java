@@ -1,6 +1,5 @@
 package org.floquetry.circuit.internal.screen;
 
-import org.floquetry.circuit.internal.model.Material;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -11,11 +10,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Parallel;
-import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.GrooveSlit;
 import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Material;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Vacuum;
@@ -280,8 +279,8 @@ public final class ProfileChooser {
         < (slit.getMax() - slit.getMin()) / 8;
   }
 
-  
-private static double skin(ScreenSpec sheet, double frequency) { return  sheet.impedance().ohms(frequency).abs()
+  private static double skin(ScreenSpec sheet, double frequency) {
+    return sheet.impedance().ohms(frequency).abs()
         / (Vacuum.IMPEDANCE * Vacuum.wavenumber(frequency));
   }
 
@@ -309,11 +308,15 @@ private static double skin(ScreenSpec sheet, double frequency) { return  sheet.i
     double distance = 0;
     for (int i = 0; i < slabs.size(); i++) {
       Material material = slabs.get(i).medium().internal();
-if (i > 0) { double contrast = material.contrast(slabs.get(i - 1).medium().internal(), highest);
-imageGap = Math.min(imageGap, 2 * distance / contrast);
+      if (i > 0) {
+        double contrast = material.contrast(slabs.get(i - 1).medium().internal(), highest);
+        imageGap = Math.min(imageGap, 2 * distance / contrast);
       }
       // The fields of a resonant element reach about a tenth of a period from its plane.
-      epsr = distance * layout.cell().firstHarmonic() < 0.6 ? Math.max(epsr, material.densest(highest)) : epsr;
+      epsr =
+          distance * layout.cell().firstHarmonic() < 0.6
+              ? Math.max(epsr, material.densest(highest))
+              : epsr;
       distance += slabs.get(i).thickness() * material.decay();
     }
     return new Side(epsr, outermost ? Double.POSITIVE_INFINITY : depth, imageGap);

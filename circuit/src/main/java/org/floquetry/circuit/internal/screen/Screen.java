@@ -58,11 +58,12 @@ public record Screen(
   }
 
   /** Whether it can absorb, in its metal or in what fills its openings. */
-public boolean isLossy() {
- return !sheet.impedance().internal().isPerfect() || thick.filter(own -> !own.front().fill().isLossless()).isPresent();
-}
+  public boolean isLossy() {
+    return !sheet.impedance().internal().isPerfect()
+        || thick.filter(own -> !own.front().fill().isLossless()).isPresent();
+  }
 
-/** The number of its profiles and probes. */
+  /** The number of its profiles and probes. */
   public int size() {
     return spectra.count();
   }

@@ -4,19 +4,16 @@ import static org.floquetry.base.internal.runtime.Words.mm;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.internal.model.Back;
-import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Vacuum;
-import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.refusal.Checks;
 
@@ -44,7 +41,13 @@ public record ThickScreen(HalfMetal front, HalfMetal back, Optional<String> doub
     double back = Math.pow(Math.tanh(behind * layout.cell().firstHarmonic()), 2);
     double series = metal.thickness() * sheet.openShare(layout.cell()) / (front + back);
     double narrowest = basis.narrowest() * sheet.element().placement().smallestScale();
-    double wavelength = Vacuum.SPEED / (highest * Math.sqrt(fill.permittivity(highest).times(fill.internal().permeability(highest, false)).abs()));
+    double wavelength =
+        Vacuum.SPEED
+            / (highest
+                * Math.sqrt(
+                    fill.permittivity(highest)
+                        .times(fill.internal().permeability(highest, false))
+                        .abs()));
     List<Bound> bounds =
         List.of(
             new Bound(narrowest / 3, "a third of its narrowest feature"),
@@ -82,7 +85,11 @@ public record ThickScreen(HalfMetal front, HalfMetal back, Optional<String> doub
     Medium outside = layout.back() instanceof Back.Open open ? open.medium() : first;
     return Collections.min(
         List.of(first, behind.isEmpty() ? outside : behind.get(0).medium()),
-        Comparator.<Medium>comparingDouble(medium -> medium.internal().isDispersive() ? medium.permittivity(highest).abs() : medium.internal().densest(highest))
+        Comparator.<Medium>comparingDouble(
+                medium ->
+                    medium.internal().isDispersive()
+                        ? medium.permittivity(highest).abs()
+                        : medium.internal().densest(highest))
             .thenComparingDouble(medium -> medium.permittivity(1e9).abs()));
   }
 

@@ -1,6 +1,5 @@
 package org.floquetry.circuit.internal.solve;
 
-import org.floquetry.circuit.internal.harmonics.SlowWaves;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
+import org.floquetry.circuit.internal.harmonics.SlowWaves;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Wave;
@@ -91,26 +91,41 @@ public final class CheckedSweep {
       return of(layout, frequencies, Wave.of(incidence, layout.front()), level);
     }
 
+    ProfileChooser chooser() {
+      return new ProfileChooser(layout, frequencies[0], frequencies[frequencies.length - 1], level);
+    }
+
     static Job of(Layout layout, double[] frequencies, Wave wave, int level) {
       double highest = frequencies[frequencies.length - 1];
-layout.checkBand(frequencies);
-NearHarmonics near = NearHarmonics.of(layout, wave, highest, 0);
-if (SlowWaves.arePossible(layout)) {
- ProfileChooser chooser = new ProfileChooser(layout, frequencies[0], highest, level);
- Chain chain = Chain.of(layout, chooser.prepare(chooser.firstBases(), near.farStart()), wave, false);
- near = SlowWaves.near(layout, chain, near, wave, frequencies);
-}
-return new Job(layout, wave, near, frequencies, level);
-}
+      layout.checkBand(frequencies);
+      NearHarmonics near = NearHarmonics.of(layout, wave, highest, 0);
+      if (SlowWaves.arePossible(layout)) {
+        ProfileChooser chooser = new ProfileChooser(layout, frequencies[0], highest, level);
+        Chain chain =
+            Chain.of(layout, chooser.prepare(chooser.firstBases(), near.farStart()), wave, false);
+        near = SlowWaves.near(layout, chain, near, wave, frequencies);
+      }
+      return new Job(layout, wave, near, frequencies, level);
+    }
   }
 
   /** Solves a job. */
   public static CheckedSweep of(Job job, DoubleConsumer progress) {
-    double[] frequencies = job.frequencies;
-    ProfileChooser chooser =
-        new ProfileChooser(
-            job.layout, frequencies[0], frequencies[frequencies.length - 1], job.level);
-    List<Basis> bases = chooser.firstBases();
+    ProfileChooser chooser = job.chooser();
+    return from(job, chooser, chooser.firstBases(), progress);
+  }
+
+  /** Solves a job with some profiles, if they pass its check. It leaves the chooser as it is. */
+  static Optional<CheckedSweep> ifEnough(
+      Job job, ProfileChooser chooser, List<Basis> bases, DoubleConsumer progress) {
+    return Optional.of(new CheckedSweep(job, chooser, bases, progress))
+        .filter(sweep -> sweep.failed().isEmpty());
+  }
+
+  /** Solves a job, starting from some profiles. */
+  static CheckedSweep from(
+      Job job, ProfileChooser chooser, List<Basis> first, DoubleConsumer progress) {
+    List<Basis> bases = first;
     for (int round = 0; ; round++) {
       // The number of rounds is not known, so each takes a share of what is left.
       double left = 0.8 * Math.pow(0.6, round);
@@ -253,7 +268,9 @@ return new Job(layout, wave, near, frequencies, level);
                       .add(check));
     }
     List<String> doubts = new ArrayList<>();
-if (SlowWaves.arePossible(job.layout)) { SlowWaves.doubt(full.chain, job.near, job.frequencies).ifPresent(doubts::add); }
+    if (SlowWaves.arePossible(job.layout)) {
+      SlowWaves.doubt(full.chain, job.near, job.frequencies).ifPresent(doubts::add);
+    }
     byScreen.forEach(
         (name, own) -> {
           double from = own.get(0).frequency;

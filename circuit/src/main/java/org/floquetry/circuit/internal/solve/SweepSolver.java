@@ -1,6 +1,5 @@
 package org.floquetry.circuit.internal.solve;
 
-import org.floquetry.circuit.internal.network.Absorption;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
@@ -9,6 +8,7 @@ import org.floquetry.circuit.Onset;
 import org.floquetry.circuit.internal.harmonics.GratingLobes;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.circuit.internal.network.Absorption;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.PointSolver;
 
@@ -27,7 +27,8 @@ public final class SweepSolver {
       OptionalDouble error,
       double frequencyError,
       List<String> warnings,
-      List<String> notes, Absorption absorption) {}
+      List<String> notes,
+      Absorption absorption) {}
 
   /** The level of an accuracy. */
   public static int level(Accuracy accuracy) {
@@ -38,22 +39,25 @@ public final class SweepSolver {
     };
   }
 
-  /** Solves rising frequencies at a level of accuracy from 0 to 3, and may find where the power goes. */
+  /** Solves rising frequencies at a level of accuracy from 0 to 3. */
   public static Result solve(
-      Layout layout, double[] frequencies, Wave wave, int level, boolean absorption, DoubleConsumer progress) {
-    return result(CheckedSweep.of(CheckedSweep.Job.of(layout, frequencies, wave, level), progress), absorption);
+      Layout layout, double[] frequencies, Wave wave, int level, DoubleConsumer progress) {
+    return result(CheckedSweep.of(CheckedSweep.Job.of(layout, frequencies, wave, level), progress));
   }
 
   /** Gathers what a solved sweep should state. */
-  public static Result result(CheckedSweep sweep) { return result(sweep, false); }
+  public static Result result(CheckedSweep sweep) {
+    return result(sweep, false);
+  }
 
-private static Result result(CheckedSweep sweep, boolean absorption) {
+  /** The same, with the power that each item absorbs if that is wanted. */
+  static Result result(CheckedSweep sweep, boolean absorption) {
     Layout layout = sweep.job.layout();
     Wave wave = sweep.job.wave();
     double highest = sweep.points.get(sweep.points.size() - 1).frequency();
     Warnings doubts = new Warnings();
     doubts.add(sweep.doubts());
-doubts.checkGround(layout.back(), sweep.points.get(0).frequency());
+    doubts.checkGround(layout.back(), sweep.points.get(0).frequency());
     for (int i = 0; i < sweep.screens.size(); i++) {
       doubts.check(sweep.screens.get(i), sweep.chooser, i, highest);
     }
@@ -70,6 +74,7 @@ doubts.checkGround(layout.back(), sweep.points.get(0).frequency());
         sweep.error(),
         doubts.frequencyError(),
         doubts.warnings(),
-        doubts.notes(), absorption ? Absorption.of(layout, sweep.network, sweep.points) : Absorption.NONE);
+        doubts.notes(),
+        absorption ? Absorption.of(layout, sweep.network, sweep.points) : Absorption.NONE);
   }
 }

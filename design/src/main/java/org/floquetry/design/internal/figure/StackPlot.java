@@ -108,10 +108,10 @@ final class StackPlot {
 
   private static String words(Medium medium) {
     List<String> words = new ArrayList<>(medium.internal().traits());
-if (!medium.internal().isDispersive()) {
- words.add(0, "εr = " + brief(medium.epsr()) + (medium.isLossless() ? "" : ", lossy"));
-}
-return String.join(", ", words);
+    if (!medium.internal().isDispersive()) {
+      words.add(0, "εr = " + brief(medium.epsr()) + (medium.isLossless() ? "" : ", lossy"));
+    }
+    return String.join(", ", words);
   }
 
   private void draw(Canvas canvas) {

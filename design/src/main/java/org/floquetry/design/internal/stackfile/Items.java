@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.floquetry.circuit.Medium;
-import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.design.internal.yaml.Fields;
 import org.floquetry.design.internal.yaml.Value;
@@ -63,7 +61,8 @@ final class Items {
   }
 
   static Item layer(Value value) {
-    Fields fields = value.fields(Stream.concat(Stream.of("thickness"), MaterialKeys.ALL.stream()).toList());
+    Fields fields =
+        value.fields(Stream.concat(Stream.of("thickness"), MaterialKeys.ALL.stream()).toList());
     return new Item.Layer(
         fields.get("thickness").place(), fields.length("thickness"), MaterialKeys.read(fields));
   }
@@ -130,5 +129,4 @@ final class Items {
     double[] radii = Shapes.lengths(value, "inner", "outer");
     return Profiles.pinnedRing(radii[0], radii[1], fields.get("order").whole(0, 40));
   }
-
 }

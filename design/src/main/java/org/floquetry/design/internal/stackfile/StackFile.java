@@ -40,7 +40,9 @@ public final class StackFile {
           "frequency",
           "incidence",
           "accuracy",
-          "polarisation", "absorption", "front",
+          "polarisation",
+          "absorption",
+          "front",
           "stack",
           "back",
           "bloch",
@@ -110,7 +112,8 @@ public final class StackFile {
     Stack.Builder builder = Stack.on(lattice);
     top.find("front")
         .ifPresent(
-            front -> front.at(() -> builder.front(MaterialKeys.read(front.fields(MaterialKeys.PLAIN)))));
+            front ->
+                front.at(() -> builder.front(MaterialKeys.read(front.fields(MaterialKeys.PLAIN)))));
     boolean closed = top.find("back").map(back -> close(builder, back)).orElse(false);
     top.find("bloch")
         .flatMap(bloch -> bloch.fields("shift").find("shift"))
@@ -119,8 +122,10 @@ public final class StackFile {
     List<Item> items = new Items().read(top.get("stack"), 0);
     for (Item item : items) {
       try {
-        if (item instanceof Item.Layer layer) { layer.medium().internal().check(sweep.frequencies()); }
-item.addTo(builder);
+        if (item instanceof Item.Layer layer) {
+          layer.medium().internal().check(sweep.frequencies());
+        }
+        item.addTo(builder);
       } catch (DesignException refusal) {
         throw new InputException(item.place() + ": " + refusal.getMessage());
       }
@@ -130,7 +135,7 @@ item.addTo(builder);
             .map(Value::text)
             .orElse(self.isEmpty() ? name : String.valueOf(self.get(0).getFileName()));
     Stack stack = top.find("back").orElse(top.owner()).at(builder::build);
-return new ParsedDesign(
+    return new ParsedDesign(
         this,
         title,
         parameters,
@@ -271,9 +276,11 @@ return new ParsedDesign(
   private static Groove groove(Value value) {
     Fields fields =
         value.fields(
-            Stream.concat(Stream.of("width", "depth", "metal"), MaterialKeys.PLAIN.stream()).toList());
+            Stream.concat(Stream.of("width", "depth", "metal"), MaterialKeys.PLAIN.stream())
+                .toList());
     Groove groove =
-        Groove.of(fields.length("width"), fields.length("depth")).filledWith(MaterialKeys.read(fields));
+        Groove.of(fields.length("width"), fields.length("depth"))
+            .filledWith(MaterialKeys.read(fields));
     return fields
         .find("metal")
         .map(metal -> groove.inMetal(metal.fields("conductivity").get("conductivity").number()))
@@ -294,15 +301,16 @@ return new ParsedDesign(
   static boolean close(Stack.Builder builder, Value back) {
     if (back.isMapping()) {
       Fields fields =
-          back.fields(Stream.concat(Stream.of("groove", "ground"), MaterialKeys.PLAIN.stream()).toList());
+          back.fields(
+              Stream.concat(Stream.of("groove", "ground"), MaterialKeys.PLAIN.stream()).toList());
       fields.forbid("groove", MaterialKeys.PLAIN);
-fields.forbid("ground", MaterialKeys.PLAIN);
-fields.forbid("ground", List.of("groove"));
-if (fields.has("ground")) {
- Value ground = fields.get("ground");
- builder.ground(ground.at(() -> MetalKeys.read(ground.fields(MetalKeys.KEYS), 0)));
- return true;
-}
+      fields.forbid("ground", MaterialKeys.PLAIN);
+      fields.forbid("ground", List.of("groove"));
+      if (fields.has("ground")) {
+        Value ground = fields.get("ground");
+        builder.ground(ground.at(() -> MetalKeys.read(ground.fields(MetalKeys.KEYS), 0)));
+        return true;
+      }
       fields
           .find("groove")
           .ifPresentOrElse(

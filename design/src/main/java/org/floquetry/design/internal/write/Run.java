@@ -1,6 +1,5 @@
 package org.floquetry.design.internal.write;
 
-import org.floquetry.design.internal.quantity.ResultColumns;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Response;
 import org.floquetry.design.InputException;
+import org.floquetry.design.internal.quantity.ResultColumns;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.fft.DesignException;
@@ -54,9 +54,11 @@ public record Run(
   }
 
   /** The columns of its tables. */
-ResultColumns columns() { return new ResultColumns(design.circular()).withAbsorbers(responses.get(0).absorbers()); }
+  ResultColumns columns() {
+    return new ResultColumns(design.circular()).withAbsorbers(responses.get(0).absorbers());
+  }
 
-/** The largest estimated error of its responses. */
+  /** The largest estimated error of its responses. */
   public OptionalDouble estimatedError() {
     return largestError(responses);
   }

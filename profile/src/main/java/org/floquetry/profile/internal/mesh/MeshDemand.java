@@ -30,13 +30,14 @@ public record MeshDemand(
   private static final double ALL_SKIN = 16;
 
   /**
- * Along the rim of an opening in a lossy sheet the field does not vanish, as that of a mesh does, so
- * the opening acts smaller by half its first layer. Its layers are made as thin as beside a film of
- * this share of its narrowest feature, which leaves an error like that of a perfect screen.
- */
-private static final double LOSSY_RIM = 1.0 / 16;
+   * Along the rim of an opening in a lossy sheet the field does not vanish, as that of a mesh does,
+   * so the opening acts smaller by half its first layer. Its layers are made as thin as beside a
+   * film of this share of its narrowest feature, which leaves an error like that of a perfect
+   * screen.
+   */
+  private static final double LOSSY_RIM = 1.0 / 16;
 
-static MeshDemand of(Surroundings around, Region region, double narrowest) {
+  static MeshDemand of(Surroundings around, Region region, double narrowest) {
     double size = region.size();
     double nearest = Math.min(around.screenGap(), around.imageGap());
     boolean thin = nearest < Crossings.THIN * size;
@@ -48,10 +49,10 @@ static MeshDemand of(Surroundings around, Region region, double narrowest) {
     nearest = Math.min(Math.min(nearest, 2 * region.gap()), size / (4 * around.stretch()));
     double distance = size * Steps.rounded(Math.max(1.0 / 32, nearest / size), 1, false);
     if (around.aperture() && around.skin().longest() > NO_SKIN * narrowest) {
- film = Math.min(film, LOSSY_RIM * narrowest);
-}
-// The impedance of the metal around an opening is in the lines, and not in its profiles.
-double shortest = around.aperture() ? 0 : around.skin().shortest() / narrowest;
+      film = Math.min(film, LOSSY_RIM * narrowest);
+    }
+    // The impedance of the metal around an opening is in the lines, and not in its profiles.
+    double shortest = around.aperture() ? 0 : around.skin().shortest() / narrowest;
     boolean inductive = around.skin().inductive();
     double skin =
         shortest < NO_SKIN
