@@ -171,7 +171,12 @@ public final class PlainSum implements FarPart {
     List<double[][]> ratios = wave.isNormal() ? atNormalIncidence : ratios(transverse);
     List<Phasor> sheets =
         screens.stream()
-            .map(s -> s.sheet().impedance().ohms(frequency).times(1 / Vacuum.IMPEDANCE))
+            .map(
+                s ->
+                    s.sheet()
+                        .impedance()
+                        .ohms(frequency)
+                        .times(s.sheet().aperture() ? 0 : 1 / Vacuum.IMPEDANCE))
             .toList();
     Line line = new Line(chain, false);
     line.tune(frequency);

@@ -51,6 +51,16 @@ class WholeMeshTest {
               .build();
       case "grid" -> stack.patch(Profiles.of(Shape.cross(mm(10), mm(3)))).layer(mm(1), 4).build();
       case "over a ground" -> stack.patch(turned).layer(mm(0.3), 3).ground().build();
+      case "lossy aperture" ->
+          stack.aperture(CROSS, SheetImpedance.of(30, 0)).layer(mm(1), 4).build();
+      case "through a lossy aperture" ->
+          stack
+              .patch(CROSS)
+              .layer(mm(1), 3)
+              .aperture(turned, SheetImpedance.of(30, 0))
+              .layer(mm(0.3), 2)
+              .patch(CROSS)
+              .build();
       case "apertures" -> stack.aperture(CROSS).layer(mm(1), 3).aperture(turned).build();
       case "patches on a film" -> stack.patch(CROSS).layer(mm(0.3), 3).patch(turned).build();
       default -> stack.patch(CROSS).layer(mm(0.3), 3).aperture(turned).build();
@@ -91,7 +101,7 @@ class WholeMeshTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"grid", "over a ground"})
+  @ValueSource(strings = {"grid", "over a ground", "lossy aperture"})
   void checkedSweepIsWithinItsToleranceOfTheWholeMesh(String kind) {
     CheckedSweep sweep = checked(kind);
     CheckedSweep.Job job = sweep.job;
@@ -127,6 +137,7 @@ class WholeMeshTest {
         "stretched and lossy",
         "grid",
         "apertures",
+        "through a lossy aperture",
         "patches on a film",
         "patch over an aperture"
       })

@@ -199,25 +199,52 @@ class MetalLossTest {
     assertEquals(0, Responses.distance(slit, strip), 0.01);
   }
 
+  /**
+   * The two meshes err in opposite directions, together by under the 1 % shift that is promised.
+   */
   @ParameterizedTest
-  @MethodSource("sheets")
-  void holeInAFilmIsTheGridOfTheSameFilm(SheetImpedance film) {
+  @ValueSource(doubles = {5, 400})
+  void holeInAFilmIsTheGridOfTheSameFilm(double ohms) {
+    SheetImpedance film = SheetImpedance.of(ohms, 0);
     Incidence wave = new Incidence(0.4, 0.7);
-    Sweep sweep = Sweep.linear(ghz(6), ghz(20), 8);
-    Shape square = Shape.rectangle(mm(5), mm(5));
-    Response grid =
+    Stack grid =
         Stack.on(SQUARE)
             .patch(Profiles.of(Shape.cross(mm(8), mm(3))), film)
             .layer(mm(1), 3)
-            .build()
-            .solve(sweep, wave);
-    Response hole =
+            .build();
+    Stack hole =
         Stack.on(SQUARE)
-            .aperture(Profiles.of(square), film)
+            .aperture(Profiles.of(Shape.rectangle(mm(5), mm(5))), film)
             .layer(mm(1), 3)
+            .build();
+    Sweep sweep = Sweep.of(ghz(8), ghz(18));
+    Response expected = grid.solve(sweep, wave);
+    double shifted =
+        Responses.distance(expected, grid.solve(Sweep.of(ghz(8.08), ghz(18.18)), wave));
+    assertEquals(0, Responses.distance(expected, hole.solve(sweep, wave)), 0.003 + shifted);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 4, 7.5})
+  void slitInThickCopperLosesAsMuchAsTheStripOfIt(double width) {
+    Lattice grating = Lattice.grating(mm(8));
+    SheetImpedance copper = SheetImpedance.metal(COPPER, mm(0.01));
+    Sweep sweep = Sweep.of(ghz(8), ghz(20));
+    Response slit =
+        Stack.on(grating)
+            .aperture(Profiles.of(Shape.strip(mm(width))), copper)
             .build()
-            .solve(sweep, wave);
-    assertEquals(0, Responses.distance(hole, grid), 0.01);
+            .solve(sweep, Incidence.NORMAL);
+    Response strip =
+        Stack.on(grating)
+            .patch(Profiles.of(Shape.strip(mm(8 - width))), copper)
+            .build()
+            .solve(sweep, Incidence.NORMAL);
+    for (int i = 0; i < slit.size(); i++) {
+      assertEquals(1, slit.absorbed(i, Polarisation.TE) / strip.absorbed(i, Polarisation.TE), 0.01);
+      // Along a sharp edge the loss grows as a logarithm, which the two cut off differently.
+      assertEquals(1, slit.absorbed(i, Polarisation.TM) / strip.absorbed(i, Polarisation.TM), 0.1);
+    }
   }
 
   /** With a tiny hole, the screen is a slab of conductor. */

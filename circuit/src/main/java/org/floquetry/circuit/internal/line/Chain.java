@@ -30,10 +30,10 @@ public record Chain(List<Plane> planes, List<Section> sections, Medium front, Ba
   /**
    * A face, a joint, or a screen.
    *
-   * @param leak present for an aperture in a lossy sheet
+   * @param loss present if the loss of its metal is in the lines
    */
   public record Plane(
-      @Nullable Screen screen, boolean joint, Vector2 shift, Optional<LossySheet> leak) {
+      @Nullable Screen screen, boolean joint, Vector2 shift, Optional<LossySheet> loss) {
     public static final Plane FACE = new Plane(null, false, Vector2.ZERO, Optional.empty());
 
     public static Plane of(Screen screen, Cell cell) {
@@ -54,7 +54,7 @@ public record Chain(List<Plane> planes, List<Section> sections, Medium front, Ba
 
     /** Whether it cuts the lines of the near harmonics, or of the far ones. */
     boolean cuts(boolean near) {
-      return (isAperture() && leak.isEmpty()) || (near && joint);
+      return (isAperture() && loss.isEmpty()) || (near && joint);
     }
   }
 

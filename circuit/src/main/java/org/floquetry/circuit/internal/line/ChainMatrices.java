@@ -54,9 +54,9 @@ final class ChainMatrices {
       Span span =
           new Span(
               chain.planes().get(i).thick().map(ThickScreen::back),
-              chain.planes().get(i).leak(),
+              chain.planes().get(i).loss(),
               chain.sections().get(i),
-              chain.planes().get(i + 1).leak(),
+              chain.planes().get(i + 1).loss(),
               chain.planes().get(i + 1).thick().map(ThickScreen::front));
       if (!distinct.contains(span)) {
         distinct.add(span);

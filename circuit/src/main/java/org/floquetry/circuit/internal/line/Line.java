@@ -68,7 +68,7 @@ public final class Line {
     for (int i = 0; i < count; i++) {
       int plane = i;
       cuts[i] = chain.planes().get(i).cuts(near);
-      leaks[i] = chain.planes().get(i).leak().isPresent();
+      leaks[i] = chain.planes().get(i).isAperture() && !cuts[i];
       Proximity.of(chain, i).ifPresent(own -> proximities.put(plane, own));
     }
     toFront = new double[2][4 * count];
@@ -91,7 +91,7 @@ public final class Line {
     }
     for (int i = 0; i < count; i++) {
       if (leaks[i]) {
-        legs[i] = chain.planes().get(i).leak().orElseThrow().legs(frequency);
+        legs[i] = chain.planes().get(i).loss().orElseThrow().legs(frequency);
       }
     }
     proximities.forEach((plane, own) -> proximityResistances[plane] = own.resistance(frequency));
@@ -123,7 +123,7 @@ public final class Line {
     if (!proximities.isEmpty()) {
       proximities.forEach(
           (plane, own) -> {
-            double resistance = proximityResistances[plane] * own.share(wavenumber);
+            double resistance = proximityResistances[plane] * own.share(wavenumber, specular);
             self[LayerLine.TE][2 * plane] += resistance;
             self[LayerLine.TM][2 * plane] += resistance;
           });

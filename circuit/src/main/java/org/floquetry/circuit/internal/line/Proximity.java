@@ -3,7 +3,6 @@ package org.floquetry.circuit.internal.line;
 import java.util.Optional;
 import org.floquetry.circuit.internal.model.Conduction;
 import org.floquetry.circuit.internal.model.Vacuum;
-import org.floquetry.circuit.internal.screen.Screen;
 
 /**
  * The proximity effect on a patch of several skin depths. A conductor at a distance d draws the
@@ -14,17 +13,15 @@ import org.floquetry.circuit.internal.screen.Screen;
  * @param ahead the distance to an aperture screen in front, or infinity
  * @param behind the same to one behind, or to the ground plane
  */
-record Proximity(Conduction metal, double ahead, double behind) {
-  /** That of a plane of a chain, if it is such a patch and has a conductor on either side. */
+record Proximity(LossySheet sheet, double ahead, double behind) {
+  /** That of a plane of a chain, if it is a patch of metal. */
   static Optional<Proximity> of(Chain chain, int plane) {
-    Screen screen = chain.planes().get(plane).screen();
-    if (screen == null
-        || screen.sheet().aperture()
-        || !(screen.sheet().impedance().internal() instanceof Conduction.Foil foil)) {
-      return Optional.empty();
-    }
-    return Optional.of(new Proximity(foil, distance(chain, plane, -1), distance(chain, plane, 1)))
-        .filter(own -> Double.isFinite(Math.min(own.ahead, own.behind)));
+    return chain
+        .planes()
+        .get(plane)
+        .loss()
+        .filter(sheet -> !sheet.aperture())
+        .map(sheet -> new Proximity(sheet, distance(chain, plane, -1), distance(chain, plane, 1)));
   }
 
   private static double distance(Chain chain, int plane, int step) {
@@ -33,7 +30,7 @@ record Proximity(Conduction metal, double ahead, double behind) {
       distance += chain.sections().get(Math.min(at, at - step)).thickness();
       Chain.Plane other = chain.planes().get(at);
       boolean film =
-          other.leak().filter(leak -> leak.metal() instanceof Conduction.Film).isPresent();
+          other.loss().filter(loss -> loss.metal() instanceof Conduction.Film).isPresent();
       if ((other.isAperture() && !film) || (at == chain.last() && chain.back().isGround())) {
         return distance;
       }
@@ -43,13 +40,17 @@ record Proximity(Conduction metal, double ahead, double behind) {
 
   /** The most resistance that it adds, over the impedance of free space. */
   double resistance(double frequency) {
-    return metal.arm(frequency).re() / (2 * Vacuum.IMPEDANCE);
+    return sheet.metal().arm(frequency).re() / (2 * Vacuum.IMPEDANCE);
   }
 
-  /** The share of that which a harmonic meets. */
-  double share(double wavenumber) {
+  /**
+   * The share of that which a harmonic meets. The (0,0) lines have a part of it in their arms.
+   * Those also lie in parallel in the path of the patch's own current, which is taken out here.
+   */
+  double share(double wavenumber, boolean specular) {
     double difference = image(wavenumber, ahead) - image(wavenumber, behind);
-    return difference * difference;
+    double inArms = specular ? sheet.share() : 0;
+    return difference * difference * (1 - inArms) - inArms;
   }
 
   private static double image(double wavenumber, double distance) {
