@@ -1,6 +1,6 @@
 package org.floquetry.circuit;
 
-import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.base.internal.runtime.Words.exact;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.Arrays;
@@ -101,7 +101,7 @@ public final class MaterialModel {
     require(
         rest.re() > 0,
         "A loss tangent of "
-            + brief(lossTangent)
+            + exact(lossTangent)
             + " up to "
             + Words.ghz(to)
             + " would make the permittivity negative. Lower 'to', or use another model.");
@@ -145,7 +145,7 @@ public final class MaterialModel {
   private static double size(String name, double value) {
     require(
         value >= 1e-3 && value <= 1e6,
-        name + " is " + brief(value) + ". Give a relative value from 0.001 to 1000000.");
+        name + " is " + exact(value) + ". Give a relative value from 0.001 to 1000000.");
     return value;
   }
 

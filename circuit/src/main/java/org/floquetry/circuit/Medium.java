@@ -1,6 +1,6 @@
 package org.floquetry.circuit;
 
-import static org.floquetry.base.internal.runtime.Words.brief;
+import static org.floquetry.base.internal.runtime.Words.exact;
 import static org.floquetry.fft.internal.refusal.Checks.require;
 
 import java.util.Objects;
@@ -71,9 +71,9 @@ public final class Medium {
   }
 
   static double loss(String name, double value, double limit) {
-    String stated = name + " is " + brief(value);
+    String stated = name + " is " + exact(value);
     require(value >= 0, stated + ", which is gain, not loss. Give zero or more.");
-    require(value <= limit, stated + ". Give at most " + brief(limit) + ".");
+    require(value <= limit, stated + ". Give at most " + exact(limit) + ".");
     return value + 0.0; // Turns −0 into 0.
   }
 
@@ -81,7 +81,7 @@ public final class Medium {
   public static Medium of(double epsr) {
     require(
         epsr >= 1e-3 && epsr <= 1e6,
-        "epsr is " + brief(epsr) + ". Give a relative permittivity from 0.001 to 1000000.");
+        "epsr is " + exact(epsr) + ". Give a relative permittivity from 0.001 to 1000000.");
     return of(MaterialModel.constant(epsr));
   }
 
@@ -231,7 +231,7 @@ public final class Medium {
                   + " "
                   + name
                   + "_z is over "
-                  + brief(MOST_ANISOTROPY)
+                  + exact(MOST_ANISOTROPY)
                   + " times "
                   + name
                   + ", which the harmonic sums do not hold for. Bring them closer.");

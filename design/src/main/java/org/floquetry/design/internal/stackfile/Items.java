@@ -1,5 +1,6 @@
 package org.floquetry.design.internal.stackfile;
 
+import org.floquetry.circuit.SheetImpedance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

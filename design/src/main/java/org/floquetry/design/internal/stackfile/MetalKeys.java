@@ -22,11 +22,11 @@ final class MetalKeys {
       return metal(fields.get("metal"), own);
     }
     if (fields.has("sheet_damping")) {
-      return SheetImpedance.drude(
-          fields.get("sheet_resistance").number(), fields.get("sheet_damping").frequency());
+      if (!fields.has("sheet_resistance")) { throw fields.get("sheet_damping").fault("A Drude sheet needs its 'sheet_resistance' at 0 Hz. Add it."); }
+return SheetImpedance.drude(fields.ohms("sheet_resistance"), fields.get("sheet_damping").frequency());
     }
     return SheetImpedance.of(
-        fields.number("sheet_resistance", 0), fields.number("sheet_reactance", 0));
+        fields.ohms("sheet_resistance"), fields.ohms("sheet_reactance"));
   }
 
   private static SheetImpedance metal(Value value, double own) {
