@@ -3,6 +3,12 @@ package org.floquetry.profile.internal.geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.floquetry.base.internal.numeric.DisjointSets;
+import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.locationtech.jts.algorithm.Orientation;
@@ -16,6 +22,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
@@ -24,6 +31,9 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Between our lists of points and the polygons of JTS. */
 public final class Outlines {
+  /** The most points of a drawn shape: enough for as many rings as a screen can have pieces. */
+  public static final int MOST_POINTS = 130_000;
+
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private Outlines() {}
@@ -111,6 +121,18 @@ public final class Outlines {
     return new Vector2(coordinate.x, coordinate.y);
   }
 
+  public static Coordinate coordinate(Vector2 point) {
+    return new Coordinate(point.x(), point.y());
+  }
+
+  /** A place for a message. */
+  public static String describe(Vector2 point) {
+    // What is left of a zero after a turn would be printed with all its digits.
+    DoubleFunction<String> mm =
+        value -> Words.mm(Math.abs(value) < 1e-12 * point.length() ? 0 : value);
+    return "(" + mm.apply(point.x()) + ", " + mm.apply(point.y()) + ")";
+  }
+
   public static Vector2 centre(Geometry geometry) {
     return point(geometry.getEnvelopeInternal().centre());
   }
@@ -133,6 +155,35 @@ public final class Outlines {
 
   public static Geometry union(Geometry first, Geometry second) {
     return overlay(first, second, OverlayNG.UNION);
+  }
+
+  /** The union of many. Only those whose bounding boxes meet are overlaid. */
+  public static Geometry union(List<? extends Geometry> parts) {
+    STRtree boxes = new STRtree();
+    IntStream.range(0, parts.size())
+        .forEach(i -> boxes.insert(parts.get(i).getEnvelopeInternal(), i));
+    DisjointSets sets = new DisjointSets(parts.size());
+    for (int i = 0; i < parts.size(); i++) {
+      Envelope box = parts.get(i).getEnvelopeInternal().copy();
+      box.expandBy(Copies.TOUCH * box.getDiameter());
+      for (Object other : boxes.query(box)) {
+        sets.join(i, (Integer) other);
+      }
+    }
+    Map<Integer, List<Geometry>> groups = new TreeMap<>();
+    for (int i = 0; i < parts.size(); i++) {
+      groups.computeIfAbsent(sets.find(i), set -> new ArrayList<>()).add(parts.get(i));
+    }
+    return together(
+        groups.values().stream().flatMap(group -> pieces(byHalves(group)).stream()).toList());
+  }
+
+  /** No part is overlaid more than log n times. */
+  private static Geometry byHalves(List<Geometry> parts) {
+    int half = parts.size() / 2;
+    return half == 0
+        ? parts.get(0)
+        : union(byHalves(parts.subList(0, half)), byHalves(parts.subList(half, parts.size())));
   }
 
   public static Geometry difference(Geometry first, Geometry second) {
@@ -191,7 +242,7 @@ public final class Outlines {
   }
 
   /** Every side of the rings of an area. */
-  static List<Segment> sides(Geometry area) {
+  public static List<Segment> sides(Geometry area) {
     return rings(area).stream().flatMap(ring -> Rim.segments(ring).stream()).toList();
   }
 }
