@@ -22,6 +22,7 @@ PLOTS = {
     "dipoles-te": ("magnitude", "S11_TE_TE"),
     "dipoles-tm": ("magnitude", "S11_TM_TM"),
     "slots-on-silicon": ("magnitude", "S21_TM_TM"),
+    "terahertz-gold-mesh": ("power", "transmitted_TE", "absorbed_TE_screen1"),
     "grating-pair": ("magnitude", "S21_TM_TM"),
     "gratings-four": ("magnitude", "S21_TM_TM"),
     "groove-absorber": ("power", "absorbed_TM"),

@@ -37,7 +37,10 @@ public final class Stack {
   private final Layout layout;
   private final Vector2 glide;
 
-  private Stack(Layout layout, Vector2 glide) {
+  private final boolean absorption;
+
+  private Stack(Layout layout, Vector2 glide, boolean absorption) {
+    this.absorption = absorption;
     this.glide = glide;
     this.layout = layout;
   }
@@ -45,6 +48,13 @@ public final class Stack {
   /** Starts a stack with vacuum in front and behind. */
   public static Builder on(Lattice lattice) {
     return new Builder(lattice);
+  }
+
+  /**
+   * The same stack, whose responses also tell what each of their {@link Response#absorbers} takes.
+   */
+  public Stack withAbsorption() {
+    return new Stack(layout, glide, true);
   }
 
   /** Solves at normal accuracy. */
@@ -75,7 +85,12 @@ public final class Stack {
       Sweep sweep, List<Incidence> incidences, Accuracy accuracy, DoubleConsumer progress) {
     List<SweepSolver.Result> results =
         Angles.solve(
-            layout, sweep.frequencies(), incidences, SweepSolver.level(accuracy), progress);
+            layout,
+            sweep.frequencies(),
+            incidences,
+            SweepSolver.level(accuracy),
+            absorption,
+            progress);
     return IntStream.range(0, results.size())
         .mapToObj(at -> new Response(incidences.get(at), results.get(at)))
         .toList();
@@ -148,6 +163,7 @@ public final class Stack {
 
     /** Sets the lossless half-space from which the wave arrives. */
     public Builder front(Medium medium) {
+      medium.internal().requirePlain("The front medium");
       require(
           medium.isLossless(),
           "The front medium is lossy, so no plane wave can arrive through it. Make it lossless,"
@@ -172,7 +188,12 @@ public final class Stack {
 
     /** Adds a metal sheet with this opening in each cell. */
     public Builder aperture(Element opening) {
-      return screen(true, opening, SheetImpedance.PERFECT);
+      return aperture(opening, SheetImpedance.PERFECT);
+    }
+
+    /** Adds a sheet of some impedance with this opening in each cell. */
+    public Builder aperture(Element opening, SheetImpedance impedance) {
+      return screen(true, opening, impedance);
     }
 
     /** Adds a perfectly conducting patch in each cell. */
@@ -223,6 +244,7 @@ public final class Stack {
 
     /** The same, with the medium that fills the openings. */
     public Builder thick(double thickness, Medium fill) {
+      fill.internal().requirePlain("The fill of a screen");
       return thicken(thickness, Optional.of(fill));
     }
 
@@ -268,6 +290,7 @@ public final class Stack {
 
     /** Ends the stack in a half-space. */
     public Builder back(Medium medium) {
+      medium.internal().requirePlain("The back medium");
       back = new Back.Open(medium);
       return this;
     }
@@ -275,6 +298,13 @@ public final class Stack {
     /** Ends the stack in a perfect conductor. */
     public Builder ground() {
       back = Back.Wall.ELECTRIC;
+      return this;
+    }
+
+    /** Ends the stack in a lossy conductor, through which nothing passes. */
+    public Builder ground(SheetImpedance impedance) {
+      back =
+          impedance.internal().isPerfect() ? Back.Wall.ELECTRIC : new Back.LossyGround(impedance);
       return this;
     }
 
@@ -308,7 +338,8 @@ public final class Stack {
                   back,
                   new Parts(List.copyOf(loads), List.copyOf(vias)))
               .checked(),
-          glide);
+          glide,
+          false);
     }
 
     private Builder screen(boolean aperture, Element element, SheetImpedance impedance) {

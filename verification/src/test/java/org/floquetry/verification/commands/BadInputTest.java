@@ -60,7 +60,13 @@ class BadInputTest {
           layer: {epsr: 2} | 'thickness' is missing
           layer: {thickness: 1, thickness: 2} | twice
           patch: {disc: {radius: 2}, sheet_resistance: -3} | gain
-          aperture: {disc: {radius: 2}, sheet_resistance: 3} | perfect conductor
+          aperture: {disc: {radius: 2}, metal: coper} | 'copper'
+          aperture: {disc: {radius: 2}, metal: {material: gold, thickness: 0.01, roughness: 2}} | roughness
+          layer: {thickness: 1, material: fr-4} | 'fr4'
+          layer: {thickness: 1, tan_delta_mu: -0.1} | gain
+          layer: {thickness: 1, mur: {debye: {infinite: 1, delta: -2, frequency: 4}}} | gain
+          layer: {thickness: 1, epsr: {drude: {infinite: 1, plasma: 900, damping: 0}}, tan_delta: 0.1} | gain
+          layer: {thickness: 1, epsr_z: 500} | epsr_z
           patch: {ring: {inner: 3, outer: 3}} | Make inner the smaller
           patch: {disc: {radius: 4.1}} | overlaps its periodic copies
           patch: {rectangle: {wx: 7.9, wy: 7}, rotate: 20} | overlaps its periodic copies

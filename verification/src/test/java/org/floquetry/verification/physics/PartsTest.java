@@ -104,6 +104,32 @@ class PartsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(delimiter = ';', value = {
+    "patch; y; sheet_resistance: 5; conductivity: 0.05",
+    "aperture; x; sheet_resistance: 5; conductivity: 0.05",
+    "patch; y; scale: 1; vias: [{at: [0, 2.5], diameter: 0.3}]"
+  })
+  void sharesOfLoadsScreensAndLayersAddUpToTheLoss(String kind, String along, String ofScreen, String ofLayer) {
+    Stack stack =
+        Design.parse(
+                "stack",
+                BAND + "back: ground\nstack: [{" + kind + ": {rectangle: {wx: 0.6, wy: 6}, " + ofScreen
+                    + ", loads: [{at: [0, 0], along: " + along + ", length: 0.6, width: 0.6, R_ohm: 80}]}},"
+                    + " {layer: {thickness: 2, epsr: 3, tan_delta: 0.02, " + ofLayer + "}}]")
+            .stack();
+    Response response = stack.withAbsorption().solve(Sweep.of(6e9, 13e9), new Incidence(0.5, 0.9), Accuracy.LOW);
+    assertTrue(response.absorbers().contains("load1"));
+    for (int i = 0; i < response.size(); i++) {
+      double sum = 0;
+      for (String name : response.absorbers()) {
+        assertTrue(response.absorbed(i, Polarisation.TM, name) >= 0, name);
+        sum += response.absorbed(i, Polarisation.TM, name);
+      }
+      assertEquals(response.absorbed(i, Polarisation.TM), sum, 1e-5);
+    }
+  }
+
   @Test
   void resistorObeysOhmsLaw() {
     Response response =

@@ -80,6 +80,7 @@ public final class BlochSolver {
             "Bloch modes are found without loads and vias. Remove it, or run a stack of some"
                 + " cells.");
     Repetition repetition = new Repetition(cell, request.glide);
+    cell.checkBand(frequencies);
     double highest = frequencies[frequencies.length - 1];
     Wave wave = Wave.of(incidence, cell.front());
     NearHarmonics near = repetition.near(wave, highest);

@@ -21,6 +21,7 @@ import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Material;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Vacuum;
@@ -121,6 +122,7 @@ public final class SmallCircuit {
     require(
         !(stack.back() instanceof Back.Grooved),
         "The circuit of a groove is not derived. Remove the groove, or use 'run'.");
+    requirePlain(stack);
     this.frequency = frequency;
     layout = withConductivities(stack, frequency);
     double highest = Math.max(frequency, band[band.length - 1]);
@@ -149,7 +151,7 @@ public final class SmallCircuit {
     List<Rows> bases = normalised(full, dominant.bases());
     double radius =
         Vacuum.wavenumber(highest)
-            * (NEAR_CUT_OFF * Math.sqrt(layout.densest()) + Math.abs(wave.slope()));
+            * (NEAR_CUT_OFF * Math.sqrt(layout.densest(highest)) + Math.abs(wave.slope()));
     NearHarmonics lines = NearHarmonics.within(layout.cell(), radius, radius);
     Chain perfect =
         Chain.of(layout, screens.stream().map(SmallCircuit::perfect).toList(), wave, false);
@@ -167,6 +169,26 @@ public final class SmallCircuit {
     network =
         new Network(
             layout.cell(), perfect, wave, lines, lumps, Optional.empty(), bases, Optional.empty());
+  }
+
+  private static void requirePlain(Layout stack) {
+    for (Material material : stack.materials()) {
+      require(
+          material.traits().isEmpty(),
+          "The circuit of a "
+              + String.join(", ", material.traits())
+              + " layer is not derived. Give the layer a constant epsr, or use 'run'.");
+    }
+    for (ScreenSpec sheet : stack.sheets()) {
+      require(
+          !sheet.leaks(),
+          sheet.name()
+              + ": The circuit of a lossy aperture is not derived. Make its metal perfect, or use"
+              + " 'run'.");
+    }
+    require(
+        !(stack.back() instanceof Back.LossyGround),
+        "The circuit of a lossy ground plane is not derived. Write 'back: ground', or use 'run'.");
   }
 
   private static Layout withConductivities(Layout stack, double frequency) {
@@ -261,7 +283,8 @@ public final class SmallCircuit {
       for (int at = 0; at < 2 * listed.size(); at++) {
         Vector2 harmonic = listed.vectors().get(at / 2);
         int slot = listed.slot(at % 2, at / 2);
-        double cutOff = at < 2 ? 0 : GratingLobes.cutOff(harmonic, network.wave, layout.densest());
+        double cutOff =
+            at < 2 ? 0 : GratingLobes.cutOff(harmonic, network.wave, layout.densest(frequency));
         ratios.add(
             new Ratio(
                 row + 1,

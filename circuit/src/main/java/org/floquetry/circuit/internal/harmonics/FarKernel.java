@@ -8,6 +8,7 @@ import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.line.Line;
 import org.floquetry.circuit.internal.model.LayerLine;
+import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.Splits;
@@ -69,7 +70,7 @@ public final class FarKernel {
   private void addNeighbours(int plane, Screen first) {
     double distance = 0;
     for (int j = plane + 1; j <= chain.furthest(plane, false) && j < chain.last(); j++) {
-      distance += chain.sections().get(j - 1).thickness();
+      distance += Slab.depthOf(chain.sections().get(j - 1).slabs());
       if (Wavenumbers.reach(distance) <= range.start()) {
         return;
       }
@@ -87,6 +88,10 @@ public final class FarKernel {
     }
   }
 
+  boolean isDispersive() {
+    return chain.isDispersive();
+  }
+
   public List<FarLink> links() {
     return links;
   }
@@ -100,7 +105,8 @@ public final class FarKernel {
     for (int l = 0; l < kernels.length; l++) {
       FarLink link = links.get(l);
       Phasor ohms = link.pair().first().sheet().impedance().ohms(frequency);
-      boolean own = withSheets && link.first() == link.second();
+      boolean own =
+          withSheets && link.first() == link.second() && !link.pair().first().sheet().aperture();
       kernels[l] = link.sheetKernel(range, ohms.times(own ? k0 / Vacuum.IMPEDANCE : 0));
     }
     double[] value = new double[2];

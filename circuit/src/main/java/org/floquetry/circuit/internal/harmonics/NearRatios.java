@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Wave;
@@ -107,5 +108,16 @@ public final class NearRatios {
       }
     }
     return bySlot;
+  }
+
+  /** The source Σ N x that some complex amplitudes put into the line of a slot. */
+  public static Phasor source(Rows ratios, int slot, double[] amplitudes) {
+    double re = 0;
+    double im = 0;
+    for (int at = 0, from = slot; at < amplitudes.length; at += 2, from += ratios.stride()) {
+      re += ratios.data()[from] * amplitudes[at] - ratios.data()[from + 1] * amplitudes[at + 1];
+      im += ratios.data()[from] * amplitudes[at + 1] + ratios.data()[from + 1] * amplitudes[at];
+    }
+    return new Phasor(re, im);
   }
 }

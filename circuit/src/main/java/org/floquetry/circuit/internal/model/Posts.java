@@ -159,7 +159,7 @@ public final class Posts {
       return false;
     }
     if (screen == layout.sheets().size()) {
-      return layout.back() == Back.Wall.ELECTRIC;
+      return layout.back().isGround();
     }
     ScreenSpec sheet = layout.sheets().get(screen);
     long covered =

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Parallel;
-import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.GrooveSlit;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Posts;
+import org.floquetry.circuit.internal.model.Material;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Vacuum;
@@ -222,7 +222,7 @@ public final class ProfileChooser {
       for (int step = 1; step < radii.length; step++) {
         int i = pass == 0 ? step : radii.length - step;
         double start = Taper.START * Math.min(radii[i - 1], radii[i]);
-        if (start * Slab.thicknessOf(layout.gaps().get(i)) < 4) {
+        if (start * Slab.depthOf(layout.gaps().get(i)) < 4) {
           radii[i] = Math.max(radii[i - 1], radii[i]);
           radii[i - 1] = radii[i];
         }
@@ -307,7 +307,7 @@ public final class ProfileChooser {
     if (towardFront) {
       Collections.reverse(slabs);
     }
-    double depth = Slab.thicknessOf(slabs);
+    double depth = Slab.depthOf(slabs);
     boolean outermost = gap == (towardFront ? 0 : layout.sheets().size());
     double imageGap = Double.POSITIVE_INFINITY;
     if (outermost && towardFront) {
@@ -323,15 +323,17 @@ public final class ProfileChooser {
     double epsr = slabs.isEmpty() ? 1 : 0;
     double distance = 0;
     for (int i = 0; i < slabs.size(); i++) {
-      Medium medium = slabs.get(i).medium();
+      Material material = slabs.get(i).medium().internal();
       if (i > 0) {
-        double nearer = slabs.get(i - 1).medium().epsr();
-        double contrast = Math.abs(medium.epsr() - nearer) / (medium.epsr() + nearer);
+        double contrast = material.contrast(slabs.get(i - 1).medium().internal(), highest);
         imageGap = Math.min(imageGap, 2 * distance / contrast);
       }
       // The fields of a resonant element reach about a tenth of a period from its plane.
-      epsr = distance * layout.cell().firstHarmonic() < 0.6 ? Math.max(epsr, medium.epsr()) : epsr;
-      distance += slabs.get(i).thickness();
+      epsr =
+          distance * layout.cell().firstHarmonic() < 0.6
+              ? Math.max(epsr, material.densest(highest))
+              : epsr;
+      distance += slabs.get(i).thickness() * material.decay();
     }
     return new Side(epsr, outermost ? Double.POSITIVE_INFINITY : depth, imageGap);
   }

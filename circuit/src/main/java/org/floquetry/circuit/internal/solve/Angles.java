@@ -32,16 +32,23 @@ public final class Angles {
   private final Layout layout;
   private final double[] frequencies;
   private final int level;
+  private final boolean absorption;
   private final List<Wave> waves;
   private final DoubleConsumer progress;
   private final double[] done;
   private final Map<Integer, SweepSolver.Result> results = new HashMap<>();
 
   private Angles(
-      Layout layout, double[] frequencies, List<Wave> waves, int level, DoubleConsumer progress) {
+      Layout layout,
+      double[] frequencies,
+      List<Wave> waves,
+      int level,
+      boolean absorption,
+      DoubleConsumer progress) {
     this.layout = layout;
     this.frequencies = frequencies;
     this.level = level;
+    this.absorption = absorption;
     this.waves = waves;
     this.progress = progress;
     done = new double[waves.size() + 1];
@@ -53,9 +60,16 @@ public final class Angles {
       double[] frequencies,
       List<Incidence> incidences,
       int level,
+      boolean absorption,
       DoubleConsumer progress) {
     Angles angles =
-        new Angles(layout, frequencies, Wave.together(incidences, layout.front()), level, progress);
+        new Angles(
+            layout,
+            frequencies,
+            Wave.together(incidences, layout.front()),
+            level,
+            absorption,
+            progress);
     if (!incidences.isEmpty()) {
       angles.solveInPasses();
     }
@@ -88,7 +102,7 @@ public final class Angles {
               pass,
               wave ->
                   CheckedSweep.ifEnough(job(wave), chooser, shared, progressOf(wave))
-                      .map(SweepSolver::result));
+                      .map(sweep -> SweepSolver.result(sweep, absorption)));
       for (int at = 0; at < pass.size(); at++) {
         if (tried.get(at).isPresent()) {
           results.put(pass.get(at), tried.get(at).get());
@@ -107,7 +121,7 @@ public final class Angles {
   /** Solves one wave, and returns the profiles that it ended with. */
   private List<Basis> enrich(int wave, ProfileChooser chooser, List<Basis> bases) {
     CheckedSweep sweep = CheckedSweep.from(job(wave), chooser, bases, progressOf(wave));
-    results.put(wave, SweepSolver.result(sweep));
+    results.put(wave, SweepSolver.result(sweep, absorption));
     return sweep.screens.stream().map(Screen::basis).toList();
   }
 

@@ -17,6 +17,7 @@ import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
+import org.floquetry.circuit.internal.harmonics.SlowWaves;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Wave;
@@ -95,12 +96,16 @@ public final class CheckedSweep {
     }
 
     static Job of(Layout layout, double[] frequencies, Wave wave, int level) {
-      return new Job(
-          layout,
-          wave,
-          NearHarmonics.of(layout, wave, frequencies[frequencies.length - 1], 0),
-          frequencies,
-          level);
+      double highest = frequencies[frequencies.length - 1];
+      layout.checkBand(frequencies);
+      NearHarmonics near = NearHarmonics.of(layout, wave, highest, 0);
+      if (SlowWaves.arePossible(layout)) {
+        ProfileChooser chooser = new ProfileChooser(layout, frequencies[0], highest, level);
+        Chain chain =
+            Chain.of(layout, chooser.prepare(chooser.firstBases(), near.farStart()), wave, false);
+        near = SlowWaves.near(layout, chain, near, wave, frequencies);
+      }
+      return new Job(layout, wave, near, frequencies, level);
     }
   }
 
@@ -249,7 +254,7 @@ public final class CheckedSweep {
         .max();
   }
 
-  /** A warning for each screen that a limit left short of profiles. */
+  /** A warning for each screen that a limit left short of profiles, and for unresolved waves. */
   public List<String> doubts() {
     // The estimate scatters by a factor of two, and the tolerance is a third of what is promised.
     List<ProfileCheck> doubtful = checks.stream().filter(check -> check.excess > 2).toList();
@@ -263,6 +268,9 @@ public final class CheckedSweep {
                       .add(check));
     }
     List<String> doubts = new ArrayList<>();
+    if (SlowWaves.arePossible(job.layout)) {
+      SlowWaves.doubt(full.chain, job.near, job.frequencies).ifPresent(doubts::add);
+    }
     byScreen.forEach(
         (name, own) -> {
           double from = own.get(0).frequency;

@@ -10,6 +10,7 @@ import org.floquetry.circuit.internal.harmonics.GratingLobes;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.network.Network;
+import org.floquetry.circuit.internal.network.Absorption;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.PointSolver;
 
@@ -30,7 +31,8 @@ public final class SweepSolver {
       double frequencyError,
       List<String> warnings,
       List<String> notes,
-      Optional<Network> loaded) {}
+Optional<Network> loaded,
+      Absorption absorption) {}
 
   /** The level of an accuracy. */
   public static int level(Accuracy accuracy) {
@@ -49,12 +51,18 @@ public final class SweepSolver {
 
   /** Gathers what a solved sweep should state. */
   public static Result result(CheckedSweep sweep) {
+    return result(sweep, false);
+  }
+
+  /** The same, with the power that each item absorbs if that is wanted. */
+  static Result result(CheckedSweep sweep, boolean absorption) {
     Layout layout = sweep.job.layout();
     Wave wave = sweep.job.wave();
     double highest = sweep.points.get(sweep.points.size() - 1).frequency();
     Warnings doubts = new Warnings();
     doubts.add(sweep.doubts());
     doubts.add(PartWarnings.of(sweep, highest));
+    doubts.checkGround(layout.back(), sweep.points.get(0).frequency());
     for (int i = 0; i < sweep.screens.size(); i++) {
       doubts.check(sweep.screens.get(i), sweep.chooser, i, highest);
     }
@@ -72,6 +80,7 @@ public final class SweepSolver {
         doubts.frequencyError(),
         doubts.warnings(),
         doubts.notes(),
-        Optional.of(sweep.network).filter(network -> !network.parts.loads().isEmpty()));
+        Optional.of(sweep.network).filter(network -> !network.parts.loads().isEmpty())),
+        absorption ? Absorption.of(layout, sweep.network, sweep.points) : Absorption.NONE);
   }
 }

@@ -58,8 +58,9 @@ public sealed interface Item {
       implements Item {
     @Override
     public Stack.Builder addTo(Stack.Builder stack) {
-      (aperture ? stack.aperture(profiles) : stack.patch(profiles, impedance)).named(place);
-      loads.forEach(stack::load);
+      (aperture ? stack.aperture(profiles, impedance) : stack.patch(profiles, impedance))
+          .named(place);
+loads.forEach(stack::load);
       return metal
           .fill()
           .map(fill -> stack.thick(metal.thickness(), fill))

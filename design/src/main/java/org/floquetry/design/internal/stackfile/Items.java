@@ -1,12 +1,11 @@
 package org.floquetry.design.internal.stackfile;
 
+import org.floquetry.circuit.SheetImpedance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.floquetry.circuit.Medium;
-import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.design.internal.yaml.Fields;
 import org.floquetry.design.internal.yaml.Value;
@@ -15,15 +14,12 @@ import org.floquetry.profile.Profiles;
 
 /** Reads the list under {@code stack}, with its repeats written out. */
 final class Items {
-  static final List<String> MEDIUM = List.of("epsr", "tan_delta", "conductivity");
   private static final List<String> KINDS =
       List.of("aperture", "patch", "lumped", "layer", "repeat");
   private static final List<String> ELEMENTS =
       Stream.concat(Stream.of("map"), Shapes.NAMES.stream()).toList();
-  private static final List<String> LOSSES =
-      List.of("sheet_resistance", "sheet_reactance", "metal");
   static final List<String> BESIDE_A_SHAPE =
-      Stream.of(Shapes.PLACING, List.of("profile", "order", "corners", "thickness", "fill", "loads"), LOSSES)
+      Stream.of(Shapes.PLACING, List.of("profile", "order", "corners", "thickness", "fill", "loads"), MetalKeys.KEYS)
           .flatMap(List::stream)
           .toList();
   private static final int MOST_ITEMS = 12_000;
@@ -68,37 +64,15 @@ final class Items {
 
   static Item layer(Value value) {
     Fields fields =
-        value.fields(Stream.concat(Stream.of("thickness", "vias"), MEDIUM.stream()).toList());
+        value.fields(Stream.concat(Stream.of("thickness", "vias"), MaterialKeys.ALL.stream()).toList());
     return new Item.Layer(
-        fields.get("thickness").place(),
-        fields.length("thickness"),
-        medium(fields),
-        PartKeys.vias(fields));
-  }
-
-  static Medium medium(Fields fields) {
-    return fields
-        .owner()
-        .at(
-            () ->
-                Medium.of(fields.number("epsr", 1))
-                    .withLossTangent(fields.number("tan_delta", 0))
-                    .withConductivity(fields.number("conductivity", 0)));
+        fields.get("thickness").place(), fields.length("thickness", "vias"), MaterialKeys.read(fields), PartKeys.vias(fields));
   }
 
   private Item screen(Value value, boolean aperture) {
     Fields fields =
         value.fields(Stream.concat(ELEMENTS.stream(), BESIDE_A_SHAPE.stream()).toList());
     String kind = fields.oneOf(ELEMENTS);
-    for (String loss : LOSSES) {
-      if (aperture && fields.has(loss)) {
-        throw fields
-            .get(loss)
-            .fault(
-                "The sheet of an aperture is a perfect conductor. Remove this, or draw its metal as"
-                    + " a patch.");
-      }
-    }
     fields.forbid("map", List.of("profile", "order"));
     String likeness =
         aperture
@@ -125,9 +99,8 @@ final class Items {
         aperture,
         element,
         placed,
-        value.at(() -> impedance(fields, metal.thickness())),
-        metal,
-        PartKeys.loads(fields));
+        value.at(() -> MetalKeys.read(fields, metal.thickness())),
+        metal, PartKeys.loads(fields));
   }
 
   private static Profiles withCorners(Profiles profiles, Value value) {
@@ -143,7 +116,7 @@ final class Items {
     }
     return new Metal(
         fields.find("thickness").map(Value::length).orElse(0.0),
-        fields.find("fill").map(fill -> medium(fill.fields(MEDIUM))));
+        fields.find("fill").map(fill -> MaterialKeys.read(fill.fields(MaterialKeys.PLAIN))));
   }
 
   private static Profiles drawn(String kind, Fields fields) {
@@ -167,21 +140,5 @@ final class Items {
     }
     double[] radii = Shapes.lengths(value, "inner", "outer");
     return Profiles.pinnedRing(radii[0], radii[1], fields.get("order").whole(0, 40));
-  }
-
-  private static SheetImpedance impedance(Fields fields, double own) {
-    fields.forbid("metal", List.of("sheet_resistance", "sheet_reactance"));
-    if (fields.has("metal")) {
-      Fields metal = fields.get("metal").fields("conductivity", "thickness");
-      double thickness =
-          (metal.has("thickness") || !fields.has("thickness") ? metal : fields).length("thickness");
-      if (own > 0 && Math.abs(thickness - own) > 1e-6 * own) {
-        throw metal
-            .get("thickness")
-            .fault("This differs from the screen's own 'thickness'. Remove it.");
-      }
-      return SheetImpedance.metal(metal.get("conductivity").number(), thickness);
-    }
-    return SheetImpedance.of(fields.ohms("sheet_resistance"), fields.ohms("sheet_reactance"));
   }
 }

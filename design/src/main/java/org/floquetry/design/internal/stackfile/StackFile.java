@@ -42,6 +42,7 @@ public final class StackFile {
           "incidence",
           "accuracy",
           "polarisation",
+          "absorption",
           "front",
           "stack",
           "back",
@@ -114,7 +115,8 @@ public final class StackFile {
     Stack.Builder builder = Stack.on(lattice);
     top.find("front")
         .ifPresent(
-            front -> front.at(() -> builder.front(Items.medium(front.fields(Items.MEDIUM)))));
+            front ->
+                front.at(() -> builder.front(MaterialKeys.read(front.fields(MaterialKeys.PLAIN)))));
     boolean closed = top.find("back").map(back -> close(builder, back)).orElse(false);
     top.find("bloch")
         .flatMap(bloch -> bloch.fields("shift").find("shift"))
@@ -123,6 +125,9 @@ public final class StackFile {
     List<Item> items = new Items().read(top.get("stack"), 0);
     for (Item item : items) {
       try {
+        if (item instanceof Item.Layer layer) {
+          layer.medium().internal().check(sweep.frequencies());
+        }
         item.addTo(builder);
       } catch (DesignException refusal) {
         throw new InputException(item.place() + ": " + refusal.getMessage());
@@ -132,6 +137,7 @@ public final class StackFile {
         top.find("title")
             .map(Value::text)
             .orElse(self.isEmpty() ? name : String.valueOf(self.get(0).getFileName()));
+    Stack stack = top.find("back").orElse(top.owner()).at(builder::build);
     return new ParsedDesign(
         this,
         title,
@@ -140,7 +146,7 @@ public final class StackFile {
         items,
         closed,
         top.find("polarisation").map(value -> value.choice(Waves.class)).orElse(Waves.LINEAR),
-        top.find("back").orElse(top.owner()).at(builder::build),
+        top.find("absorption").filter(Value::flag).isPresent() ? stack.withAbsorption() : stack,
         sweep,
         incidences,
         accuracy,
@@ -276,9 +282,11 @@ public final class StackFile {
   private static Groove groove(Value value) {
     Fields fields =
         value.fields(
-            Stream.concat(Stream.of("width", "depth", "metal"), Items.MEDIUM.stream()).toList());
+            Stream.concat(Stream.of("width", "depth", "metal"), MaterialKeys.PLAIN.stream())
+                .toList());
     Groove groove =
-        Groove.of(fields.length("width"), fields.length("depth")).filledWith(Items.medium(fields));
+        Groove.of(fields.length("width"), fields.length("depth"))
+            .filledWith(MaterialKeys.read(fields));
     return fields
         .find("metal")
         .map(metal -> groove.inMetal(metal.fields("conductivity").get("conductivity").number()))
@@ -299,13 +307,21 @@ public final class StackFile {
   static boolean close(Stack.Builder builder, Value back) {
     if (back.isMapping()) {
       Fields fields =
-          back.fields(Stream.concat(Stream.of("groove"), Items.MEDIUM.stream()).toList());
-      fields.forbid("groove", Items.MEDIUM);
+          back.fields(
+              Stream.concat(Stream.of("groove", "ground"), MaterialKeys.PLAIN.stream()).toList());
+      fields.forbid("groove", MaterialKeys.PLAIN);
+      fields.forbid("ground", MaterialKeys.PLAIN);
+      fields.forbid("ground", List.of("groove"));
+      if (fields.has("ground")) {
+        Value ground = fields.get("ground");
+        builder.ground(ground.at(() -> MetalKeys.read(ground.fields(MetalKeys.KEYS), 0)));
+        return true;
+      }
       fields
           .find("groove")
           .ifPresentOrElse(
               groove -> builder.groove(groove.at(() -> groove(groove))),
-              () -> builder.back(Items.medium(fields)));
+              () -> back.at(() -> builder.back(MaterialKeys.read(fields))));
       return fields.has("groove");
     }
     if (back.word("ground", "magnetic").equals("ground")) {

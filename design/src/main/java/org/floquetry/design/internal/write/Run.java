@@ -11,6 +11,7 @@ import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Response;
 import org.floquetry.design.InputException;
+import org.floquetry.design.internal.quantity.ResultColumns;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.text.RecurringWarnings;
 import org.floquetry.design.internal.text.Text;
@@ -46,6 +47,11 @@ public record Run(
 
   private static OptionalDouble largestError(List<Response> responses) {
     return responses.stream().flatMapToDouble(response -> response.estimatedError().stream()).max();
+  }
+
+  /** The columns of its tables. */
+  ResultColumns columns() {
+    return new ResultColumns(design.circular()).withAbsorbers(responses.get(0).absorbers());
   }
 
   /** The largest estimated error of its responses. */
