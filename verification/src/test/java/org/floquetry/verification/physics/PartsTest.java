@@ -1,5 +1,9 @@
 package org.floquetry.verification.physics;
 
+import org.floquetry.circuit.Accuracy;
+import org.floquetry.circuit.Incidence;
+import org.floquetry.circuit.Stack;
+import org.floquetry.circuit.Sweep;
 import static org.floquetry.verification.support.Responses.distance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -240,6 +244,27 @@ class PartsTest {
   }
 
   @Test
+  void viaUnderAGridIsTheSameWhetherThatIsDrawnAsMetalOrAsOpenings() {
+    String rest = "}, {layer: {thickness: 1.5, epsr: 2.2, vias: [{at: [4, 0], diameter: 0.5}]}}]\nback: ground\n"
+        + "lattice: {px: 8, py: 8}\nfrequency: [3, 12]\nincidence: {theta: 40, phi: 70}";
+    assertEquals(
+        0,
+        distance(
+            solve("stack: [{patch: {cross: {span: 8, width: 2}}" + rest),
+            solve("stack: [{aperture: {rectangle: {wx: 6, wy: 6}, shift: [4, 4]}" + rest)),
+        0.005);
+  }
+
+  @Test
+  void loadAcrossATracedSlotActsAsOnTheDrawnOne() {
+    String rest =
+        ", loads: [{at: [1, 0], along: y, length: 0.4, width: 0.4, C_fF: 300}]}]\n"
+            + "lattice: {px: 8, py: 8}\nfrequency: [3, 8, 18]";
+    Response mapped = solve("stack: [aperture: {map: '" + Program.ROOT.resolve("fixtures/maps/jerusalem.h5") + "'" + rest);
+    assertEquals(0, distance(mapped, solve("stack: [aperture: {jerusalem: {span: 4, width: 0.4, cap: 1.6}" + rest)), 0.01);
+  }
+
+  @Test
   void thinCentredViaIsUnseenAtNormalIncidence() {
     String stack =
         BAND
@@ -276,28 +301,29 @@ class PartsTest {
   /**
    * Between two plates, posts are a wire medium. Its cut-off has k² = 2π / (p² (ln(p / 2πr) +
    * 0.5275)): Belov, Tretyakov and Viitanen, J. Electromagn. Waves Appl. 16(8), 2002. A small slot
-   * feeds that mode, so the layer absorbs most where k² = k_t² + that.
+   * feeds that mode, so the layer absorbs most where k0² εz μt = k_t² + that.
    */
-  @Test
-  void postsBetweenPlatesHaveTheCutOffOfAWireMedium() {
+  @ParameterizedTest
+ @CsvSource(delimiter = ';', value = {"epsr: 1; 1", "epsr: 3, epsr_z: 1.2, mur: 1.5, mur_z: 1; 1.8"})
+ void postsBetweenPlatesHaveTheCutOffOfAWireMedium(String material, double indexSquared) {
     Response response =
         solve(
             """
             lattice: {px: 10, py: 10}
-            frequency: {from: 6, to: 9, points: 601}
+            frequency: {from: 5, to: 8, points: 301}
             incidence: {theta: 10}
             stack:
               - aperture: {rectangle: {wx: 0.2, wy: 4}, shift: [2.5, 0]}
-              - layer: {thickness: 2, tan_delta: 0.003, vias: [{at: [0, 0], diameter: 0.2}]}
+              - layer: {thickness: 2, MATERIAL, tan_delta: 0.003, vias: [{at: [0, 0], diameter: 0.2}]}
             back: ground
-            """);
+            """.replace("MATERIAL", material));
     int peak =
         IntStream.range(0, response.size())
             .boxed()
             .max(Comparator.comparingDouble(i -> response.absorbed(i, Polarisation.TM)))
             .orElseThrow();
     double cutOff = Math.sqrt(2 * Math.PI / (Math.log(10 / (0.2 * Math.PI)) + 0.5275)) / 0.01;
-    double expected = cutOff / Math.cos(Math.toRadians(10)) * 299_792_458 / (2 * Math.PI);
+    double expected = cutOff / Math.sqrt(indexSquared - Math.pow(Math.sin(Math.toRadians(10)), 2)) * 299_792_458 / (2 * Math.PI);
     assertEquals(1, response.frequency(peak) / expected, 0.02);
   }
 }

@@ -1,5 +1,10 @@
 package org.floquetry.circuit.internal.network;
 
+import org.floquetry.fft.internal.refusal.Checks;
+import org.floquetry.circuit.LoadLevel;
+import org.floquetry.circuit.internal.model.Parts;
+import org.floquetry.circuit.Polarisation;
+import org.floquetry.base.internal.numeric.Products;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

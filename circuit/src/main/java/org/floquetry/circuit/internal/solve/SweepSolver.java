@@ -80,7 +80,7 @@ Optional<Network> loaded,
         doubts.frequencyError(),
         doubts.warnings(),
         doubts.notes(),
-        Optional.of(sweep.network).filter(network -> !network.parts.loads().isEmpty())),
+        Optional.of(sweep.network).filter(network -> !network.parts.loads().isEmpty()),
         absorption ? Absorption.of(layout, sweep.network, sweep.points) : Absorption.NONE);
   }
 }

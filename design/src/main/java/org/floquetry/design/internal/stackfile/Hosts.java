@@ -26,7 +26,9 @@ public final class Hosts {
     List<Slab> slabs = new ArrayList<>();
     Integer split = after;
     for (Item item : design.items()) {
-      if (item instanceof Item.Layer layer) {
+      if (item instanceof Item.Layer layer && !layer.vias().isEmpty()) {
+        throw new InputException(item.place() + ": A fit de-embeds plain layers, and this one has vias. Remove them.");
+      } else if (item instanceof Item.Layer layer) {
         slabs.add(new Slab(layer.thickness(), layer.medium()));
       } else if (split == null) {
         split = slabs.size();

@@ -66,7 +66,7 @@ final class Items {
     Fields fields =
         value.fields(Stream.concat(Stream.of("thickness", "vias"), MaterialKeys.ALL.stream()).toList());
     return new Item.Layer(
-        fields.get("thickness").place(), fields.length("thickness", "vias"), MaterialKeys.read(fields), PartKeys.vias(fields));
+        fields.get("thickness").place(), fields.length("thickness"), MaterialKeys.read(fields), PartKeys.vias(fields));
   }
 
   private Item screen(Value value, boolean aperture) {

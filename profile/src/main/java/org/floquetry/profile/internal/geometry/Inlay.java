@@ -1,5 +1,7 @@
 package org.floquetry.profile.internal.geometry;
 
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.noding.snap.SnappingNoder;
 import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -50,18 +52,22 @@ public record Inlay(boolean foot, int index, Vector2 centre, Vector2 along, Vect
     return found;
   }
 
-  /** Cuts an area along the sides of some inlays. */
-  public static List<Polygon> cut(Geometry area, List<Inlay> inlays) {
+  /** Cuts an area along the sides of some inlays, or along its own where those nearly agree. */
+  public static List<Polygon> cut(Geometry area, List<Inlay> inlays, double tolerance) {
     List<Polygon> parts = new ArrayList<>();
     Geometry rest = area;
     for (Inlay inlay : inlays) {
       if (rest.intersects(inlay.polygon())) {
-        parts.addAll(Outlines.pieces(Outlines.intersection(rest, inlay.polygon())));
-        rest = Outlines.difference(rest, inlay.polygon());
+        parts.addAll(inlay.overlay(rest, OverlayNG.INTERSECTION, tolerance));
+        rest = Outlines.together(inlay.overlay(rest, OverlayNG.DIFFERENCE, tolerance));
       }
     }
     parts.addAll(Outlines.pieces(rest));
     return parts;
+  }
+
+  private List<Polygon> overlay(Geometry area, int operation, double tolerance) {
+    return Outlines.pieces(OverlayNG.overlay(area, polygon(), operation, new SnappingNoder(tolerance)));
   }
 
   public Polygon polygon() {

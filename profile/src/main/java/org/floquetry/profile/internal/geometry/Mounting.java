@@ -242,7 +242,8 @@ public final class Mounting {
       return 0;
     }
     int most = Arrays.stream(met).map(n -> depths[n]).max().orElseThrow();
-    if (most > 0) {
+    // Where the whole side is to be cleared, a sliver too thin for the steps goes too.
+ if (most > 0 || (metal == aperture && met.length == POINTS)) {
       Vector2 from = side.at((double) met[0] / POINTS);
       Vector2 to = side.at((met[met.length - 1] + 1.0) / POINTS);
       Vector2 depth = step.times(1.4 * most + 1);

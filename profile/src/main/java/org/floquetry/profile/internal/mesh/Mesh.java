@@ -1,5 +1,8 @@
 package org.floquetry.profile.internal.mesh;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,6 +133,18 @@ public final class Mesh {
     return ends.length / 2;
   }
 
+  /** The sides that no current crosses. */
+  List<Segment> openSides() {
+    Set<Integer> shared = Arrays.stream(corners).boxed().collect(Collectors.toSet());
+    return IntStream.range(0, 3 * size()).filter(corner -> !shared.contains(corner)).mapToObj(this::side).toList();
+  }
+
+  private Segment side(int corner) {
+    Triangle own = triangles.get(corner / 3);
+    List<Vector2> points = List.of(own.a(), own.b(), own.c());
+    return new Segment(points.get(corner % 3), points.get((corner + 1) % 3));
+  }
+
   /** The triangles of an inlay. */
   public int[] within(Inlay inlay) {
     return IntStream.range(0, size())
@@ -144,9 +159,8 @@ public final class Mesh {
       Triangle own = triangles.get(ends[end]);
       if (inlay.outside(own.centroid()) < 0
           && inlay.outside(triangles.get(ends[end ^ 1]).centroid()) >= 0) {
-        List<Vector2> points = List.of(own.a(), own.b(), own.c());
-        sides.add(new Segment(points.get(corners[end] % 3), points.get((corners[end] + 1) % 3)));
-      }
+        sides.add(side(corners[end]));
+}
     }
     return sides;
   }

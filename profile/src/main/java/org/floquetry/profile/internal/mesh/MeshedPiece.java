@@ -1,5 +1,7 @@
 package org.floquetry.profile.internal.mesh;
 
+import org.floquetry.profile.internal.geometry.Outlines;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.internal.contract.Surroundings;
@@ -56,16 +58,17 @@ public record MeshedPiece(
 
   /** An inlay is meshed apart from what surrounds it. A crack between them would go unseen. */
   private static Mesh joined(Mesh mesh, Site site) {
-    for (Inlay inlay : site.inlays()) {
-      Geometry inside = site.region().geometry().buffer(-site.region().touch());
-      double wanted = inlay.polygon().getBoundary().intersection(inside).getLength();
+    if (site.inlays().isEmpty()) {
+      return mesh;
+    }
+    Rim rim = rim(site);
+    double margin = 10 * site.region().touch();
+    for (Segment side : mesh.openSides()) {
+      Vector2 point = side.at(0.5);
+      boolean joins = rim.isOnSeam(point) || site.inlays().stream().anyMatch(inlay -> inlay.outside(point) < margin);
       Checks.require(
-          mesh.contacts(inlay).stream().mapToDouble(Segment::length).sum() > 0.98 * wanted,
-          "The mesh could not follow the part at ("
-              + Words.mm(inlay.centre().x())
-              + ", "
-              + Words.mm(inlay.centre().y())
-              + "), which nearly meets an edge. Move it a little.");
+          !joins || rim.distance(point) < margin + site.region().slack(),
+          "The mesh could not follow the part near " + Outlines.describe(point) + ", which nearly meets an edge. Move it a little.");
     }
     return mesh;
   }

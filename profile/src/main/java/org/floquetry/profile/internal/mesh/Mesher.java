@@ -102,8 +102,8 @@ public final class Mesher {
 
   private List<Triangle> triangles(Geometry sector) {
     List<Segment> corners = new ArrayList<>(rim.seams());
-    for (List<Vector2> ring : Outlines.rings(sector)) {
-      Rim.segments(ring).stream().filter(side -> onSeam(side.at(0.5))).forEach(corners::add);
+    List<Polygon> pieces = Inlay.cut(sector, site.inlays(), 1.5 * region.touch());
+    for (List<Vector2> ring : Outlines.rings(Outlines.together(pieces))) { Rim.segments(ring).stream().filter(side -> onSeam(side.at(0.5))).forEach(corners::add);
     }
     for (int m = mirrors.size() - 1; m >= 0; m--) {
       for (Segment side : List.copyOf(corners)) {
@@ -112,7 +112,7 @@ public final class Mesher {
     }
 SegmentIndex seamCorners = new SegmentIndex(corners);
     List<List<List<Vector2>>> parts =
-        Inlay.cut(sector, site.inlays()).stream()
+        pieces.stream()
             .filter(piece -> piece.getArea() > region.touch() * region.touch())
             .map(piece -> simplified(piece, seamCorners))
             .toList();
@@ -125,8 +125,7 @@ SegmentIndex seamCorners = new SegmentIndex(corners);
           .filter(this::isRim)
           .forEach(sizes::addSide);
     }
-    List<Triangle> all = new ArrayList<>();
-    parts.forEach(rings -> all.addAll(new Sector(rings).triangles()));
+    List<Triangle> all = new ArrayList<>(); parts.forEach(rings -> all.addAll(new Sector(rings).triangles()));
     return unfolded(all);
   }
 
@@ -175,7 +174,12 @@ SegmentIndex seamCorners = new SegmentIndex(corners);
   }
 
   private boolean onInlay(Vector2 point) {
-    return site.inlays().stream().anyMatch(inlay -> inlay.outside(point) < region.touch());
+    return site.inlays().stream().anyMatch(inlay -> inlay.outside(point) < 2 * region.touch());
+  }
+
+  /** Whether a point of a seam lies on an inlay, on this side of the seam or the other. */
+  private boolean facesInlay(Vector2 point) {
+    return onInlay(point) || region.seams().stream().map(point::plus).anyMatch(this::onInlay);
   }
 
   private boolean onMirror(Vector2 point) {
@@ -215,7 +219,7 @@ SegmentIndex seamCorners = new SegmentIndex(corners);
         divide(side, onSeam(side.at(0.5)) ? p -> sizes.onSeam() : p -> sizes.inside(rimCells, p));
       }
       for (int i = 0; i < mesh.pointCount(); i++) {
-        if (onSeam(mesh.point(i)) && rim.holds(mesh.point(i))) {
+        if (onSeam(mesh.point(i)) && (rim.holds(mesh.point(i)) || facesInlay(mesh.point(i)))) {
           cellsAt.putIfAbsent(i, new ArrayList<>());
         }
       }
