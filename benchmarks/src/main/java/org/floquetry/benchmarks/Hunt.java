@@ -25,8 +25,8 @@ public final class Hunt {
   private static final int DESIGNS = 200;
 
   /**
-   * These families take about ten times as long as the others, so the usual hunt has nine designs
-   * of each.
+   * These families take several times as long as the others, so the usual hunt has nine designs of
+   * each.
    */
   private static final List<String> SLOW = List.of("loops", "rings", "pixels");
 

@@ -120,24 +120,7 @@ record Calibration(MapOptions options, List<String> notes, List<String> warnings
         fit.coversBothWaves()
             ? Math.min(0.5, Math.ceil(1000 * Math.hypot(LEAST_ERROR, fit.shift())) / 1000)
             : before;
-    String note =
-        value.place()
-            + ": To meet "
-            + name
-            + ", the edges were moved outward by "
-            + Words.mm(Math.rint(fit.edges().offset() * 1e7) / 1e7)
-            + " and the outline scaled by "
-            + Words.brief(fit.edges().scaleX())
-            + " along x and "
-            + Words.brief(fit.edges().scaleY())
-            + " along y. The mean error in |S| fell from "
-            + Words.roughly(fit.misfitBefore())
-            + " to "
-            + Words.roughly(fit.misfit())
-            + "."
-            + (fit.coversBothWaves()
-                ? ""
-                : " It holds one polarisation only, so the other keeps the map's own error.");
+    String note = note(value, name, fit);
     List<String> warnings = new ArrayList<>();
     data.warnings()
         .forEach(
@@ -165,6 +148,26 @@ record Calibration(MapOptions options, List<String> notes, List<String> warnings
                     .map(line -> value.place() + ": " + line + "."))
             .toList(),
         warnings);
+  }
+
+  private static String note(Value value, String name, EdgeFit.Result fit) {
+    return value.place()
+        + ": To meet "
+        + name
+        + ", the edges were moved outward by "
+        + Words.mm(Math.rint(fit.edges().offset() * 1e7) / 1e7)
+        + " and the outline scaled by "
+        + Words.brief(fit.edges().scaleX())
+        + " along x and "
+        + Words.brief(fit.edges().scaleY())
+        + " along y. The mean error in |S| fell from "
+        + Words.roughly(fit.misfitBefore())
+        + " to "
+        + Words.roughly(fit.misfit())
+        + "."
+        + (fit.coversBothWaves()
+            ? ""
+            : " It holds one polarisation only, so the other keeps the map's own error.");
   }
 
   private static Measured data(Fields fields, Incidence lit) {
