@@ -1,9 +1,5 @@
 package org.floquetry.verification.physics;
 
-import org.floquetry.circuit.Accuracy;
-import org.floquetry.circuit.Incidence;
-import org.floquetry.circuit.Stack;
-import org.floquetry.circuit.Sweep;
 import static org.floquetry.verification.support.Responses.distance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,9 +10,13 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.floquetry.circuit.Accuracy;
+import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.LoadLevel;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Response;
+import org.floquetry.circuit.Stack;
+import org.floquetry.circuit.Sweep;
 import org.floquetry.design.Design;
 import org.floquetry.verification.support.Program;
 import org.junit.jupiter.api.Test;
@@ -109,20 +109,32 @@ class PartsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {
-    "patch; y; sheet_resistance: 5; conductivity: 0.05",
-    "aperture; x; sheet_resistance: 5; conductivity: 0.05",
-    "patch; y; scale: 1; vias: [{at: [0, 2.5], diameter: 0.3}]"
-  })
-  void sharesOfLoadsScreensAndLayersAddUpToTheLoss(String kind, String along, String ofScreen, String ofLayer) {
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "patch; y; sheet_resistance: 5; conductivity: 0.05",
+        "aperture; x; sheet_resistance: 5; conductivity: 0.05",
+        "patch; y; scale: 1; vias: [{at: [0, 2.5], diameter: 0.3}]"
+      })
+  void sharesOfLoadsScreensAndLayersAddUpToTheLoss(
+      String kind, String along, String ofScreen, String ofLayer) {
     Stack stack =
         Design.parse(
                 "stack",
-                BAND + "back: ground\nstack: [{" + kind + ": {rectangle: {wx: 0.6, wy: 6}, " + ofScreen
-                    + ", loads: [{at: [0, 0], along: " + along + ", length: 0.6, width: 0.6, R_ohm: 80}]}},"
-                    + " {layer: {thickness: 2, epsr: 3, tan_delta: 0.02, " + ofLayer + "}}]")
+                BAND
+                    + "back: ground\nstack: [{"
+                    + kind
+                    + ": {rectangle: {wx: 0.6, wy: 6}, "
+                    + ofScreen
+                    + ", loads: [{at: [0, 0], along: "
+                    + along
+                    + ", length: 0.6, width: 0.6, R_ohm: 80}]}},"
+                    + " {layer: {thickness: 2, epsr: 3, tan_delta: 0.02, "
+                    + ofLayer
+                    + "}}]")
             .stack();
-    Response response = stack.withAbsorption().solve(Sweep.of(6e9, 13e9), new Incidence(0.5, 0.9), Accuracy.LOW);
+    Response response =
+        stack.withAbsorption().solve(Sweep.of(6e9, 13e9), new Incidence(0.5, 0.9), Accuracy.LOW);
     assertTrue(response.absorbers().contains("load1"));
     for (int i = 0; i < response.size(); i++) {
       double sum = 0;
@@ -245,8 +257,12 @@ class PartsTest {
 
   @Test
   void viaUnderAGridIsTheSameWhetherThatIsDrawnAsMetalOrAsOpenings() {
-    String rest = "}, {layer: {thickness: 1.5, epsr: 2.2, vias: [{at: [4, 0], diameter: 0.5}]}}]\nback: ground\n"
-        + "lattice: {px: 8, py: 8}\nfrequency: [3, 12]\nincidence: {theta: 40, phi: 70}";
+    String rest =
+        "}, {layer: {thickness: 1.5, epsr: 2.2, vias: [{at: [4, 0], diameter: 0.5}]}}]\n"
+            + "back: ground\n"
+            + "lattice: {px: 8, py: 8}\n"
+            + "frequency: [3, 12]\n"
+            + "incidence: {theta: 40, phi: 70}";
     assertEquals(
         0,
         distance(
@@ -260,8 +276,17 @@ class PartsTest {
     String rest =
         ", loads: [{at: [1, 0], along: y, length: 0.4, width: 0.4, C_fF: 300}]}]\n"
             + "lattice: {px: 8, py: 8}\nfrequency: [3, 8, 18]";
-    Response mapped = solve("stack: [aperture: {map: '" + Program.ROOT.resolve("fixtures/maps/jerusalem.h5") + "'" + rest);
-    assertEquals(0, distance(mapped, solve("stack: [aperture: {jerusalem: {span: 4, width: 0.4, cap: 1.6}" + rest)), 0.01);
+    Response mapped =
+        solve(
+            "stack: [aperture: {map: '"
+                + Program.ROOT.resolve("fixtures/maps/jerusalem.h5")
+                + "'"
+                + rest);
+    assertEquals(
+        0,
+        distance(
+            mapped, solve("stack: [aperture: {jerusalem: {span: 4, width: 0.4, cap: 1.6}" + rest)),
+        0.01);
   }
 
   @Test
@@ -304,8 +329,10 @@ class PartsTest {
    * feeds that mode, so the layer absorbs most where k0² εz μt = k_t² + that.
    */
   @ParameterizedTest
- @CsvSource(delimiter = ';', value = {"epsr: 1; 1", "epsr: 3, epsr_z: 1.2, mur: 1.5, mur_z: 1; 1.8"})
- void postsBetweenPlatesHaveTheCutOffOfAWireMedium(String material, double indexSquared) {
+  @CsvSource(
+      delimiter = ';',
+      value = {"epsr: 1; 1", "epsr: 3, epsr_z: 1.2, mur: 1.5, mur_z: 1; 1.8"})
+  void postsBetweenPlatesHaveTheCutOffOfAWireMedium(String material, double indexSquared) {
     Response response =
         solve(
             """
@@ -316,14 +343,19 @@ class PartsTest {
               - aperture: {rectangle: {wx: 0.2, wy: 4}, shift: [2.5, 0]}
               - layer: {thickness: 2, MATERIAL, tan_delta: 0.003, vias: [{at: [0, 0], diameter: 0.2}]}
             back: ground
-            """.replace("MATERIAL", material));
+            """
+                .replace("MATERIAL", material));
     int peak =
         IntStream.range(0, response.size())
             .boxed()
             .max(Comparator.comparingDouble(i -> response.absorbed(i, Polarisation.TM)))
             .orElseThrow();
     double cutOff = Math.sqrt(2 * Math.PI / (Math.log(10 / (0.2 * Math.PI)) + 0.5275)) / 0.01;
-    double expected = cutOff / Math.sqrt(indexSquared - Math.pow(Math.sin(Math.toRadians(10)), 2)) * 299_792_458 / (2 * Math.PI);
+    double expected =
+        cutOff
+            / Math.sqrt(indexSquared - Math.pow(Math.sin(Math.toRadians(10)), 2))
+            * 299_792_458
+            / (2 * Math.PI);
     assertEquals(1, response.frequency(peak) / expected, 0.02);
   }
 }

@@ -24,6 +24,8 @@ public final class References {
   public static void assertMatches(String name, Table ours) {
     Table reference = Table.read(FOLDER.resolve(name + ".csv"));
     double shift = setting(reference, "shift") / 100;
+    // Between a few points of a fine sweep, their chords say nothing of the curve.
+    boolean sparse = reference.rows().size() < 30 && ours.rows().size() > 300;
     for (String column :
         reference.titles().stream()
             .filter(t -> !KEYS.contains(t))
@@ -31,7 +33,9 @@ public final class References {
             .distinct()
             .toList()) {
       double error =
-          Math.max(miss(reference, ours, column, shift), miss(ours, reference, column, shift));
+          Math.max(
+              miss(reference, ours, column, shift),
+              sparse ? 0 : miss(ours, reference, column, shift));
       assertTrue(error <= setting(reference, "tolerance"), column + " is off by " + error);
     }
   }

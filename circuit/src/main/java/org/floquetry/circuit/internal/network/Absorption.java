@@ -1,10 +1,5 @@
 package org.floquetry.circuit.internal.network;
 
-import org.floquetry.fft.internal.refusal.Checks;
-import org.floquetry.circuit.LoadLevel;
-import org.floquetry.circuit.internal.model.Parts;
-import org.floquetry.circuit.Polarisation;
-import org.floquetry.base.internal.numeric.Products;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,10 +10,13 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
+import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.circuit.LoadLevel;
 import org.floquetry.circuit.Order;
 import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.internal.harmonics.FarBlocks;
 import org.floquetry.circuit.internal.harmonics.FarKernel;
 import org.floquetry.circuit.internal.harmonics.NearRatios;
@@ -29,7 +27,9 @@ import org.floquetry.circuit.internal.line.Itemised;
 import org.floquetry.circuit.internal.line.Line;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.Parts;
 import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.refusal.Checks;
 
 /**
  * The share of the power from the front that each item of a stack absorbs.
@@ -50,7 +50,9 @@ public record Absorption(Map<String, double[]> shares) {
   /** That of a solved network, which may be a reduced one. */
   public static Absorption of(Layout layout, Network network, List<Point> points) {
     Map<String, double[]> shares =
-        layout.parts().vias().isEmpty() ? byFlux(layout, network, points) : asOne(layout, network, points);
+        layout.parts().vias().isEmpty()
+            ? byFlux(layout, network, points)
+            : asOne(layout, network, points);
     List<Parts.PlacedLoad> loads = layout.parts().loads();
     List<List<List<LoadLevel>>> levels =
         loads.isEmpty()
@@ -72,28 +74,37 @@ public record Absorption(Map<String, double[]> shares) {
   }
 
   private static List<Itemised.Item> items(Layout layout, Network network) {
-    List<Chain.Plane> screens = network.chain.planes().stream().filter(plane -> plane.screen() != null).toList();
+    List<Chain.Plane> screens =
+        network.chain.planes().stream().filter(plane -> plane.screen() != null).toList();
     return Itemised.of(layout, screens, network.wave).items();
   }
 
   private static List<String> lossy(Layout layout, Network network) {
-    return items(layout, network).stream().filter(Itemised.Item::lossy).map(Itemised.Item::name).toList();
+    return items(layout, network).stream()
+        .filter(Itemised.Item::lossy)
+        .map(Itemised.Item::name)
+        .toList();
   }
 
-  /** The forms know no vias. With those, all that is lost is given to the one item that can take it. */
+  /**
+   * The forms know no vias. With those, all that is lost is given to the one item that can take it.
+   */
   private static Map<String, double[]> asOne(Layout layout, Network network, List<Point> points) {
     List<String> lossy = lossy(layout, network);
     Checks.require(
         lossy.size() < 2,
-        layout.parts().vias().get(0).name() + " keeps the loss from being shared out between "
+        layout.parts().vias().get(0).name()
+            + " keeps the loss from being shared out between "
             + String.join(" and ", lossy)
-            + ". With vias, one item besides the loads may be lossy. Ask for the total alone, or make the others lossless.");
+            + ". With vias, one item besides the loads may be lossy. Ask for the total alone, or"
+            + " make the others lossless.");
     Map<String, double[]> shares = new LinkedHashMap<>();
     for (Itemised.Item item : items(layout, network)) {
       double[] own = new double[2 * points.size()];
       for (int at = 0; item.lossy() && at < own.length; at++) {
         Polarisation wave = at % 2 == LayerLine.TE ? Polarisation.TE : Polarisation.TM;
-        own[at] = 1 - points.get(at / 2).orders().stream().mapToDouble(order -> order.power(wave)).sum();
+        own[at] =
+            1 - points.get(at / 2).orders().stream().mapToDouble(order -> order.power(wave)).sum();
       }
       shares.put(item.name(), own);
     }
@@ -129,9 +140,12 @@ public record Absorption(Map<String, double[]> shares) {
             order.side() == 1
                 ? 0
                 : at % 2 == LayerLine.TE ? order.powerForTe() : order.powerForTm();
-      } } return shares; }
+      }
+    }
+    return shares;
+  }
 
- /** The forms of all lossy items. Immutable. */
+  /** The forms of all lossy items. Immutable. */
   private static final class Forms {
     final Itemised itemised;
     final List<Itemised.Item> lossy;

@@ -17,10 +17,11 @@ import org.floquetry.circuit.internal.parts.ViaSums;
 
 /** The terminals of a network's loads, at one frequency after another, for one thread. */
 public final class LoadPorts {
-  /** The reference impedance of a load's port. */
-  public static final double OHMS = 50;
+  private static final List<Port> WAVES = List.of(Port.values());
 
-  private static final Phasor REFERENCE = new Phasor(OHMS / Vacuum.IMPEDANCE, 0);
+/** The reference impedance of a load's port: 50 ohms. */
+
+  private static final Phasor REFERENCE = new Phasor(50 / Vacuum.IMPEDANCE, 0);
 
   private final Network network;
   private final List<LoadTerm> loads;
@@ -141,7 +142,7 @@ public final class LoadPorts {
                 : moment(loads.get(to - 4), 0, solutions, from);
         s[to][from] =
             Math.max(to, from) < 4
-                ? waves.s(Port.values()[to], Port.values()[from])
+                ? waves.s(WAVES.get(to), WAVES.get(from))
                 : reaction.times(out[to]).times(in[from]).times(Math.min(to, from) < 4 ? 2 : -2);
       }
       if (to >= 4) {

@@ -55,7 +55,7 @@ public final class ViaLines {
   private final double[][] bessel;
   private final Phasor[] sheets;
   private final LayerLine[] media;
-  private final Map<Joint, Phasor[]> feeds = new IdentityHashMap<>();
+  private final IdentityHashMap<Joint, Phasor[]> feeds = new IdentityHashMap<>();
 
   /** By polarisation and plane: the shunt source of each current, and the same as it tests. */
   private final double[][][] sources;

@@ -9,8 +9,8 @@ import org.floquetry.circuit.Onset;
 import org.floquetry.circuit.internal.harmonics.GratingLobes;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Wave;
-import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Absorption;
+import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.PointSolver;
 
@@ -31,7 +31,7 @@ public final class SweepSolver {
       double frequencyError,
       List<String> warnings,
       List<String> notes,
-Optional<Network> loaded,
+      Optional<Network> loaded,
       Absorption absorption) {}
 
   /** The level of an accuracy. */

@@ -27,7 +27,8 @@ public final class Hosts {
     Integer split = after;
     for (Item item : design.items()) {
       if (item instanceof Item.Layer layer && !layer.vias().isEmpty()) {
-        throw new InputException(item.place() + ": A fit de-embeds plain layers, and this one has vias. Remove them.");
+        throw new InputException(
+            item.place() + ": A fit de-embeds plain layers, and this one has vias. Remove them.");
       } else if (item instanceof Item.Layer layer) {
         slabs.add(new Slab(layer.thickness(), layer.medium()));
       } else if (split == null) {

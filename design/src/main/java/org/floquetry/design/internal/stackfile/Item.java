@@ -60,7 +60,7 @@ public sealed interface Item {
     public Stack.Builder addTo(Stack.Builder stack) {
       (aperture ? stack.aperture(profiles, impedance) : stack.patch(profiles, impedance))
           .named(place);
-loads.forEach(stack::load);
+      loads.forEach(stack::load);
       return metal
           .fill()
           .map(fill -> stack.thick(metal.thickness(), fill))

@@ -1,6 +1,5 @@
 package org.floquetry.design.internal.stackfile;
 
-import org.floquetry.circuit.SheetImpedance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +18,10 @@ final class Items {
   private static final List<String> ELEMENTS =
       Stream.concat(Stream.of("map"), Shapes.NAMES.stream()).toList();
   static final List<String> BESIDE_A_SHAPE =
-      Stream.of(Shapes.PLACING, List.of("profile", "order", "corners", "thickness", "fill", "loads"), MetalKeys.KEYS)
+      Stream.of(
+              Shapes.PLACING,
+              List.of("profile", "order", "corners", "thickness", "fill", "loads"),
+              MetalKeys.KEYS)
           .flatMap(List::stream)
           .toList();
   private static final int MOST_ITEMS = 12_000;
@@ -64,9 +66,13 @@ final class Items {
 
   static Item layer(Value value) {
     Fields fields =
-        value.fields(Stream.concat(Stream.of("thickness", "vias"), MaterialKeys.ALL.stream()).toList());
+        value.fields(
+            Stream.concat(Stream.of("thickness", "vias"), MaterialKeys.ALL.stream()).toList());
     return new Item.Layer(
-        fields.get("thickness").place(), fields.length("thickness"), MaterialKeys.read(fields), PartKeys.vias(fields));
+        fields.get("thickness").place(),
+        fields.length("thickness"),
+        MaterialKeys.read(fields),
+        PartKeys.vias(fields));
   }
 
   private Item screen(Value value, boolean aperture) {
@@ -100,7 +106,8 @@ final class Items {
         element,
         placed,
         value.at(() -> MetalKeys.read(fields, metal.thickness())),
-        metal, PartKeys.loads(fields));
+        metal,
+        PartKeys.loads(fields));
   }
 
   private static Profiles withCorners(Profiles profiles, Value value) {

@@ -118,7 +118,7 @@ public final class LoadFiles {
       String name =
           n >= waves
               ? "load " + (n - waves + 1)
-              : (n < 2 ? "front " : "back ") + Port.values()[n].polarisation();
+              : (n < 2 ? "front " : "back ") + (n % 2 == 0 ? "TE" : "TM");
       out.write("! Port[" + (n + 1) + "] = " + name + "\n");
     }
     List<Phasor[][]> matrices = Parallel.map(response.size(), response::withLoadPorts);

@@ -1,13 +1,13 @@
 package org.floquetry.profile.internal.geometry;
 
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.noding.snap.SnappingNoder;
 import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Fittings;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 /**
  * A rectangle within a piece whose sides the mesh follows: the body of a load, or the foot of a
@@ -67,7 +67,8 @@ public record Inlay(boolean foot, int index, Vector2 centre, Vector2 along, Vect
   }
 
   private List<Polygon> overlay(Geometry area, int operation, double tolerance) {
-    return Outlines.pieces(OverlayNG.overlay(area, polygon(), operation, new SnappingNoder(tolerance)));
+    return Outlines.pieces(
+        OverlayNG.overlay(area, polygon(), operation, new SnappingNoder(tolerance)));
   }
 
   public Polygon polygon() {

@@ -76,7 +76,7 @@ public final class Mounting {
       inlays.add(Inlay.of(fittings.feet().get(f), f));
     }
     inlays.forEach(inlay -> add(inlay.polygon()));
- shape = Snapping.snapped(shape);
+    shape = Snapping.snapped(shape);
   }
 
   /** The metal or the opening, with the bodies as part of it. */
@@ -243,7 +243,7 @@ public final class Mounting {
     }
     int most = Arrays.stream(met).map(n -> depths[n]).max().orElseThrow();
     // Where the whole side is to be cleared, a sliver too thin for the steps goes too.
- if (most > 0 || (metal == aperture && met.length == POINTS)) {
+    if (most > 0 || (metal == aperture && met.length == POINTS)) {
       Vector2 from = side.at((double) met[0] / POINTS);
       Vector2 to = side.at((met[met.length - 1] + 1.0) / POINTS);
       Vector2 depth = step.times(1.4 * most + 1);

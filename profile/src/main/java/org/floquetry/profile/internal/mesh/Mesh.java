@@ -1,13 +1,13 @@
 package org.floquetry.profile.internal.mesh;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -136,7 +136,10 @@ public final class Mesh {
   /** The sides that no current crosses. */
   List<Segment> openSides() {
     Set<Integer> shared = Arrays.stream(corners).boxed().collect(Collectors.toSet());
-    return IntStream.range(0, 3 * size()).filter(corner -> !shared.contains(corner)).mapToObj(this::side).toList();
+    return IntStream.range(0, 3 * size())
+        .filter(corner -> !shared.contains(corner))
+        .mapToObj(this::side)
+        .toList();
   }
 
   private Segment side(int corner) {
@@ -160,7 +163,7 @@ public final class Mesh {
       if (inlay.outside(own.centroid()) < 0
           && inlay.outside(triangles.get(ends[end ^ 1]).centroid()) >= 0) {
         sides.add(side(corners[end]));
-}
+      }
     }
     return sides;
   }

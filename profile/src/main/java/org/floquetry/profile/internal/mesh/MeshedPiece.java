@@ -1,17 +1,15 @@
 package org.floquetry.profile.internal.mesh;
 
-import org.floquetry.profile.internal.geometry.Outlines;
-import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.fft.internal.refusal.Checks;
-import org.floquetry.profile.internal.geometry.Inlay;
+import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Rim;
 import org.floquetry.profile.internal.geometry.Segment;
 import org.floquetry.profile.internal.geometry.Site;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * A piece with its mesh.
@@ -65,10 +63,14 @@ public record MeshedPiece(
     double margin = 10 * site.region().touch();
     for (Segment side : mesh.openSides()) {
       Vector2 point = side.at(0.5);
-      boolean joins = rim.isOnSeam(point) || site.inlays().stream().anyMatch(inlay -> inlay.outside(point) < margin);
+      boolean joins =
+          rim.isOnSeam(point)
+              || site.inlays().stream().anyMatch(inlay -> inlay.outside(point) < margin);
       Checks.require(
           !joins || rim.distance(point) < margin + site.region().slack(),
-          "The mesh could not follow the part near " + Outlines.describe(point) + ", which nearly meets an edge. Move it a little.");
+          "The mesh could not follow the part near "
+              + Outlines.describe(point)
+              + ", which nearly meets an edge. Move it a little.");
     }
     return mesh;
   }

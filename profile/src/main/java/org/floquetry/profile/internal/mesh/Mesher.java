@@ -103,14 +103,15 @@ public final class Mesher {
   private List<Triangle> triangles(Geometry sector) {
     List<Segment> corners = new ArrayList<>(rim.seams());
     List<Polygon> pieces = Inlay.cut(sector, site.inlays(), 1.5 * region.touch());
-    for (List<Vector2> ring : Outlines.rings(Outlines.together(pieces))) { Rim.segments(ring).stream().filter(side -> onSeam(side.at(0.5))).forEach(corners::add);
+    for (List<Vector2> ring : Outlines.rings(Outlines.together(pieces))) {
+      Rim.segments(ring).stream().filter(side -> onSeam(side.at(0.5))).forEach(corners::add);
     }
     for (int m = mirrors.size() - 1; m >= 0; m--) {
       for (Segment side : List.copyOf(corners)) {
         corners.add(mirrors.get(m).image(side));
       }
     }
-SegmentIndex seamCorners = new SegmentIndex(corners);
+    SegmentIndex seamCorners = new SegmentIndex(corners);
     List<List<List<Vector2>>> parts =
         pieces.stream()
             .filter(piece -> piece.getArea() > region.touch() * region.touch())
@@ -125,7 +126,8 @@ SegmentIndex seamCorners = new SegmentIndex(corners);
           .filter(this::isRim)
           .forEach(sizes::addSide);
     }
-    List<Triangle> all = new ArrayList<>(); parts.forEach(rings -> all.addAll(new Sector(rings).triangles()));
+    List<Triangle> all = new ArrayList<>();
+    parts.forEach(rings -> all.addAll(new Sector(rings).triangles()));
     return unfolded(all);
   }
 
@@ -154,7 +156,10 @@ SegmentIndex seamCorners = new SegmentIndex(corners);
             .collect(Collectors.toSet());
     for (; slack > region.touch(); slack /= 2) {
       Simplifier simplifier =
-          new Simplifier(slack, point -> onSeam(point) || onInlay(point) || contacts.contains(point), this::onMirror);
+          new Simplifier(
+              slack,
+              point -> onSeam(point) || onInlay(point) || contacts.contains(point),
+              this::onMirror);
       List<List<Vector2>> simple =
           rings.stream().map(ring -> simplifier.simplify(ring, coarsening)).toList();
       if (polygon(simple).isValid()

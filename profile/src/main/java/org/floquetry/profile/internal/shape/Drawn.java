@@ -1,7 +1,5 @@
 package org.floquetry.profile.internal.shape;
 
-import org.floquetry.fft.internal.contract.Fittings;
-import org.floquetry.profile.internal.basis.MeshProfiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +7,10 @@ import java.util.stream.Stream;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.contract.Basis;
+import org.floquetry.fft.internal.contract.Fittings;
 import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.contract.Surroundings;
+import org.floquetry.profile.internal.basis.MeshProfiles;
 import org.floquetry.profile.internal.geometry.Contacts;
 import org.floquetry.profile.internal.geometry.Hairlines;
 import org.floquetry.profile.internal.geometry.Outlines;
@@ -87,9 +87,16 @@ public record Drawn(Figure figure, Optional<Boolean> joined) implements Source {
   @Override
   public Basis basis(Surroundings around, Fittings fittings) {
     Prepared prepared =
-        figure instanceof Strip ? new Prepared(figure, List.of()) : prepare(around.periods(), around.aperture());
+        figure instanceof Strip
+            ? new Prepared(figure, List.of())
+            : prepare(around.periods(), around.aperture());
     return MeshProfiles.of(
-        prepared.figure.geometry(around.periods()), 0, 0, fittings, around, with(Basis.Limits.NONE, prepared.warnings));
+        prepared.figure.geometry(around.periods()),
+        0,
+        0,
+        fittings,
+        around,
+        with(Basis.Limits.NONE, prepared.warnings));
   }
 
   private static Basis.Limits with(Basis.Limits limits, List<String> warnings) {

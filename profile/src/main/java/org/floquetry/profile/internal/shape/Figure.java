@@ -4,7 +4,6 @@ import java.util.List;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Basis;
-import org.floquetry.fft.internal.contract.Fittings;
 import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.profile.internal.basis.MeshProfiles;
