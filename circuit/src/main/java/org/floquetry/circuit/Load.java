@@ -37,6 +37,15 @@ public final class Load {
   private final Vector2 centre;
   private final double angle;
 
+  /**
+   * What one load bears.
+   *
+   * @param volts the root mean square of the voltage across it
+   * @param amperes that of the current through it
+   * @param watts the mean power that it turns into heat
+   */
+  public record Level(double volts, double amperes, double watts) {}
+
   private Load(
       Shunt.Impedance impedance, double length, double width, Vector2 centre, double angle) {
     this.impedance = impedance;

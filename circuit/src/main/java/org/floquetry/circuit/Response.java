@@ -109,7 +109,7 @@ public final class Response {
    *
    * @param watts the power from the front that falls on one cell
    */
-  public List<LoadLevel> loads(int index, Polarisation incident, double watts) {
+  public List<Load.Level> loads(int index, Polarisation incident, double watts) {
     Checks.require(
         Checks.finite("The incident power", watts) > 0,
         "The incident power is " + Words.brief(watts) + " W. Give one above zero.");
@@ -119,7 +119,7 @@ public final class Response {
             network ->
                 new LoadPorts(network)
                     .levels(frequency(index)).get(LayerLine.index(incident)).stream())
-        .map(own -> new LoadLevel(root * own.volts(), root * own.amperes(), watts * own.watts()))
+        .map(own -> new Load.Level(root * own.volts(), root * own.amperes(), watts * own.watts()))
         .toList();
   }
 

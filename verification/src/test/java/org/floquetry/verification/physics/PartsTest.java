@@ -12,7 +12,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
-import org.floquetry.circuit.LoadLevel;
+import org.floquetry.circuit.Load;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Response;
 import org.floquetry.circuit.Stack;
@@ -102,7 +102,7 @@ class PartsTest {
     assertEquals(0, distance(response, solve(randomStack(seed, 40, 180)), true), 1e-6);
     for (int i = 0; i < response.size(); i++) {
       for (Polarisation wave : Polarisation.values()) {
-        double watts = response.loads(i, wave, 3).stream().mapToDouble(LoadLevel::watts).sum();
+        double watts = response.loads(i, wave, 3).stream().mapToDouble(Load.Level::watts).sum();
         assertEquals(3 * response.absorbed(i, wave), watts, 1e-6);
       }
     }
@@ -152,7 +152,7 @@ class PartsTest {
         onBoard(
             "patch: {rectangle: {wx: 0.5, wy: 7}, loads: [{at: [0, 0], along: y, length: 0.5,"
                 + " width: 0.5, R_ohm: 100}], scale: 0.9}");
-    LoadLevel level = response.loads(5, Polarisation.TM, 2).get(0);
+    Load.Level level = response.loads(5, Polarisation.TM, 2).get(0);
     assertEquals(100, level.volts() / level.amperes(), 1e-9);
     assertEquals(
         1, level.volts() * level.amperes() / (2 * response.absorbed(5, Polarisation.TM)), 0.01);

@@ -13,7 +13,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Parallel;
-import org.floquetry.circuit.LoadLevel;
+import org.floquetry.circuit.Load;
 import org.floquetry.circuit.Order;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Polarisation;
@@ -54,7 +54,7 @@ public record Absorption(Map<String, double[]> shares) {
             ? byFlux(layout, network, points)
             : asOne(layout, network, points);
     List<Parts.PlacedLoad> loads = layout.parts().loads();
-    List<List<List<LoadLevel>>> levels =
+    List<List<List<Load.Level>>> levels =
         loads.isEmpty()
             ? List.of()
             : Parallel.map(points, point -> new LoadPorts(network).levels(point.frequency()));

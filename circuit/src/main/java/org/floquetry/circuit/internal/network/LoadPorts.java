@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.numeric.Products;
-import org.floquetry.circuit.LoadLevel;
+import org.floquetry.circuit.Load;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Port;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
@@ -19,8 +19,7 @@ import org.floquetry.circuit.internal.parts.ViaSums;
 public final class LoadPorts {
   private static final List<Port> WAVES = List.of(Port.values());
 
-/** The reference impedance of a load's port: 50 ohms. */
-
+  /** The reference impedance of a load's port: 50 ohms. */
   private static final Phasor REFERENCE = new Phasor(50 / Vacuum.IMPEDANCE, 0);
 
   private final Network network;
@@ -34,7 +33,7 @@ public final class LoadPorts {
   }
 
   /** For TE and then TM from the front, what each load bears when one watt falls on each cell. */
-  public List<List<LoadLevel>> levels(double wanted) {
+  public List<List<Load.Level>> levels(double wanted) {
     List<ZMatrixRMaj[]> sets = solver.solutions(wanted);
     ZMatrixRMaj[] direct = sets.get(sets.size() - 1);
     return IntStream.range(0, 2)
@@ -42,7 +41,7 @@ public final class LoadPorts {
         .toList();
   }
 
-  private LoadLevel level(LoadTerm load, ZMatrixRMaj[] solution, int port) {
+  private Load.Level level(LoadTerm load, ZMatrixRMaj[] solution, int port) {
     double frequency = solver.assembler().frequency();
     Phasor impedance = load.solvedImpedance(frequency);
     // A matched source of unit power is twice the current that the solutions are for.
@@ -50,7 +49,7 @@ public final class LoadPorts {
     double[] currents = new double[load.rank()];
     Arrays.setAll(currents, k -> factor * moment(load, k, solution, port).abs());
     double amperes = currents[0] / Math.sqrt(Vacuum.IMPEDANCE);
-    return new LoadLevel(
+    return new Load.Level(
         amperes * impedance.abs() * Vacuum.IMPEDANCE,
         amperes,
         impedance.re() * Products.dot(currents, 0, currents, 0, currents.length));

@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Parallel;
-import org.floquetry.circuit.LoadLevel;
+import org.floquetry.circuit.Load;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Polarisation;
-import org.floquetry.circuit.Port;
 import org.floquetry.circuit.Response;
 import org.floquetry.design.InputException;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
@@ -81,8 +80,8 @@ public final class LoadFiles {
             "power_TM_W"));
     for (Response response : run.responses()) {
       for (int i = 0; i < response.size(); i++) {
-        List<LoadLevel> te = response.loads(i, Polarisation.TE, watts);
-        List<LoadLevel> tm = response.loads(i, Polarisation.TM, watts);
+        List<Load.Level> te = response.loads(i, Polarisation.TE, watts);
+        List<Load.Level> tm = response.loads(i, Polarisation.TM, watts);
         for (int load = 0; load < te.size(); load++) {
           Csv.row(
               out,

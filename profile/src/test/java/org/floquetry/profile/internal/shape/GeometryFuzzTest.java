@@ -83,7 +83,7 @@ class GeometryFuzzTest {
             new Surroundings.Skin(0, 0, false),
             List.of());
     double area = 0;
-    for (PieceGroup group : PieceGroup.of(region, around)) {
+    for (PieceGroup group : PieceGroup.of(region, List.of(), around)) {
       Mesh mesh = MeshedPiece.of(group.site(), around).mesh();
       area += group.placements().size() * Arrays.stream(mesh.areas).sum();
       requireSound(mesh, group.site());
