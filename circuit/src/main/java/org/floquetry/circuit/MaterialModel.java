@@ -189,7 +189,7 @@ public final class MaterialModel {
   @Override
   public boolean equals(Object other) {
     return other instanceof MaterialModel that
-        && (constant && that.constant ? at(1).equals(that.at(1)) : values.equals(that.values));
+        && ((constant && that.constant) ? at(1).equals(that.at(1)) : values.equals(that.values));
   }
 
   @Override

@@ -129,7 +129,9 @@ class MetalLossTest {
           .aperture(Profiles.pinned(Shape.strip(mm(6)), "classic"), SheetImpedance.of(500, 0))
           .layer(mm(2), Medium.of(2).withLossTangent(0.01));
     }
-    grating.aperture(Profiles.pinned(Shape.strip(mm(1)), "classic")).groove(Groove.of(mm(4), mm(3)).inMetal(1e5));
+    grating
+        .aperture(Profiles.pinned(Shape.strip(mm(1)), "classic"))
+        .groove(Groove.of(mm(4), mm(3)).inMetal(1e5));
     assertSharesAddUp(
         grating.build().withAbsorption().solve(BAND, new Incidence(0.3, Math.PI / 2)));
   }
@@ -224,9 +226,34 @@ class MetalLossTest {
     assertEquals(0, Responses.distance(expected, hole.solve(sweep, wave)), 0.003 + shifted);
   }
 
+  /**
+   * The plasmons of this graphene are 5 to 30 times as slow as light, so they lie among far
+   * harmonics.
+   */
+  @Test
+  void slitInGrapheneIsTheRibbonOfIt() {
+    Lattice grating = Lattice.grating(8e-6);
+    SheetImpedance graphene = SheetImpedance.drude(42.5, ghz(159));
+    Sweep sweep = Sweep.linear(ghz(1000), ghz(7000), 31);
+    Profiles half = Profiles.of(Shape.strip(4e-6));
+    Response slit =
+        Stack.on(grating)
+            .aperture(half, graphene)
+            .back(Medium.of(3.8))
+            .build()
+            .solve(sweep, Incidence.NORMAL);
+    Response ribbon =
+        Stack.on(grating)
+            .patch(half, graphene)
+            .back(Medium.of(3.8))
+            .build()
+            .solve(sweep, Incidence.NORMAL);
+    assertEquals(0, Responses.distance(slit, ribbon), 0.01);
+  }
+
   /** For a current across the edges. Along them, the loss of a flat screen is only an estimate. */
-@ParameterizedTest
-@ValueSource(doubles = {0.5, 4, 7.5})
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 4, 7.5})
   void slitInThickCopperLosesAsMuchAsTheStripOfIt(double width) {
     Lattice grating = Lattice.grating(mm(8));
     SheetImpedance copper = SheetImpedance.metal(COPPER, mm(0.01));
@@ -243,7 +270,7 @@ class MetalLossTest {
             .solve(sweep, Incidence.NORMAL);
     for (int i = 0; i < slit.size(); i++) {
       assertEquals(1, slit.absorbed(i, Polarisation.TE) / strip.absorbed(i, Polarisation.TE), 0.01);
-      }
+    }
   }
 
   /** With a tiny hole, the screen is a slab of conductor. */

@@ -145,7 +145,7 @@ class ThickMetalTest {
         "thickness: 35 | Check the unit",
         "thickness: -0.035 | thickness",
         "fill: {epsr: 3} | A flat screen has no fill",
-        "metal: {conductivity: 5e7} | is missing",
+        "metal: {thickness: 0.01} | is missing",
         "thickness: 0.035, metal: {conductivity: 5e7, thickness: 0.018} | differs"
       })
   void badThicknessIsRefusedWithItsLine(String keys, String words) {

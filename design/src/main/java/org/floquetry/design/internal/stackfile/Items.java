@@ -1,6 +1,5 @@
 package org.floquetry.design.internal.stackfile;
 
-import org.floquetry.circuit.SheetImpedance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +18,10 @@ final class Items {
   private static final List<String> ELEMENTS =
       Stream.concat(Stream.of("map"), Shapes.NAMES.stream()).toList();
   static final List<String> BESIDE_A_SHAPE =
-      Stream.of(Shapes.PLACING, List.of("profile", "order", "corners", "thickness", "fill"), MetalKeys.KEYS)
+      Stream.of(
+              Shapes.PLACING,
+              List.of("profile", "order", "corners", "thickness", "fill"),
+              MetalKeys.KEYS)
           .flatMap(List::stream)
           .toList();
   private static final int MOST_ITEMS = 12_000;

@@ -22,11 +22,15 @@ final class MetalKeys {
       return metal(fields.get("metal"), own);
     }
     if (fields.has("sheet_damping")) {
-      if (!fields.has("sheet_resistance")) { throw fields.get("sheet_damping").fault("A Drude sheet needs its 'sheet_resistance' at 0 Hz. Add it."); }
-return SheetImpedance.drude(fields.ohms("sheet_resistance"), fields.get("sheet_damping").frequency());
+      if (!fields.has("sheet_resistance")) {
+        throw fields
+            .get("sheet_damping")
+            .fault("A Drude sheet needs its 'sheet_resistance' at 0 Hz. Add it.");
+      }
+      return SheetImpedance.drude(
+          fields.ohms("sheet_resistance"), fields.get("sheet_damping").frequency());
     }
-    return SheetImpedance.of(
-        fields.ohms("sheet_resistance"), fields.ohms("sheet_reactance"));
+    return SheetImpedance.of(fields.ohms("sheet_resistance"), fields.ohms("sheet_reactance"));
   }
 
   private static SheetImpedance metal(Value value, double own) {
