@@ -226,6 +226,31 @@ class MetalLossTest {
     assertEquals(0, Responses.distance(expected, hole.solve(sweep, wave)), 0.003 + shifted);
   }
 
+  /**
+   * The plasmons of this graphene are 5 to 30 times as slow as light, so they lie among far
+   * harmonics.
+   */
+  @Test
+  void slitInGrapheneIsTheRibbonOfIt() {
+    Lattice grating = Lattice.grating(8e-6);
+    SheetImpedance graphene = SheetImpedance.drude(42.5, ghz(159));
+    Sweep sweep = Sweep.linear(ghz(1000), ghz(7000), 31);
+    Profiles half = Profiles.of(Shape.strip(4e-6));
+    Response slit =
+        Stack.on(grating)
+            .aperture(half, graphene)
+            .back(Medium.of(3.8))
+            .build()
+            .solve(sweep, Incidence.NORMAL);
+    Response ribbon =
+        Stack.on(grating)
+            .patch(half, graphene)
+            .back(Medium.of(3.8))
+            .build()
+            .solve(sweep, Incidence.NORMAL);
+    assertEquals(0, Responses.distance(slit, ribbon), 0.01);
+  }
+
   /** For a current across the edges. Along them, the loss of a flat screen is only an estimate. */
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 4, 7.5})
