@@ -325,8 +325,8 @@ class PartsTest {
 
   /**
    * Between two plates, posts are a wire medium. Its cut-off has k² = 2π / (p² (ln(p / 2πr) +
-   * 0.5275)). A small slot
-   * feeds that mode, so the layer absorbs most where k0² εz μt = k_t² + that.
+   * 0.5275)). A small slot feeds that mode, so the layer absorbs most where k0² εz μt = k_t² +
+   * that.
    */
   @ParameterizedTest
   @CsvSource(
