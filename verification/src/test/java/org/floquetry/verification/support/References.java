@@ -24,8 +24,8 @@ public final class References {
   public static void assertMatches(String name, Table ours) {
     Table reference = Table.read(FOLDER.resolve(name + ".csv"));
     double shift = setting(reference, "shift") / 100;
-    // Between a few points of a fine sweep, their chords say nothing of the curve.
-    boolean sparse = reference.rows().size() < 30 && ours.rows().size() > 300;
+    // The chords of a reference that marks itself as sparse say nothing of its curve.
+    boolean sparse = reference.comments().stream().anyMatch(line -> line.startsWith("# sparse:"));
     for (String column :
         reference.titles().stream()
             .filter(t -> !KEYS.contains(t))
