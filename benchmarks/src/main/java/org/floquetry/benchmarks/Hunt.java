@@ -111,9 +111,11 @@ public final class Hunt {
     } catch (DesignException refusal) {
       return new Finding(seed, 0, 0, true, " REFUSED: " + refusal.getMessage());
     }
-    // A sweep that is too sparse for a resonance is no doubt about the values that it has.
+    // A sparse sweep and an unstated rule for corners are no doubts about the values.
     List<String> warnings =
-        distance.run().warnings().stream().filter(text -> !text.contains("steps over")).toList();
+        distance.run().warnings().stream()
+            .filter(text -> !text.contains("steps over") && !text.contains("meets at a corner"))
+            .toList();
     String remarks =
         (distance.error() > NOTICEABLE ? " at " + Words.ghz(distance.frequency()) : "")
             + (warnings.isEmpty() ? "" : " WARNED: " + warnings.get(0))

@@ -75,10 +75,12 @@ public record Region(
     Region region = in(periods, geometry, slack);
     List<Geometry> pieces = new ArrayList<>(Outlines.pieces(geometry));
     pieces.sort(Comparator.comparingDouble(piece -> -piece.getArea()));
-    for (int i = 0; i < pieces.size(); i++) {
+    for (int i = 0; i < pieces.size() && !region.seams.isEmpty(); i++) {
       for (int j = i + 1; j < pieces.size(); j++) {
-        for (Vector2 seam : region.seams) {
-          Geometry copy = Outlines.shifted(pieces.get(j), seam);
+        // A piece that has grown may reach copies that the drawn shape does not, such as diagonal
+        // ones.
+        for (Vector2 shift : shiftsToward(pieces.get(i), pieces.get(j), periods)) {
+          Geometry copy = Outlines.shifted(pieces.get(j), shift);
           if (copy.getEnvelopeInternal().distance(pieces.get(i).getEnvelopeInternal())
                   > region.touch()
               || IndexedFacetDistance.distance(pieces.get(i), copy) > region.touch()) {
@@ -97,6 +99,16 @@ public record Region(
     return pieces.size() == geometry.getNumGeometries()
         ? region
         : in(periods, Snapping.snapped(Outlines.union(pieces), region.touch()), slack);
+  }
+
+  /** The lattice vectors that may bring one piece to touch another. */
+  private static List<Vector2> shiftsToward(Geometry fixed, Geometry moved, List<Vector2> periods) {
+    Envelope first = fixed.getEnvelopeInternal();
+    Envelope second = moved.getEnvelopeInternal();
+    Vector2 offset =
+        new Vector2(first.centre().x - second.centre().x, first.centre().y - second.centre().y);
+    return Copies.near(
+        periods, offset, (0.5 + Copies.TOUCH) * (first.getDiameter() + second.getDiameter()));
   }
 
   /** The longer side of the bounding box. */
