@@ -11,6 +11,7 @@ import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.profile.internal.shape.Figure;
 import org.floquetry.profile.internal.shape.Figures;
+import org.floquetry.profile.internal.shape.Pixels;
 import org.floquetry.profile.internal.shape.Rectangle;
 import org.floquetry.profile.internal.shape.Ring;
 import org.floquetry.profile.internal.shape.Strip;
@@ -126,6 +127,14 @@ public final class Shape {
       points.add(new Vector2(corner[0], corner[1]));
     }
     return new Shape(Figures.polygon(points));
+  }
+
+  /**
+   * The square pixels of this size that are set, centred on the origin. The first row has the
+   * largest y.
+   */
+  public static Shape pixels(double size, boolean[][] rows) {
+    return new Shape(Pixels.of(length("size", size), rows));
   }
 
   /** All that any of the shapes covers. */

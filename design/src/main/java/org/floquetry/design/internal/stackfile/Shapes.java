@@ -24,6 +24,7 @@ final class Shapes {
           "hexagonal_loop",
           "meander",
           "polygon",
+          "pixels",
           "union",
           "difference",
           "dxf");
@@ -57,6 +58,7 @@ final class Shapes {
       case "polygon" ->
           Shape.polygon(
               value.items().stream().map(corner -> corner.pair()).toArray(double[][]::new));
+      case "pixels" -> PixelKeys.read(value);
       case "dxf" -> Drawings.read(value);
       case "union" -> Shape.union(members(value));
       case "difference" -> Shape.difference(members(value));
