@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.floquetry</groupId>
   <artifactId>floquetry-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Floquetry</name>
   <description>Stacks of frequency selective surfaces by a multimodal equivalent circuit.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.floquetry</groupId>
     <artifactId>floquetry-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>floquetry-benchmarks</artifactId>
   <description>Measures speed, and tests each fast path against the plain sum.</description>

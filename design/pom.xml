@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.floquetry</groupId>
     <artifactId>floquetry-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>floquetry-design</artifactId>
   <description>Stack files, studies, comparisons, writers and figures: all that the command line does.</description>

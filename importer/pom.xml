@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.floquetry</groupId>
     <artifactId>floquetry-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>floquetry-importer</artifactId>
   <description>Simulators' exports as field maps.</description>

@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.floquetry.design.internal.quantity.Quantities;
+import org.floquetry.design.internal.search.Rewriter;
 import org.floquetry.design.internal.search.Search;
 import org.floquetry.design.internal.stackfile.OptimizeKeys;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
-import org.floquetry.design.internal.stackfile.Rewriter;
 import org.floquetry.design.internal.stackfile.SearchBrief;
 import org.floquetry.design.internal.write.OutputFiles;
 

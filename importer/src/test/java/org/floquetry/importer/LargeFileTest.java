@@ -1,6 +1,7 @@
 package org.floquetry.importer;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertRefused;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -31,6 +32,6 @@ class LargeFileTest extends WithFiles {
     assertArrayEquals(
         new double[] {2, -1, 2, -1},
         valueAt(FieldMaps.read(volume, DEFAULT.withZ(700e-6).withNormal(Axis.Z)), 0.05, 0.05));
-    assertRefused("damaged", volume, DEFAULT.withZ(701e-6).withNormal(Axis.Z));
+    assertRefused("never written", volume, DEFAULT.withZ(701e-6).withNormal(Axis.Z));
   }
 }

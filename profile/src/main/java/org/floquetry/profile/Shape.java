@@ -11,7 +11,7 @@ import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.profile.internal.shape.Figure;
 import org.floquetry.profile.internal.shape.Figures;
-import org.floquetry.profile.internal.shape.Pixels;
+import org.floquetry.profile.internal.shape.PixelGrid;
 import org.floquetry.profile.internal.shape.Rectangle;
 import org.floquetry.profile.internal.shape.Ring;
 import org.floquetry.profile.internal.shape.Strip;
@@ -134,7 +134,7 @@ public final class Shape {
    * largest y.
    */
   public static Shape pixels(double size, boolean[][] rows) {
-    return new Shape(Pixels.of(length("size", size), rows));
+    return new Shape(PixelGrid.of(length("size", size), rows));
   }
 
   /** All that any of the shapes covers. */

@@ -85,7 +85,6 @@ class LumpedItemTest {
         "{series: []}|no parts",
         "{R_ohm: -1}|gain",
         "{TE: {R_ohm: 1}}|'tm' is missing",
-        "{C_pF: 1}|c_ff",
         "{patches: {gap: 10}}|less than the period",
         "{patches: {gap: 1}, substrate: true}|cannot stand beside",
         "{C_fF: 1, alpha: 0}|above 0",

@@ -1,6 +1,7 @@
 package org.floquetry.verification.physics;
 
-import static org.floquetry.circuit.Units.*;
+import static org.floquetry.circuit.Units.ghz;
+import static org.floquetry.circuit.Units.mm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -10,13 +10,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Programs outside the tests' process. A test that lacks its program is skipped, or fails in CI.
  */
 public final class Outside {
   public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
-  public static final String CLASS_PATH = System.getProperty("java.class.path");
+  public static final String CLASS_PATH =
+      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+          .filter(entry -> Files.exists(Path.of(entry)))
+          .collect(Collectors.joining(File.pathSeparator));
 
   private Outside() {}
 

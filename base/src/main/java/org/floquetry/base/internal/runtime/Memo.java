@@ -1,20 +1,24 @@
 package org.floquetry.base.internal.runtime;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
 /**
  * A cache for the results of a pure function. When it outgrows its share of the heap, it drops the
- * least recently used. Threads that ask for the same key share one computation.
+ * least recently used, and so do all memos when they outgrow their share together. Threads that ask
+ * for the same key share one computation.
  */
 public final class Memo<K, V> {
 
@@ -23,6 +27,12 @@ public final class Memo<K, V> {
 
   /** A rough allowance, in bytes, for an entry's key and bookkeeping. */
   private static final long ENTRY_OVERHEAD = 256;
+
+  /** What all memos together may hold. The rest of the heap is for the solve under way. */
+  private static final long COMMON_BUDGET = (long) (0.4 * Runtime.getRuntime().maxMemory());
+
+  /** Counts uses, which orders the entries of all memos by their last. */
+  private static final AtomicLong CLOCK = new AtomicLong();
 
   private static final Set<Memo<?, ?>> ALL =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
@@ -35,6 +45,7 @@ public final class Memo<K, V> {
   private static final class Entry<V> {
     final CompletableFuture<V> value = new CompletableFuture<>();
     long bytes;
+    long lastUse;
   }
 
   /** A memo that holds up to this share of the heap, and never over that share of 2 GB. */
@@ -52,6 +63,35 @@ public final class Memo<K, V> {
     List.copyOf(ALL).forEach(Memo::forget);
   }
 
+  private static synchronized void trimAll() {
+    List<Memo<?, ?>> all = List.copyOf(ALL);
+    while (all.stream().mapToLong(Memo::held).sum() > COMMON_BUDGET) {
+      Collections.min(all, Comparator.comparingLong(Memo::oldestUse)).dropOldest();
+    }
+  }
+
+  private synchronized long held() {
+    return held;
+  }
+
+  /** The least recently used of the entries that are no longer being computed. */
+  private Optional<Map.Entry<K, Entry<V>>> oldest() {
+    return entries.entrySet().stream().filter(entry -> entry.getValue().bytes > 0).findFirst();
+  }
+
+  private synchronized long oldestUse() {
+    return oldest().map(entry -> entry.getValue().lastUse).orElse(Long.MAX_VALUE);
+  }
+
+  private synchronized void dropOldest() {
+    oldest()
+        .ifPresent(
+            entry -> {
+              held -= entry.getValue().bytes;
+              entries.remove(entry.getKey());
+            });
+  }
+
   private synchronized void forget() {
     entries.clear();
     held = 0;
@@ -63,6 +103,7 @@ public final class Memo<K, V> {
     Entry<V> known;
     synchronized (this) {
       known = entries.putIfAbsent(key, fresh);
+      (known == null ? fresh : known).lastUse = CLOCK.incrementAndGet();
     }
     if (known != null) {
       try {
@@ -74,7 +115,8 @@ public final class Memo<K, V> {
     try {
       V value = compute.get();
       fresh.value.complete(value);
-      admit(fresh, ENTRY_OVERHEAD + bytes.applyAsLong(value));
+      admit(key, fresh, ENTRY_OVERHEAD + bytes.applyAsLong(value));
+      trimAll();
       return value;
     } catch (RuntimeException | Error fault) {
       synchronized (this) {
@@ -85,7 +127,11 @@ public final class Memo<K, V> {
     }
   }
 
-  private synchronized void admit(Entry<V> entry, long size) {
+  private synchronized void admit(K key, Entry<V> entry, long size) {
+    if (entries.get(key) != entry) {
+      return;
+    }
+    entry.lastUse = CLOCK.incrementAndGet();
     entry.bytes = size;
     held += size;
     Iterator<Entry<V>> oldestFirst = entries.values().iterator();

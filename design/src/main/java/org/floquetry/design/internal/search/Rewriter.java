@@ -1,4 +1,4 @@
-package org.floquetry.design.internal.stackfile;
+package org.floquetry.design.internal.search;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.floquetry.design.InputException;
+import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.design.internal.yaml.Yaml;
 import org.snakeyaml.engine.v2.nodes.MappingNode;

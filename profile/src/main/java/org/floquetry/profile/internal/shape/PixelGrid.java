@@ -6,11 +6,11 @@ import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.refusal.Checks;
 
 /** Makes a figure of a grid of square pixels. */
-public final class Pixels {
+public final class PixelGrid {
   /** The most pixels along a side. A finer pattern is past the limits of the mesh. */
   private static final int MOST = 256;
 
-  private Pixels() {}
+  private PixelGrid() {}
 
   /** The pixels that are set, centred on the origin. The first row has the largest y. */
   public static Figure of(double size, boolean[][] rows) {
