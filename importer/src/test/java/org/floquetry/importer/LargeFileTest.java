@@ -1,7 +1,6 @@
 package org.floquetry.importer;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertRefused;
 
 import java.io.IOException;
 import java.io.Writer;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.floquetry.base.internal.numeric.Products;
@@ -71,6 +72,18 @@ class ComputeTest {
     AtomicInteger computed = new AtomicInteger();
     for (int key : new int[] {1, 1, 2, 2, 1}) {
       memo.get(key, computed::incrementAndGet);
+    }
+    assertEquals(3, computed.get());
+  }
+
+  @Test
+  void memosThatFillTheHeapTogetherForgetTheOldestOfAll() {
+    long quarter = Runtime.getRuntime().maxMemory() / 4;
+    List<Memo<Integer, Integer>> memos =
+        List.of(new Memo<>(1, value -> quarter), new Memo<>(1, value -> quarter));
+    AtomicInteger computed = new AtomicInteger();
+    for (int memo : new int[] {0, 0, 1, 1, 0}) {
+      memos.get(memo).get(7, computed::incrementAndGet);
     }
     assertEquals(3, computed.get());
   }

@@ -63,10 +63,18 @@ public final class Memo<K, V> {
     List.copyOf(ALL).forEach(Memo::forget);
   }
 
-  private static synchronized void trimAll() {
+  /**
+   * Drops entries that were last used before a time. The newest stays, however large, as it is
+   * needed again soon.
+   */
+  private static synchronized void trimAll(long before) {
     List<Memo<?, ?>> all = List.copyOf(ALL);
     while (all.stream().mapToLong(Memo::held).sum() > COMMON_BUDGET) {
-      Collections.min(all, Comparator.comparingLong(Memo::oldestUse)).dropOldest();
+      Memo<?, ?> stalest = Collections.min(all, Comparator.comparingLong(Memo::oldestUse));
+      if (stalest.oldestUse() >= before) {
+        return;
+      }
+      stalest.dropOldest();
     }
   }
 
@@ -115,8 +123,9 @@ public final class Memo<K, V> {
     try {
       V value = compute.get();
       fresh.value.complete(value);
+      long now = CLOCK.incrementAndGet();
       admit(key, fresh, ENTRY_OVERHEAD + bytes.applyAsLong(value));
-      trimAll();
+      trimAll(now);
       return value;
     } catch (RuntimeException | Error fault) {
       synchronized (this) {
