@@ -29,6 +29,13 @@ import org.floquetry.circuit.internal.screen.Screen;
 public final class Reduction {
   private static final int FEWEST_FREQUENCIES = 24;
   private static final int FEWEST_PROFILES = 9;
+
+  /**
+   * A network with fewer unknowns in all is solved whole in about 0.1 ms, so it has nothing to
+   * gain.
+   */
+  private static final int FEWEST_UNKNOWNS = 48;
+
   private static final double LARGEST_NOVELTY = 10;
 
   private final Network network;
@@ -57,7 +64,9 @@ public final class Reduction {
   /** The reduced network, or the same one where reducing would not pay. */
   public static Network of(Network network, double[] frequencies, double tolerance) {
     int largest = IntStream.range(0, network.rows()).map(network::size).max().orElse(0);
-    if (frequencies.length < FEWEST_FREQUENCIES || largest < FEWEST_PROFILES) {
+    if (frequencies.length < FEWEST_FREQUENCIES
+        || largest < FEWEST_PROFILES
+        || IntStream.range(0, network.rows()).map(network::size).sum() < FEWEST_UNKNOWNS) {
       return network;
     }
     Interval band = new Interval(frequencies[0], frequencies[frequencies.length - 1]);
