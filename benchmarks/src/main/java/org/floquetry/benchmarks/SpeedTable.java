@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.floquetry.benchmarks.reference.PlainSum;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
@@ -104,16 +105,19 @@ public final class SpeedTable {
     Times normal = warm(n -> stack.solve(RING_BAND, Incidence.NORMAL));
     List<List<Point>> plain = new ArrayList<>();
     int level = SweepSolver.level(Accuracy.NORMAL);
+    double[] all = RING_BAND.frequencies();
+    double[] everyTenth =
+        IntStream.rangeClosed(0, all.length / 10).mapToDouble(i -> all[10 * i]).toArray();
     IntConsumer sum =
         n ->
             plain.add(
                 PlainSum.solve(
                     stack.internal(),
                     RING_BAND.frequencies(),
-                    RING_BAND.frequencies(),
+                    everyTenth,
                     Incidence.NORMAL,
                     level));
-    Times summed = Times.of(() -> Timing.median(0, 1, sum));
+    Times summed = Times.of(() -> Timing.median(0, 1, sum) * all.length / everyTenth.length);
     double distance = PlainSum.distance(stack.solve(RING_BAND, Incidence.NORMAL), plain.get(0));
     String work =
         String.format(
