@@ -15,6 +15,7 @@
     <module>profile</module>
     <module>circuit</module>
     <module>design</module>
+    <module>studio</module>
     <module>cli</module>
     <module>verification</module>
     <module>benchmarks</module>

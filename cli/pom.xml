@@ -20,6 +20,11 @@
       <artifactId>floquetry-design</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.floquetry</groupId>
+      <artifactId>floquetry-studio</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -52,6 +57,16 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
+                </filter>
+                <!-- The studio needs three of the editor's files, and all of them take 12 MB. -->
+                <filter>
+                  <artifact>org.webjars:ace</artifact>
+                  <includes>
+                    <include>**/LICENSE</include>
+                    <include>**/src-min-noconflict/ace.js</include>
+                    <include>**/src-min-noconflict/mode-yaml.js</include>
+                    <include>**/src-min-noconflict/ext-searchbox.js</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

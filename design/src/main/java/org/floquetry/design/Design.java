@@ -36,7 +36,7 @@ public final class Design {
   final Consumer<String> remarks;
   private volatile @Nullable ParsedDesign parsed;
 
-  private Design(
+  Design(
       StackFile file,
       Path source,
       Map<String, String> settings,
@@ -197,6 +197,14 @@ public final class Design {
   public Result smallCircuit(
       OptionalDouble hertz, Optional<Polarisation> wave, AngleChoice angle, Outputs outputs) {
     return Insights.smallCircuit(this, hertz, wave, angle, outputs);
+  }
+
+  /**
+   * Finds the fields at one frequency. Writes them all as .png and .svg, each screen's as .csv in
+   * the plain map layout, and the cut's as the second kind of table.
+   */
+  public SolvedFields fields(FieldChoice choice, Outputs outputs) {
+    return SolvedFields.of(this, choice, outputs);
   }
 
   /**

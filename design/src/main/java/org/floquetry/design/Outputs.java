@@ -59,7 +59,8 @@ public final class Outputs {
   }
 
   /**
-   * Adds the second kind of table: a solve's diffraction orders, or a small circuit's S-parameters.
+   * Adds the second kind of table: a solve's diffraction orders, a small circuit's S-parameters, or
+   * the field on a cut.
    */
   public Outputs withSecondTables(List<Path> csvFiles) {
     return with(copy -> copy.tables = List.copyOf(csvFiles));

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The directions in which modules and packages may use each other. */
 class ArchitectureTest {
@@ -22,16 +24,24 @@ class ArchitectureTest {
   /** The internal packages of each module. Each may use those before it, and no others. */
   private static final Map<String, String> ORDER =
       Map.of(
-          "base", "numeric runtime",
-          "fft", "refusal affine spectrum space contract closed",
-          "importer", "common curves samples grid hdf5 text plane format",
-          "profile", "geometry mesh basis shape dxf tracing map",
+          "base",
+          "numeric runtime",
+          "fft",
+          "refusal affine spectrum space contract closed",
+          "importer",
+          "common curves samples grid hdf5 text plane format",
+          "profile",
+          "geometry mesh basis shape dxf tracing map",
           "circuit",
-              "linalg model screen line harmonics parts network solve bloch equivalent lumped fit",
+          "linalg model screen line harmonics parts network solve field bloch equivalent lumped"
+              + " fit",
           "design",
-              "quantity text plot yaml curves stackfile write figure compare bloch equivalent sweep"
-                  + " search",
-          "cli", "console command");
+          "quantity text plot yaml curves stackfile write figure sketch field compare bloch"
+              + " equivalent sweep search",
+          "studio",
+          "http files api",
+          "cli",
+          "console command");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -63,16 +73,17 @@ class ArchitectureTest {
     slices().matching("org.floquetry.(*).internal.(*)").should().beFreeOfCycles().check(CLASSES);
   }
 
-  @Test
-  void commandLineUsesNoOtherModulesInternals() {
+  @ParameterizedTest
+  @ValueSource(strings = {"cli", "studio"})
+  void frontEndUsesNoOtherModulesInternals(String frontEnd) {
     noClasses()
         .that()
-        .resideInAPackage("org.floquetry.cli..")
+        .resideInAPackage("org.floquetry." + frontEnd + "..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
             ORDER.keySet().stream()
-                .filter(module -> !module.equals("cli"))
+                .filter(module -> !module.equals(frontEnd))
                 .map(module -> "org.floquetry." + module + ".internal..")
                 .toArray(String[]::new))
         .check(CLASSES);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +53,10 @@ public final class Browser implements AutoCloseable {
   }
 
   public void open(Path page) throws IOException {
+    open(page.toUri());
+  }
+
+  public void open(URI page) throws IOException {
     String target =
         call("Target.createTarget", object().put("url", "about:blank")).path("targetId").asText();
     session =
@@ -62,7 +67,7 @@ public final class Browser implements AutoCloseable {
       call(domain + ".enable", object());
     }
     events.clear();
-    call("Page.navigate", object().put("url", page.toUri().toString()));
+    call("Page.navigate", object().put("url", page.toString()));
     while (events("Page.loadEventFired").isEmpty()) {
       events.add(receive());
     }
@@ -81,6 +86,54 @@ public final class Browser implements AutoCloseable {
 
   public void moveMouse(double x, double y) throws IOException {
     call("Input.dispatchMouseEvent", object().put("type", "mouseMoved").put("x", x).put("y", y));
+  }
+
+  /** Waits until an expression holds. */
+  public void await(String condition) throws IOException {
+    evaluate(
+        "new Promise((done, failed) => { setTimeout(() => failed(document.body.innerText), 60000);"
+            + " const poll = () => ("
+            + condition
+            + ") ? done() : setTimeout(poll, 20); poll(); })");
+  }
+
+  public void click(double x, double y) throws IOException {
+    moveMouse(x, y);
+    for (String type : List.of("mousePressed", "mouseReleased")) {
+      call(
+          "Input.dispatchMouseEvent",
+          object()
+              .put("type", type)
+              .put("x", x)
+              .put("y", y)
+              .put("button", "left")
+              .put("clickCount", 1));
+    }
+  }
+
+  /** Types into the element that has the focus. */
+  public void type(String text) throws IOException {
+    call("Input.insertText", object().put("text", text));
+  }
+
+  /** Drags a file onto the page, and lets it go. */
+  public void drop(Path file) throws IOException {
+    for (String type : List.of("dragEnter", "dragOver", "drop")) {
+      ObjectNode event = object().put("type", type).put("x", 200).put("y", 200);
+      ObjectNode data = event.putObject("data").put("dragOperationsMask", 1);
+      data.putArray("items");
+      data.putArray("files").add(file.toString());
+      call("Input.dispatchDragEvent", event);
+    }
+  }
+
+  public void downloadInto(Path folder) throws IOException {
+    call(
+        "Browser.setDownloadBehavior",
+        object()
+            .put("behavior", "allow")
+            .put("downloadPath", folder.toString())
+            .put("eventsEnabled", true));
   }
 
   /** The parameters of the events of these kinds since the page was opened. */

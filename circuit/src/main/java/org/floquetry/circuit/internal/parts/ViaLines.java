@@ -44,7 +44,7 @@ public final class ViaLines {
   private static final Phasor ZERO = new Phasor(0, 0);
   private static final Phasor ONE = new Phasor(1, 0);
 
-  private final ViaFunctions functions;
+  final ViaFunctions functions;
   private final Wave wave;
   private final double reach;
   private final Line line;
@@ -58,7 +58,7 @@ public final class ViaLines {
   private final IdentityHashMap<Joint, Phasor[]> feeds = new IdentityHashMap<>();
 
   /** By polarisation and plane: the shunt source of each current, and the same as it tests. */
-  private final double[][][] sources;
+  final double[][][] sources;
 
   private final double[][][] tests;
   private final boolean[][] driven;
@@ -69,7 +69,7 @@ public final class ViaLines {
   private final double[][][] felt;
 
   /** For each layer and order, the spectrum of each current's part there. */
-  private final Map<Run, double[]> walls = new LinkedHashMap<>();
+  final Map<Run, double[]> walls = new LinkedHashMap<>();
 
   /** For each barrel, the first in its layer, which stands for that layer. */
   private final int[] layers;
@@ -78,7 +78,7 @@ public final class ViaLines {
   private Vector2 transverse = Vector2.ZERO;
   private Vector2 harmonic = Vector2.ZERO;
   private Vector2 unit = Vector2.ZERO;
-  private double k;
+  double k;
   private double window;
 
   ViaLines(ViaFunctions functions, Wave wave, double reach) {
@@ -174,12 +174,12 @@ public final class ViaLines {
   }
 
   /** εt / εz. */
-  private Phasor anisotropy(int barrel) {
+  Phasor anisotropy(int barrel) {
     return media[barrel].permittivity().times(media[barrel].overPermittivityZ());
   }
 
   /** γ² + β². */
-  private Phasor divisor(int barrel, int order) {
+  Phasor divisor(int barrel, int order) {
     return anisotropy(barrel).times(k * k).plus(axial(barrel, order));
   }
 

@@ -184,9 +184,10 @@ public final class Residual {
     }
   }
 
-  private static PerTriangle currents(Adaptation.Meshed.Piece piece, double[][] amplitudes) {
+  /** The currents on one piece, for the amplitudes of its screen's profiles in some cases. */
+  public static PerTriangle currents(Adaptation.Meshed.Piece piece, double[][] amplitudes) {
     JoinedSpectra.Numbering numbering = piece.numbering();
-    double[][] own = new double[numbering.indices().length][CASES];
+    double[][] own = new double[numbering.indices().length][amplitudes[0].length];
     for (int p = 0; p < own.length; p++) {
       Products.addScaled(own[p], numbering.weights()[p], amplitudes[numbering.indices()[p]]);
     }

@@ -31,6 +31,8 @@ public final class Floquetry {
   private static final List<String> COMMANDS =
       List.of(
           "run",
+          "fields",
+          "studio",
           "inspect",
           "bloch",
           "circuit",
@@ -112,6 +114,8 @@ public final class Floquetry {
   private static Subcommand command(String name) {
     return switch (name) {
       case "run" -> new RunCommand();
+      case "fields" -> new FieldsCommand();
+      case "studio" -> new StudioCommand();
       case "inspect" -> new InspectCommand();
       case "bloch" -> new BlochCommand();
       case "circuit" -> new CircuitCommand();

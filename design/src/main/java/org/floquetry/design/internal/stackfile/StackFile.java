@@ -17,6 +17,7 @@ import org.floquetry.circuit.Sweep;
 import org.floquetry.design.InputException;
 import org.floquetry.design.internal.quantity.Waves;
 import org.floquetry.design.internal.text.Spelling;
+import org.floquetry.design.internal.yaml.Confinement;
 import org.floquetry.design.internal.yaml.Expression;
 import org.floquetry.design.internal.yaml.Fields;
 import org.floquetry.design.internal.yaml.Ranges;
@@ -58,8 +59,15 @@ public final class StackFile {
   private final String text;
   private final List<Path> self;
   private final Node root;
+  private final Optional<Confinement> confinement;
 
   private StackFile(String name, Path folder, String text, List<Path> self) {
+    this(name, folder, text, self, Optional.empty());
+  }
+
+  private StackFile(
+      String name, Path folder, String text, List<Path> self, Optional<Confinement> confinement) {
+    this.confinement = confinement;
     this.name = name;
     this.folder = folder;
     this.text = text;
@@ -78,6 +86,12 @@ public final class StackFile {
   /** A stack that came as text. Its paths are relative to the working folder. */
   public static StackFile of(String name, String text) {
     return new StackFile(name, Path.of(""), text, List.of());
+  }
+
+  /** A text that stands for a file, and may name files under one folder alone. */
+  public static StackFile confined(String name, Path file, String text, Confinement folder) {
+    return new StackFile(
+        name, Objects.requireNonNull(file.getParent()), text, List.of(file), Optional.of(folder));
   }
 
   public String name() {
@@ -170,6 +184,7 @@ public final class StackFile {
   Fields top(Map<String, String> settings) {
     Scope scope = new Scope(name, folder);
     scope.inputs.addAll(self);
+    scope.confinement = confinement;
     scope.belongsBeside =
         (outer, inner) -> Shapes.NAMES.contains(outer) && Items.BESIDE_A_SHAPE.contains(inner);
     Value document = new Value(root, "", 0, scope);

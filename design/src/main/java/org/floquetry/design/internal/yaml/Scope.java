@@ -35,6 +35,9 @@ public final class Scope {
   public final Set<String> notes = new LinkedHashSet<>();
   public Optional<Lattice> lattice = Optional.empty();
 
+  /** Present if its files must lie under one folder. */
+  public Optional<Confinement> confinement = Optional.empty();
+
   /** Whether an unknown key within the first key is one that belongs beside it. */
   public BiPredicate<String, String> belongsBeside = (outer, inner) -> false;
 

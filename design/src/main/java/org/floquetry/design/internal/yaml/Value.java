@@ -179,6 +179,13 @@ public final class Value {
     try {
       Path path = scope.folder.resolve(text());
       Path file = Files.exists(path) ? path : scope.folder.resolve(text().replace('\\', '/'));
+      if (scope.confinement.filter(folder -> folder.real(file).isEmpty()).isPresent()) {
+        throw fault(
+            "'"
+                + text()
+                + "' lies outside the folder that may be read. Copy it into that folder, or start"
+                + " with --folder and one that holds it.");
+      }
       scope.inputs.add(file);
       return file;
     } catch (InvalidPathException invalid) {

@@ -1,0 +1,98 @@
+package org.floquetry.design.internal.sketch;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.design.internal.stackfile.ParsedDesign;
+import org.floquetry.design.internal.stackfile.PartOutlines;
+import org.floquetry.fft.internal.affine.Vector2;
+
+/**
+ * The copies of a screen's element that reach into a square about the origin.
+ *
+ * @param parts one element. That of a grating is drawn out past the square
+ * @param shifts the lattice vector of each copy
+ * @param half half the side of the square
+ */
+public record Tiling(boolean aperture, PartOutlines parts, List<Vector2> shifts, double half) {
+  /** That of a screen, counted from 0 among the apertures and patches. */
+  public static Tiling of(ParsedDesign design, int screen, double half) {
+    Layout layout = design.stack().internal();
+    boolean aperture = layout.sheets().get(screen).aperture();
+    PartOutlines parts = PartOutlines.of(design, screen);
+    DoubleSummaryStatistics x = extent(parts.etched(), Vector2::x);
+    DoubleSummaryStatistics y = extent(parts.etched(), Vector2::y);
+    if (x.getCount() == 0) {
+      return new Tiling(aperture, parts, List.of(), half);
+    }
+    Vector2 middle = new Vector2(x.getMin() + x.getMax(), y.getMin() + y.getMax()).times(0.5);
+    Vector2 reach = new Vector2(x.getMax() + half, y.getMax() + half).minus(middle);
+    Cell cell = layout.cell();
+    if (cell.isGrating()) {
+      Vector2 period = cell.periods().get(0);
+      List<Vector2> shifts =
+          IntStream.rangeClosed(
+                  (int) Math.ceil((-middle.y() - reach.y()) / period.y()),
+                  (int) Math.floor((-middle.y() + reach.y()) / period.y()))
+              .mapToObj(period::times)
+              .toList();
+      List<List<Vector2>> endless =
+          parts.etched().stream()
+              .map(
+                  ring ->
+                      ring.stream()
+                          .map(p -> new Vector2(Math.copySign(2 * half, p.x() - middle.x()), p.y()))
+                          .toList())
+              .toList();
+      return new Tiling(aperture, new PartOutlines(endless, List.of(), List.of()), shifts, half);
+    }
+    List<Vector2> shifts =
+        cell.shiftsNear(middle.times(-1), reach.length()).stream()
+            .filter(
+                shift ->
+                    Math.abs(shift.x() + middle.x()) < reach.x()
+                        && Math.abs(shift.y() + middle.y()) < reach.y())
+            .toList();
+    return new Tiling(aperture, parts, shifts, half);
+  }
+
+  private static DoubleSummaryStatistics extent(
+      List<List<Vector2>> rings, ToDoubleFunction<Vector2> axis) {
+    return rings.stream().flatMap(List::stream).mapToDouble(axis).summaryStatistics();
+  }
+
+  /** The closed curves of all copies. */
+  public List<List<Vector2>> rings() {
+    return shifts.stream()
+        .flatMap(
+            shift -> parts.etched().stream().map(ring -> ring.stream().map(shift::plus).toList()))
+        .toList();
+  }
+
+  /** Where metal starts and ends, in turn, on the line y = offset or else x = offset. */
+  public double[] metal(boolean alongX, double offset) {
+    List<Double> ends = new ArrayList<>(aperture ? List.of(-half, half) : List.of());
+    for (List<Vector2> ring : rings()) {
+      for (int i = 0; i < ring.size(); i++) {
+        Vector2 from = onLine(ring.get(i), alongX, offset);
+        Vector2 to = onLine(ring.get((i + 1) % ring.size()), alongX, offset);
+        if ((from.y() > 0) != (to.y() > 0)) {
+          double at = from.x() + (to.x() - from.x()) * from.y() / (from.y() - to.y());
+          ends.add(Math.max(-half, Math.min(half, at)));
+        }
+      }
+    }
+    return ends.stream().mapToDouble(end -> end).sorted().toArray();
+  }
+
+  /** A point's place along a line, and its distance from it. */
+  private static Vector2 onLine(Vector2 point, boolean alongX, double offset) {
+    return alongX
+        ? new Vector2(point.x(), point.y() - offset)
+        : new Vector2(point.y(), point.x() - offset);
+  }
+}
