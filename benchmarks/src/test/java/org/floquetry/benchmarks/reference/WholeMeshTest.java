@@ -146,7 +146,8 @@ class WholeMeshTest {
     Network full = sweep.full;
     PointSolver solver = new PointSolver(full);
     BlockMatrix matrix = solver.assembler().fill(BAND[17]);
-    Amplitudes solution = Amplitudes.of(sweep.network, BAND[17]).get(1);
+    Amplitudes solution =
+        Amplitudes.of(new PointSolver(sweep.network), BAND[17]).get(1).unreduced(sweep.network);
     FarKernel kernel = FarKernel.hybrid(full.chain, full.near.farRange(full.cell, Vector2.ZERO));
     for (int row = 0; row < full.rows(); row++) {
       double[] sides = ProfileCheck.drive(solver.sides(false)[row], solver, false);

@@ -83,6 +83,17 @@ public final class Dense {
     }
   }
 
+  /** Adds the sum over n of weights[n] × rows[n] to a row. */
+  public static void addRows(double[] sum, double[] weights, double[][] rows) {
+    addProduct(
+        new double[][] {sum},
+        new Factor(new double[][] {weights}, false, 1),
+        rows,
+        Span.of(1),
+        Span.of(weights.length),
+        Span.of(sum.length));
+  }
+
   /** Adds the sum over n of weights[n] × rows[indices[n]] to a row. */
   public static void addRows(double[] sum, double[] weights, int[] indices, double[][] rows) {
     int n = 0;
@@ -109,6 +120,13 @@ public final class Dense {
   public static void addOne(double[] sum, double weight, double[] row, int from, int to) {
     for (int j = from; j < to; j++) {
       sum[j] += weight * row[j];
+    }
+  }
+
+  /** Adds multiples of two rows to another. */
+  public static void addTwo(double[] sum, double w0, double[] r0, double w1, double[] r1) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += w0 * r0[j] + w1 * r1[j];
     }
   }
 

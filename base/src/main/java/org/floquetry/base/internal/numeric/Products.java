@@ -33,6 +33,11 @@ public final class Products {
       return result;
     }
 
+    /** A copy in the form that {@link Dense} takes. */
+    public double[][] toArrays() {
+      return toList().toArray(double[][]::new);
+    }
+
     /** A copy of each row. */
     public List<double[]> toList() {
       List<double[]> rows = new ArrayList<>();
@@ -82,6 +87,16 @@ public final class Products {
         }
       }
     }
+  }
+
+  /** The dot product of two arrays of equal length. */
+  public static double dot(double[] a, double[] b) {
+    return dot(a, 0, b, 0, a.length);
+  }
+
+  /** The Euclidean length. */
+  public static double length(double[] vector) {
+    return Math.sqrt(dot(vector, vector));
   }
 
   /** The dot product of a stretch of one array with a stretch of another. */

@@ -1,6 +1,7 @@
 package org.floquetry.circuit.internal.harmonics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
@@ -21,18 +22,20 @@ final class BinSums {
   /** From this many harmonics on, the weights' slope within a bin changes its sum by under 1e-5. */
   private static final int CROWDED = 80;
 
-  /** The rows of a symmetric product that are found together. */
-  private static final int STRIP = 24;
-
   private final Moments.Pair pair;
   private final FarHarmonics.Range range;
   private final FarHarmonics harmonics;
   private final TurnRatios first;
   private final TurnRatios second;
-  private final boolean alike;
-  private final int width;
+  private final Optional<Parities> parities;
 
-  /** By polarisation, two rows for each harmonic of a batch: the two parts of its ratios. */
+  /** That of the sums here, which are real where there are parities. */
+  private final MomentLayout layout;
+
+  /** The rows that one harmonic takes: one for each part of its ratios, or one for their sum. */
+  private final int parts;
+
+  /** By polarisation, the rows of the harmonics of a batch. */
   private final double[][][] left;
 
   private final double[][][] right;
@@ -48,15 +51,19 @@ final class BinSums {
     this.pair = pair;
     this.range = range;
     this.harmonics = harmonics;
-    alike = pair.isAlike();
+
     first = new TurnRatios(pair.first(), Vector2.ZERO);
     second = new TurnRatios(pair.second(), pair.shift());
     first.illuminate(range.transverse(), new Vector2(1, 0));
     second.illuminate(range.transverse(), new Vector2(1, 0));
+    parities = Parities.of(first, second, range.start());
+    MomentLayout wanted = MomentLayout.of(pair, range);
+    layout = parities.map(own -> own.real(wanted)).orElse(wanted);
+    parts = parities.isPresent() ? 1 : 2;
     int rows = pair.first().size();
-    width = Moments.width(pair, range);
-    left = new double[2][2 * BATCH][rows];
-    right = new double[2][2 * BATCH][width];
+    int width = layout.width();
+    left = new double[2][parts * BATCH][rows];
+    right = new double[2][parts * BATCH][width];
     plain = new double[2][rows][width];
     sloped = new double[2][rows][width];
     flat = new double[rows * width];
@@ -88,6 +95,8 @@ final class BinSums {
         }
       }
     }
+    parities.ifPresent(
+        own -> Arrays.setAll(sums, m -> own.moment(sums[m], MomentLayout.of(pair, range))));
     return sums;
   }
 
@@ -110,10 +119,7 @@ final class BinSums {
 
   private void addWeighted(
       double[][] sums, int pol, double[][] matrix, double[] above, int sign, double[] below) {
-    for (int row = 0; row < matrix.length; row++) {
-      System.arraycopy(matrix[row], 0, flat, row * width, width);
-      Arrays.fill(matrix[row], 0);
-    }
+    layout.take(matrix, flat);
     for (int m = 0; m < above.length; m++) {
       if (above[m] != 0) {
         Products.addScaled(sums[2 * m + pol], (above[m] + sign * below[m]) / 2, flat);
@@ -126,41 +132,26 @@ final class BinSums {
     for (int start = 0; start < lengths.length; start += BATCH) {
       int count = Math.min(BATCH, lengths.length - start);
       for (int h = 0; h < count; h++) {
-        load(from + start + h, lengths[start + h], 2 * h);
+        load(from + start + h, lengths[start + h], parts * h);
         places[h] = (lengths[start + h] - mean) / spread;
       }
       for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-        addProduct(plain[pol], pol, 2 * count);
+        layout.addProduct(plain[pol], left[pol], right[pol], parts * count);
         if (spread > 0) {
-          for (int row = 0; row < 2 * count; row++) {
-            Dense.scale(left[pol][row], places[row / 2]);
+          for (int row = 0; row < parts * count; row++) {
+            Dense.scale(left[pol][row], places[row / parts]);
           }
-          addProduct(sloped[pol], pol, 2 * count);
+          layout.addProduct(sloped[pol], left[pol], right[pol], parts * count);
         }
       }
     }
   }
 
-  private void addProduct(double[][] sum, int pol, int inner) {
-    int strip = alike && range.isPaired() ? STRIP : sum.length;
-    for (int top = 0; top < sum.length; top += strip) {
-      Dense.Span rows = new Dense.Span(top, Math.min(sum.length, top + strip));
-      Dense.addProduct(
-          sum,
-          new Dense.Factor(left[pol], true, 1),
-          right[pol],
-          rows,
-          Dense.Span.of(inner),
-          Dense.Span.of(strip < sum.length ? rows.to() : width));
-    }
-  }
-
-  /**
-   * Loads the scaled ratios of one harmonic, in the layout that {@link Moments#width} describes.
-   */
+  /** Loads the scaled ratios of one harmonic. */
   private void load(int harmonic, double k, int row) {
     double[] own = first.at(harmonics.gx(harmonic), harmonics.gy(harmonic));
-    double[] other = alike ? own : second.at(harmonics.gx(harmonic), harmonics.gy(harmonic));
+    double[] other =
+        layout.alike() ? own : second.at(harmonics.gx(harmonic), harmonics.gy(harmonic));
     int rows = pair.first().size();
     int columns = pair.second().size();
     double taper =
@@ -171,19 +162,22 @@ final class BinSums {
                     * Taper.weight(k / pair.second().radius())));
     double weight = (range.isPaired() ? 2 : 1) * Math.max(0, pair.window(k)) * taper;
     for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-      double[] re = right[pol][row];
-      double[] im = right[pol][row + 1];
-      for (int part = 0; part < 2; part++) {
-        System.arraycopy(own, (2 * pol + part) * rows, left[pol][row + part], 0, rows);
+
+      for (int part = 0; part < parts; part++) {
+        copy(own, 2 * pol + part, left[pol][row + part], rows);
         Dense.scale(left[pol][row + part], weight * pair.scale(pol, k));
-        System.arraycopy(other, (2 * pol + part) * columns, right[pol][row + part], 0, columns);
+        copy(other, 2 * pol + part, right[pol][row + part], columns);
       }
-      for (int q = 0; q < columns && !range.isPaired(); q++) {
-        double real = re[q];
-        double imaginary = im[q];
-        re[width - columns + q] = alike ? real + imaginary : imaginary;
-        im[width - columns + q] = alike ? imaginary - real : -real;
+      if (parts == 2) {
+        layout.toRightFactor(right[pol][row], right[pol][row + 1]);
       }
+    }
+  }
+
+  private void copy(double[] runs, int run, double[] row, int count) {
+    System.arraycopy(runs, run * count, row, 0, count);
+    for (int p = 0; parts == 1 && p < count; p++) {
+      row[p] += runs[(run + 1) * count + p];
     }
   }
 }

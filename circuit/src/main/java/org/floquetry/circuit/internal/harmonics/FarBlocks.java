@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.floquetry.base.internal.numeric.Chebyshev;
-import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
@@ -181,16 +181,14 @@ public final class FarBlocks implements FarPart {
     int index = panel(frequency);
     double[] weights = new double[panels.get(index).nodes().size()];
     panels.get(index).nodes().weights(frequency, weights);
-    double k0 = Vacuum.wavenumber(frequency);
+    Dense.scale(weights, 1 / Vacuum.wavenumber(frequency));
     for (int l = 0; l < links.size(); l++) {
       int row = links.get(l).first() - 1;
       int column = links.get(l).second() - 1;
       Block block = blocks.get(index).get(l);
-      for (int n = 0; n < weights.length; n++) {
-        Products.addScaled(matrix.block(row, column), weights[n] / k0, block.upper.get(n));
-        if (!block.lower.isEmpty()) {
-          Products.addScaled(matrix.block(column, row), weights[n] / k0, block.lower.get(n));
-        }
+      Dense.addRows(matrix.block(row, column), weights, block.upper.toArray(new double[0][]));
+      if (!block.lower.isEmpty()) {
+        Dense.addRows(matrix.block(column, row), weights, block.lower.toArray(new double[0][]));
       }
     }
   }
@@ -228,15 +226,24 @@ public final class FarBlocks implements FarPart {
 
   /** left · matrix · rightᵀ, for a complex matrix and real sides. */
   private static double[] project(double[] matrix, Rows left, Rows right) {
-    Rows columns = Products.transposed(new Rows(matrix, left.stride(), 2 * right.stride()));
-    Rows half = Products.dots(columns, left);
-    // The rows of half run over the right index, each with a real and then an imaginary run.
-    Rows parts = Products.transposed(new Rows(half.data(), right.stride(), 2 * left.count()));
-    double[] split = Products.dots(parts, right).data();
-    double[] result = new double[split.length];
-    for (int at = 0; 2 * at < split.length; at++) {
-      result[2 * at] = split[at];
-      result[2 * at + 1] = split[at + split.length / 2];
+    double[][] half =
+        Dense.product(
+            left.toArrays(), new Rows(matrix, left.stride(), 2 * right.stride()).toArrays());
+    // Each row of the transpose holds the real and imaginary parts of one column, in turn.
+    double[][] columns = new double[right.stride()][2 * left.count()];
+    for (int i = 0; i < half.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        columns[j][2 * i] = half[i][2 * j];
+        columns[j][2 * i + 1] = half[i][2 * j + 1];
+      }
+    }
+    double[][] both = Dense.product(right.toArrays(), columns);
+    double[] result = new double[2 * left.count() * right.count()];
+    for (int i = 0, at = 0; i < half.length; i++) {
+      for (double[] column : both) {
+        result[at++] = column[2 * i];
+        result[at++] = column[2 * i + 1];
+      }
     }
     return result;
   }

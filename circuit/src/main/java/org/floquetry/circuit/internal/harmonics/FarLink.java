@@ -1,6 +1,7 @@
 package org.floquetry.circuit.internal.harmonics;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.fft.internal.affine.Vector2;
 
@@ -38,7 +39,14 @@ public sealed interface FarLink permits SpectralLink, SplitLink {
   double[] energyKernel(FarHarmonics.Range ofStack, double k0);
 
   /** The complex blocks above the diagonal and, where they differ, those below it. */
-  record Blocks(List<double[]> upper, List<double[]> lower) {}
+  record Blocks(List<double[]> upper, List<double[]> lower) {
+    static Blocks zeros(Moments.Pair pair, int count, boolean twoSided) {
+      int length = 2 * pair.first().size() * pair.second().size();
+      return new Blocks(
+          Stream.generate(() -> new double[length]).limit(count).toList(),
+          Stream.generate(() -> new double[length]).limit(twoSided ? count : 0).toList());
+    }
+  }
 
   /** Its blocks for each of some kernels, each under its own tilt of the incident wave. */
   Blocks blocks(Tilts tilts, List<double[]> kernels);

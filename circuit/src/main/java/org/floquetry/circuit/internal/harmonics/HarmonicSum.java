@@ -1,147 +1,161 @@
 package org.floquetry.circuit.internal.harmonics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.runtime.Parallel;
-import org.floquetry.circuit.internal.screen.Screen;
-import org.floquetry.circuit.internal.screen.TurnRatios;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
- * The blocks Σ conj(Nᵃ) H Nᵇ of a pair of screens over a short list of harmonics, for several sets
- * of lines H at once. At normal incidence one of each pair ±G stands for both, and the sums for the
- * real and the imaginary part of H are each real.
+ * The blocks Σ conj(Nᵃ) H Nᵇ of a pair of meshed screens, for several sets of lines H at once.
+ *
+ * <p>The real and the imaginary part of each set are real weights on the harmonics. Over a batch of
+ * harmonics of like |G|, all these are combinations of a few, which Gram–Schmidt with pivoting
+ * finds. Only those few are summed.
  */
 final class HarmonicSum {
-  /** The rows of a block that one thread takes at a time. */
-  private static final int ROWS_PER_TASK = 48;
+  /** The harmonics of a batch. Small batches need few weights, and large ones few matrices. */
+  private static final int BATCH = 160;
+
+  /** A part of a line that is under this share of the whole is judged as if it were that large. */
+  private static final double FAINTEST = 1e-3;
 
   private final Moments.Pair pair;
-  private final Vector2 transverse;
-  private final boolean paired;
+  private final FarHarmonics.Range range;
+  private final MomentLayout layout;
   private final List<FarLink.Weights> lines;
+  private final double tolerance;
+  private final RatioTable first;
+  private final RatioTable second;
 
-  /** By set of lines, the real and the imaginary part of the block above the diagonal. */
-  private final double[][][][] upper;
+  /** For each set of lines, the sums for its real and for its imaginary part. */
+  private final double[][] sums;
 
-  private final double[][][][] lower;
+  /** A moment, and its factor in each of the sums. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Term(double[] moment, double[] factors) {}
 
+  /**
+   * Sums the harmonics up to the pair's end.
+   *
+   * @param tolerance the share of each set's weights that may be left out
+   */
   HarmonicSum(
-      Moments.Pair pair, Vector2 transverse, List<FarLink.Weights> lines, boolean twoSided) {
+      Moments.Pair pair, FarHarmonics.Range range, List<FarLink.Weights> lines, double tolerance) {
     this.pair = pair;
-    this.transverse = transverse;
+    this.range = range;
     this.lines = lines;
-    paired = transverse.equals(Vector2.ZERO);
-    upper = new double[lines.size()][2][pair.first().size()][pair.second().size()];
-    lower = new double[twoSided ? lines.size() : 0][2][pair.second().size()][pair.first().size()];
+    this.tolerance = tolerance;
+    layout = MomentLayout.of(pair, range);
+    first = RatioTable.of(pair.first(), range.cell(), pair.end(), range.transverse());
+    second = RatioTable.of(pair.second(), range.cell(), pair.end(), range.transverse());
+    sums = new double[2 * lines.size()][layout.rows() * layout.width()];
+    for (int from = 0, to; from < first.harmonics.size(); from = to) {
+      to = endOfBatch(from);
+      add(from, to);
+    }
   }
 
-  /** Adds the terms of some harmonics. */
-  void add(List<Vector2> harmonics) {
-    double[][] left = ratios(pair.first(), Vector2.ZERO, harmonics);
-    double[][] right = pair.isAlike() ? left : ratios(pair.second(), pair.shift(), harmonics);
-    Parallel.forEach(
-        lines.size(),
-        n -> {
-          double[] weights = new double[4 * harmonics.size()];
-          double[] own = new double[4];
-          for (int h = 0; h < harmonics.size(); h++) {
-            lines.get(n).at(harmonics.get(h), own);
-            Dense.scale(own, paired && harmonics.get(h).length() > 0 ? 2 : 1);
-            System.arraycopy(own, 0, weights, 4 * h, 4);
-          }
-          add(upper[n], left, weights, right);
-          if (n < lower.length) {
-            add(lower[n], right, weights, left);
-          }
-        });
+  /** Harmonics of equal |G| stay together, so that the sums keep every symmetry of the lattice. */
+  private int endOfBatch(int from) {
+    List<Vector2> all = first.harmonics;
+    int to = from + 3 * BATCH / 2 > all.size() ? all.size() : from + BATCH;
+    while (to < all.size() && all.get(to).length() < all.get(to - 1).length() * (1 + 1e-9)) {
+      to++;
+    }
+    return to;
   }
 
-  /** Four rows for each harmonic, as {@link TurnRatios#at} gives them. */
-  private double[][] ratios(Screen screen, Vector2 shift, List<Vector2> harmonics) {
-    double[][] rows = new double[4 * harmonics.size()][];
-    int count = screen.size();
-    Parallel.forEach(
-        2,
-        half -> {
-          TurnRatios ratios = new TurnRatios(screen, shift);
-          ratios.illuminate(
-              transverse, paired ? new Vector2(1, 0) : transverse.times(1 / transverse.length()));
-          for (int h = half; h < harmonics.size(); h += 2) {
-            double[] values = ratios.at(harmonics.get(h).x(), harmonics.get(h).y());
-            for (int run = 0; run < 4; run++) {
-              rows[4 * h + run] = Arrays.copyOfRange(values, run * count, (run + 1) * count);
-            }
-          }
-        });
-    return rows;
+  /** The blocks, with those below the diagonal if they are wanted. */
+  FarLink.Blocks blocks(boolean twoSided) {
+    FarLink.Blocks blocks = FarLink.Blocks.zeros(pair, lines.size(), twoSided);
+    for (int n = 0; n < lines.size(); n++) {
+      layout.addTo(blocks, n, sums[2 * n], sums[2 * n + 1], 1, 1);
+    }
+    return blocks;
   }
 
-  private void add(double[][][] block, double[][] left, double[] weights, double[][] right) {
-    int columns = right[0].length;
-    for (int part = 0; part < 2; part++) {
-      // Rows 2 l and 2 l + 1 become the real and imaginary parts of H Nᵇ, over j for part 1.
-      double[][] weighted = new double[right.length][columns];
-      boolean any = false;
-      for (int row = 0; row < right.length; row += 2) {
-        double re = weights[row + part];
-        double im = paired ? 0 : part == 0 ? weights[row + 1] : -weights[row];
-        any |= re != 0 || im != 0;
-        for (int run = 0; run < 2; run++) {
-          Products.addScaled(weighted[row + run], re, right[row + run]);
-          if (im != 0) {
-            Products.addScaled(weighted[row + run], run == 0 ? -im : im, right[row + 1 - run]);
+  private void add(int from, int to) {
+    double[][][] weights = new double[2][sums.length][to - from];
+    double[] line = new double[4];
+    for (int h = from; h < to; h++) {
+      for (int n = 0; n < lines.size(); n++) {
+        lines.get(n).at(first.harmonics.get(h), line);
+        for (int part = 0; part < 4; part++) {
+          weights[part / 2][2 * n + part % 2][h - from] = line[part];
+        }
+      }
+    }
+    for (List<Term> terms : Parallel.map(2, pol -> terms(from, to, pol, weights[pol]))) {
+      for (Term term : terms) {
+        for (int row = 0; row < sums.length; row++) {
+          if (term.factors[row] != 0) {
+            Products.addScaled(sums[row], term.factors[row], term.moment);
           }
         }
       }
-      if (any) {
-        addProduct(block[part], left, weighted);
-      }
     }
   }
 
-  private boolean isSymmetric() {
-    return paired && pair.isAlike();
-  }
-
-  private void addProduct(double[][] sum, double[][] left, double[][] right) {
-    Parallel.forEach(
-        (sum.length + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
-        task -> {
-          Dense.Span rows =
-              new Dense.Span(
-                  task * ROWS_PER_TASK, Math.min(sum.length, (task + 1) * ROWS_PER_TASK));
-          Dense.Span columns = Dense.Span.of(isSymmetric() ? rows.to() : sum[0].length);
-          Dense.addProduct(
-              sum,
-              new Dense.Factor(left, true, 1),
-              right,
-              rows,
-              Dense.Span.of(left.length),
-              columns);
-        });
-  }
-
-  /** The sums so far. */
-  FarLink.Blocks blocks() {
-    return new FarLink.Blocks(
-        Arrays.stream(upper).map(this::interleaved).toList(),
-        Arrays.stream(lower).map(this::interleaved).toList());
-  }
-
-  private double[] interleaved(double[][][] parts) {
-    int columns = parts[0][0].length;
-    boolean symmetric = isSymmetric();
-    double[] block = new double[2 * parts[0].length * columns];
-    for (int i = 0, at = 0; i < parts[0].length; i++) {
-      for (int j = 0; j < columns; j++, at += 2) {
-        boolean mirrored = symmetric && j > i;
-        block[at] = mirrored ? parts[0][j][i] : parts[0][i][j];
-        block[at + 1] = mirrored ? parts[1][j][i] : parts[1][i][j];
-      }
+  /** The terms of one polarisation, given the weights of each sum. It uses those up. */
+  private List<Term> terms(int from, int to, int pol, double[][] weights) {
+    double[] scales = new double[to - from];
+    Arrays.setAll(
+        scales,
+        h -> pair.scale(pol, Math.max(range.start(), first.harmonics.get(from + h).length())));
+    for (double[] row : weights) {
+      Arrays.setAll(row, h -> row[h] / scales[h]);
     }
-    return block;
+    double[] sizes = new double[weights.length];
+    Arrays.setAll(
+        sizes,
+        row ->
+            Math.max(Products.length(weights[row]), FAINTEST * Products.length(weights[row ^ 1])));
+    double[][] left = first.rows(from, to, pol, Vector2.ZERO);
+    double[][] right = rightFactor(second.rows(from, to, pol, pair.shift()));
+    double[][] weighted = new double[left.length][layout.rows()];
+    double[][] moment = new double[layout.rows()][layout.width()];
+    List<Term> terms = new ArrayList<>();
+    for (int pivot = largest(weights, sizes); pivot >= 0; pivot = largest(weights, sizes)) {
+      double[] unit = weights[pivot].clone();
+      Dense.scale(unit, 1 / Products.length(unit));
+      Term term = new Term(new double[sums[0].length], new double[weights.length]);
+      for (int row = 0; row < weights.length; row++) {
+        term.factors[row] = Products.dot(unit, weights[row]);
+        Products.addScaled(weights[row], -term.factors[row], unit);
+      }
+      for (int row = 0; row < left.length; row++) {
+        double copies = range.isPaired() && from + row / 2 > 0 ? 2 : 1;
+        System.arraycopy(left[row], 0, weighted[row], 0, layout.rows());
+        Dense.scale(weighted[row], copies * unit[row / 2] * scales[row / 2]);
+      }
+      layout.addProduct(moment, weighted, right, left.length);
+      layout.take(moment, term.moment);
+      terms.add(term);
+    }
+    return terms;
+  }
+
+  /** The row of which the largest share is left, or −1 if all are within the tolerance. */
+  private int largest(double[][] weights, double[] sizes) {
+    int largest = -1;
+    double most = tolerance;
+    for (int row = 0; row < weights.length; row++) {
+      double share = Products.length(weights[row]) / sizes[row];
+      largest = share > most ? row : largest;
+      most = share > most ? share : most;
+    }
+    return largest;
+  }
+
+  private double[][] rightFactor(double[][] ratios) {
+    for (int row = 0; row < ratios.length && !range.isPaired(); row += 2) {
+      ratios[row] = Arrays.copyOf(ratios[row], layout.width());
+      ratios[row + 1] = Arrays.copyOf(ratios[row + 1], layout.width());
+      layout.toRightFactor(ratios[row], ratios[row + 1]);
+    }
+    return ratios;
   }
 }

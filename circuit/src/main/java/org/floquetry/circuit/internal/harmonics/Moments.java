@@ -25,13 +25,9 @@ public final class Moments {
   private static final int HARMONICS_PER_SLICE = 2500;
   private static final int MOST_SLICES = 4;
 
-  private final int rows;
-  private final int columns;
+  final MomentLayout layout;
 
-  private final boolean alike;
-  private final boolean paired;
-
-  /** By 2 × term + polarisation, a matrix whose rows {@link #width} describes. */
+  /** By 2 × term + polarisation, a matrix in that layout. */
   private final double[][] matrices;
 
   /**
@@ -77,13 +73,10 @@ public final class Moments {
   }
 
   private Moments(Pair pair, FarHarmonics.Range range) {
-    rows = pair.first.size();
-    columns = pair.second.size();
+    layout = MomentLayout.of(pair, range);
     FarHarmonics harmonics = new FarHarmonics(range, pair.end);
     int perOctave = 2 * FarHarmonics.OCTAVE.size();
-    alike = pair.isAlike();
-    paired = range.isPaired();
-    int length = rows * width(pair, range);
+    int length = layout.rows() * layout.width();
     matrices = new double[harmonics.octaves() * perOctave + 2][length];
     List<Slice> slices = slices(harmonics);
     List<double[][]> sums =
@@ -95,16 +88,6 @@ public final class Moments {
         Products.addScaled(matrices[octave * perOctave + m], 1, sums.get(s)[m]);
       }
     }
-  }
-
-  /**
-   * The length of a row of a moment. At normal incidence the moment is real, and if it is symmetric
-   * only its lower triangle counts. A Hermitian one is kept as the sum of its real and its
-   * imaginary part, which their symmetries tell apart. Any other has the real parts of a row and
-   * then the imaginary.
-   */
-  static int width(Pair pair, FarHarmonics.Range range) {
-    return pair.second.size() * (range.isPaired() || pair.isAlike() ? 1 : 2);
   }
 
   /** Slices depend on the harmonics alone, so the result does not depend on the threads. */
@@ -146,36 +129,5 @@ public final class Moments {
       Arrays.setAll(weights[n], m -> kernels.get(row / 2)[2 * m + row % 2]);
     }
     return Dense.product(weights, matrices);
-  }
-
-  /**
-   * Adds Σ H G to a complex block, or Σ H Gᴴ to the block on the other side of the diagonal.
-   *
-   * @param byRe the first of the two rows that {@link #weighed} gave for H
-   * @param ofReal the factor on the real part of G
-   * @param ofImaginary that on its imaginary part
-   */
-  void addTo(
-      double[] block,
-      boolean opposite,
-      double[] byRe,
-      double[] byIm,
-      double ofReal,
-      double ofImaginary) {
-    int width = byRe.length / rows;
-    double sign = paired ? 0 : opposite ? -ofImaginary : ofImaginary;
-    double own = alike && !paired ? 0.5 : 1;
-    double shared = 1 - own;
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
-        int at = alike && paired && j > i ? j * width + i : i * width + j;
-        int other = alike ? j * width + i : at + width - columns;
-        double imaginaryByRe = alike ? (byRe[at] - byRe[other]) / 2 : byRe[other];
-        double imaginaryByIm = alike ? (byIm[at] - byIm[other]) / 2 : byIm[other];
-        int to = 2 * (opposite ? j * rows + i : i * columns + j);
-        block[to] += ofReal * (own * byRe[at] + shared * byRe[other]) - sign * imaginaryByIm;
-        block[to + 1] += ofReal * (own * byIm[at] + shared * byIm[other]) + sign * imaginaryByRe;
-      }
-    }
   }
 }

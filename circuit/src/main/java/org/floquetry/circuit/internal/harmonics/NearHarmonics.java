@@ -14,8 +14,8 @@ import org.floquetry.fft.internal.refusal.Checks;
 
 /**
  * The <em>near</em> harmonics, whose transmission lines are solved at every frequency: the
- * low-order harmonics of Alex-Amor et al., eq. (23). All others are <em>far</em>. These have |k| at
- * least twice the largest wavenumber in any layer, so they vary smoothly with frequency and with
+ * low-order harmonics of Alex-Amor et al., eq. (23). All others are <em>far</em>. These have |k|
+ * well above the largest wavenumber in any layer, so they vary smoothly with frequency and with
  * |k|.
  *
  * @param vectors G = 0 first, then the pairs ±G by rising length
@@ -25,6 +25,18 @@ import org.floquetry.fft.internal.refusal.Checks;
 public record NearHarmonics(List<Vector2> vectors, double radius, double farStart) {
   private static final int MOST = 3000;
 
+  /** Far harmonics start at this multiple of the largest wavenumber. */
+  private static final double MARGIN = 2;
+
+  /**
+   * Where that gives more than a few near harmonics, their lines take most of the time, and this
+   * multiple serves. It nearly halves their number, and the far ones then need two more
+   * frequencies.
+   */
+  private static final double NARROW_MARGIN = 1.5;
+
+  private static final int FEW = 30;
+
   /** The near harmonics of a band, and at least those within a given |k|. */
   public static NearHarmonics of(Layout layout, Wave wave, double highest, double least) {
     if (layout.sheets().isEmpty()) {
@@ -32,7 +44,9 @@ public record NearHarmonics(List<Vector2> vectors, double radius, double farStar
     }
     double k0 = Vacuum.wavenumber(highest);
     double transverse = k0 * wave.steepest();
-    double needed = Math.max(least, 2 * k0 * Math.sqrt(layout.densest(highest)));
+    double densest = k0 * Math.sqrt(layout.densest(highest));
+    boolean few = layout.cell().harmonicsWithin(MARGIN * densest + transverse) <= FEW;
+    double needed = Math.max(least, (few ? MARGIN : NARROW_MARGIN) * densest);
     double farStart = Wavenumbers.roundUp(Math.max(needed, 0.5 * layout.cell().firstHarmonic()), 4);
     double radius = farStart + transverse;
     Checks.require(
@@ -40,7 +54,7 @@ public record NearHarmonics(List<Vector2> vectors, double radius, double farStar
         "At "
             + Words.ghz(highest)
             + " the period is "
-            + Words.brief(k0 * Math.sqrt(layout.densest(highest)) / layout.cell().firstHarmonic())
+            + Words.brief(densest / layout.cell().firstHarmonic())
             + " wavelengths in the densest layer, which needs over "
             + MOST
             + " lines. Check the units of the lattice and the frequencies, or lower the band.");

@@ -2,7 +2,6 @@ package org.floquetry.circuit.internal.harmonics;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Chebyshev;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
@@ -96,10 +95,8 @@ public final class NearSpectra {
     nodes.weights(frequency, weights);
     double[] runs = new double[tables.get(kind).get(0).data().length];
     Dense.addRows(
-        runs,
-        weights,
-        IntStream.range(0, weights.length).toArray(),
-        tables.get(kind).stream().map(Rows::data).toArray(double[][]::new));
+        runs, weights, tables.get(kind).stream().map(Rows::data).toArray(double[][]::new));
+
     return runs;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 
@@ -47,13 +48,14 @@ public final class Shells {
   public void addTo(double[] block, double[][] pairSums, double[] lines, double[] re, double[] im) {
     Arrays.fill(re, 0);
     Arrays.fill(im, 0);
+    double[][] parts = new double[2][pairSums.length];
     for (int term = 0; term < pairSums.length; term++) {
       int slot = near.slot(term % 2, starts[term / 2]);
-      if (lines[slot] != 0) {
-        Products.addScaled(re, lines[slot], pairSums[term]);
-      }
-      Products.addScaled(im, lines[slot + 1], pairSums[term]);
+      parts[0][term] = lines[slot];
+      parts[1][term] = lines[slot + 1];
     }
+    Dense.addRows(re, parts[0], pairSums);
+    Dense.addRows(im, parts[1], pairSums);
     for (int at = 0; at < re.length; at++) {
       block[2 * at] += re[at];
       block[2 * at + 1] += im[at];

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.floquetry.base.internal.numeric.Chebyshev;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.Cell;
@@ -155,13 +154,7 @@ record SpectralLink(
 
   @Override
   public Blocks blocks(Tilts tilts, List<double[]> kernels) {
-    int length = 2 * pair.first().size() * pair.second().size();
-    Blocks blocks =
-        new Blocks(
-            Stream.generate(() -> new double[length]).limit(kernels.size()).toList(),
-            Stream.generate(() -> new double[length])
-                .limit(tilts.isNormal() || first == second ? 0 : kernels.size())
-                .toList());
+    Blocks blocks = Blocks.zeros(pair, kernels.size(), !tilts.isNormal() && first != second);
     if (apart.isPresent() || tilts.isNormal()) {
       add(blocks, 0, range(tilts.ofStack()), kernels, n -> new double[] {1, 1});
     } else if (tilts.samples().isPresent()) {
@@ -209,12 +202,7 @@ record SpectralLink(
     double[][] sums = moments.weighed(kernels);
     for (int n = 0; n < kernels.size(); n++) {
       double[] own = factors.apply(n);
-      moments.addTo(
-          blocks.upper().get(from + n), false, sums[2 * n], sums[2 * n + 1], own[0], own[1]);
-      if (!blocks.lower().isEmpty()) {
-        moments.addTo(
-            blocks.lower().get(from + n), true, sums[2 * n], sums[2 * n + 1], own[0], own[1]);
-      }
+      moments.layout.addTo(blocks, from + n, sums[2 * n], sums[2 * n + 1], own[0], own[1]);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.floquetry.circuit.internal.harmonics;
 
 import java.nio.DoubleBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -37,8 +36,11 @@ import org.floquetry.fft.internal.space.ShortRangeKernel;
  * would give false resonances at low frequencies.
  */
 public final class SplitLink implements FarLink {
-  /** The harmonics whose turn ratios are held at one time. */
-  private static final int BATCH = 256;
+  /**
+   * The share of a line that the spectral sum may leave out, for a link with no kernels. Each
+   * kernel halves it, as it halves the thickness of a film across which the sums cancel.
+   */
+  private static final double LEFT_OUT = 1e-4;
 
   private static final Memo<Sampled, Blocks> KEPT = new Memo<>(0.1, SplitLink::bytes);
 
@@ -267,18 +269,8 @@ public final class SplitLink implements FarLink {
   /** Under many waves, the blocks are found at a few tilts, which all those waves share. */
   private Blocks interpolated(Tilts tilts, Chebyshev samples, List<double[]> lines) {
     List<Blocks> sampled =
-        Parallel.map(
-            samples.size(),
-            s -> {
-              FarHarmonics.Range far = tilts.at(samples.node(s));
-              Sampled key =
-                  new Sampled(
-                      pair.key(far),
-                      first == second,
-                      lines.stream().map(DoubleBuffer::wrap).toList());
-              return KEPT.get(key, () -> blocks(far, lines));
-            });
-    Blocks sum = new Blocks(zerosLike(sampled.get(0).upper()), zerosLike(sampled.get(0).lower()));
+        Parallel.map(samples.size(), s -> blocks(tilts.at(samples.node(s)), lines));
+    Blocks sum = Blocks.zeros(pair, lines.size(), first != second);
     double[] weights = new double[samples.size()];
     for (int n = 0; n < lines.size(); n++) {
       samples.weights(tilts.along()[n], weights);
@@ -292,36 +284,23 @@ public final class SplitLink implements FarLink {
     return sum;
   }
 
-  private static List<double[]> zerosLike(List<double[]> blocks) {
-    return blocks.stream().map(block -> new double[block.length]).toList();
-  }
-
   private static long bytes(Blocks blocks) {
     return 8L * (blocks.upper().size() + blocks.lower().size()) * blocks.upper().get(0).length;
   }
 
+  /** They are kept, as a change of design leaves most links as they were. */
   private Blocks blocks(FarHarmonics.Range far, List<double[]> lines) {
-    List<Vector2> harmonics = new ArrayList<>(List.of(Vector2.ZERO));
-    far.cell()
-        .forHalfOfHarmonics(
-            pair.end(),
-            (gx, gy) -> {
-              harmonics.add(new Vector2(gx, gy));
-              if (!far.isPaired()) {
-                harmonics.add(new Vector2(-gx, -gy));
-              }
-            });
+    Sampled key =
+        new Sampled(
+            pair.key(far), first == second, lines.stream().map(DoubleBuffer::wrap).toList());
+    return KEPT.get(key, () -> summed(far, lines));
+  }
+
+  private Blocks summed(FarHarmonics.Range far, List<double[]> lines) {
     boolean twoSided = !far.isPaired() && first != second;
-    HarmonicSum sum =
-        new HarmonicSum(
-            pair,
-            far.transverse(),
-            lines.stream().map(kernel -> weights(far, kernel)).toList(),
-            twoSided);
-    for (int from = 0; from < harmonics.size(); from += BATCH) {
-      sum.add(harmonics.subList(from, Math.min(harmonics.size(), from + BATCH)));
-    }
-    Blocks blocks = sum.blocks();
+    List<Weights> weights = lines.stream().map(kernel -> weights(far, kernel)).toList();
+    Blocks blocks =
+        new HarmonicSum(pair, far, weights, Math.scalb(LEFT_OUT, -kernels)).blocks(twoSided);
     Parallel.forEach(
         lines.size(),
         n -> {

@@ -104,9 +104,7 @@ final class ComplexLu {
   }
 
   private static double[][] rowsOf(ZMatrixRMaj matrix) {
-    return new Rows(matrix.data, matrix.numRows, 2 * matrix.numCols)
-        .toList()
-        .toArray(double[][]::new);
+    return new Rows(matrix.data, matrix.numRows, 2 * matrix.numCols).toArrays();
   }
 
   private static void store(double[][] rows, ZMatrixRMaj matrix) {

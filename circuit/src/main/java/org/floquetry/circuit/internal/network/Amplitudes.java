@@ -11,8 +11,7 @@ import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.linalg.Complexes;
 
 /**
- * The amplitudes of a full network's profiles at one frequency, for a wave of unit power at each
- * port, as a reduced network gave them.
+ * The amplitudes of a network's profiles at one frequency, for a wave of unit power at each port.
  *
  * <p>The reversed wave solves the transposed system. Its amplitudes are kept conjugated, so that
  * its equations are those of the direct wave with every line H conjugated.
@@ -21,30 +20,34 @@ import org.floquetry.circuit.internal.linalg.Complexes;
  *     imaginary part for each port. The currents of any vias follow as a last row.
  */
 public record Amplitudes(double frequency, boolean reversed, List<double[][]> amplitudes) {
-  /** The direct solution and, at oblique incidence, the reversed one. */
-  public static List<Amplitudes> of(Network reduced, double frequency) {
-    List<ZMatrixRMaj[]> sets = new PointSolver(reduced).solutions(frequency);
+  /** At oblique incidence the reversed solution, and then the direct one. */
+  public static List<Amplitudes> of(PointSolver solver, double frequency) {
+    List<ZMatrixRMaj[]> sets = solver.solutions(frequency);
     List<Amplitudes> solutions = new ArrayList<>();
     for (int set = 0; set < sets.size(); set++) {
       boolean reversed = set + 1 < sets.size();
       List<double[][]> rows = new ArrayList<>();
-      for (int row = 0; row < sets.get(set).length; row++) {
-        double[][] own = rows(new Rows(sets.get(set)[row].data, sets.get(set)[row].numRows, 8));
+      for (ZMatrixRMaj columns : sets.get(set)) {
+        double[][] own = new Rows(columns.data, columns.numRows, 8).toArrays();
         if (reversed) {
           Arrays.stream(own).forEach(Complexes::conjugate);
         }
-        rows.add(
-            reduced.bases.isEmpty() || row == reduced.rows()
-                ? own
-                : Dense.transposedProduct(rows(reduced.bases.get(reduced.kinds[row])), own));
+        rows.add(own);
       }
       solutions.add(new Amplitudes(frequency, reversed, rows));
     }
     return solutions;
   }
 
-  private static double[][] rows(Rows matrix) {
-    return matrix.toList().toArray(double[][]::new);
+  /** The same in terms of the full network's profiles, given the network that was solved. */
+  public Amplitudes unreduced(Network solved) {
+    List<double[][]> rows = new ArrayList<>(amplitudes);
+    for (int row = 0; row < solved.rows() && !solved.bases.isEmpty(); row++) {
+      rows.set(
+          row,
+          Dense.transposedProduct(solved.bases.get(solved.kinds[row]).toArrays(), rows.get(row)));
+    }
+    return new Amplitudes(frequency, reversed, rows);
   }
 
   /** A line's H as this solution's equations have it. */

@@ -131,6 +131,13 @@ public final class Assembler {
     return matrix;
   }
 
+  /**
+   * The last matrix. A solve that leaves out some profiles, such as probes, does not destroy it.
+   */
+  public BlockMatrix matrix() {
+    return matrix;
+  }
+
   /** What the vias add to the last matrix, if there are any. */
   public Optional<ViaSums.Border> border() {
     return border;

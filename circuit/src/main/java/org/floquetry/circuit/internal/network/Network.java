@@ -62,6 +62,9 @@ public final class Network {
 
   public final PartTerms parts;
 
+  /** Whether the last profiles of each meshed screen are its probes. */
+  private final boolean probed;
+
   private record Kind(Optional<Screen.Key> screen, Vector2 shift) {}
 
   public static Network of(
@@ -99,10 +102,11 @@ public final class Network {
 
   /** This network for a stack that differs in the values of its loads, and in names. */
   Network withLoads(Layout layout, Chain other) {
-    return new Network(this, other, parts.withValues(layout.parts().loads()));
+    return new Network(this, other, parts.withValues(layout.parts().loads()), probed);
   }
 
-  private Network(Network same, Chain chain, PartTerms parts) {
+  private Network(Network same, Chain chain, PartTerms parts, boolean probed) {
+    this.probed = probed;
     this.chain = chain;
     this.parts = parts;
     cell = same.cell;
@@ -115,6 +119,11 @@ public final class Network {
     bases = same.bases;
     shells = same.shells;
     table = same.table;
+  }
+
+  /** This network, whose bases end in the probes of their screens. */
+  Network endingInProbes() {
+    return new Network(this, chain, parts, true);
   }
 
   private static Kind kind(Chain.Plane plane) {
@@ -161,6 +170,7 @@ public final class Network {
     this.near = near;
     this.far = far;
     this.bases = bases;
+    probed = bases.isEmpty();
     examples = examples(chain);
     Map<Kind, Integer> known = new HashMap<>();
     examples.forEach(plane -> known.put(kind(plane), known.size()));
@@ -198,7 +208,7 @@ public final class Network {
   /** The number of a row's profiles that are solved for: all but its probes. */
   public int unknowns(int row) {
     Screen screen = examples.get(kinds[row]).screen();
-    return size(row) - (bases.isEmpty() && screen != null ? screen.probes() : 0);
+    return size(row) - (probed && screen != null ? screen.probes() : 0);
   }
 
   /** For each row, the indices of the profiles that are solved for. */

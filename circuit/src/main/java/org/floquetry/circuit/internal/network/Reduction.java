@@ -114,6 +114,25 @@ public final class Reduction {
         full.parts.projected(byRow));
   }
 
+  /** The profiles of a reduced network, followed by the probes of the full one. */
+  public static Network withProbes(Network full, Network reduced) {
+    if (reduced.bases.isEmpty()) {
+      return full;
+    }
+    List<Rows> bases = new ArrayList<>();
+    for (int kind = 0; kind < reduced.bases.size(); kind++) {
+      Rows own = reduced.bases.get(kind);
+      Screen screen = full.examples.get(kind).screen();
+      int probes = screen == null ? 0 : screen.probes();
+      double[] data = Arrays.copyOf(own.data(), (own.count() + probes) * own.stride());
+      for (int fromEnd = 0; fromEnd < probes; fromEnd++) {
+        data[data.length - 1 - fromEnd * (own.stride() + 1)] = 1;
+      }
+      bases.add(new Rows(data, own.count() + probes, own.stride()));
+    }
+    return onto(full, bases).endingInProbes();
+  }
+
   /** One profile for each kind, and the incident polarisation that they answer to. */
   public record Dominant(Polarisation polarisation, List<Rows> bases) {}
 

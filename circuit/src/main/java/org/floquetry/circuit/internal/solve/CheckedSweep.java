@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Parallel;
@@ -69,6 +71,7 @@ public final class CheckedSweep {
 
   public final List<Point> points;
   public final Network full;
+  private final ProfileCheck.Networks networks;
   private final List<ProfileCheck> checks;
   public final Job job;
 
@@ -133,7 +136,7 @@ public final class CheckedSweep {
           new CheckedSweep(
               job, chooser, bases, done -> progress.accept(1 - left * (1 - 0.4 * done)));
       List<Basis> next =
-          sweep.failed().isEmpty() || round == MOST_ROUNDS ? bases : sweep.nextBases(bases);
+          sweep.failed().isEmpty() || round == MOST_ROUNDS ? bases : sweep.nextBases(bases, round);
       if (next.stream().map(Basis::key).toList().equals(bases.stream().map(Basis::key).toList())) {
         progress.accept(1);
         return sweep;
@@ -157,18 +160,41 @@ public final class CheckedSweep {
     progress.accept(0.4);
     double[] softening = softening();
     // What is dropped is measured in free space, where fields that cancel across a film seem large.
-    network =
-        Reduction.of(
-            full, job.frequencies, DROPPED[job.level] * Arrays.stream(softening).min().orElse(1));
+    double dropped = DROPPED[job.level] * Arrays.stream(softening).min().orElse(1);
+    network = Reduction.of(full, job.frequencies, dropped);
+    networks =
+        new ProfileCheck.Networks(
+            full, network, isMeshed() ? Reduction.withProbes(full, network) : network, softening);
     points = points(done -> progress.accept(0.6 + 0.4 * done));
     boolean fixed =
         bases.stream().allMatch(basis -> basis.adaptation() instanceof Adaptation.Fixed);
-    checks =
-        fixed
-            ? List.of()
-            : Parallel.map(
-                checked(),
-                point -> new ProfileCheck(full, network, point, job.tolerance, softening));
+    checks = fixed ? List.of() : checks();
+  }
+
+  private boolean isMeshed() {
+    return screens.stream().anyMatch(screen -> screen.split().isPresent());
+  }
+
+  /** Resonances that overlap do most harm between their peaks, so those places are checked too. */
+  private List<ProfileCheck> checks() {
+    Map<Integer, ProfileCheck> byPoint = new TreeMap<>();
+    addChecks(checked(), byPoint);
+    if (byPoint.values().stream().anyMatch(check -> job.tolerance.feels(check.detuning))) {
+      List<Double> detunings =
+          Parallel.map(points, point -> Detuning.of(network, point.frequency()));
+      addChecks(
+          peaks(detunings::get)
+              .filter(i -> job.tolerance.feels(detunings.get(i)) && !byPoint.containsKey(i)),
+          byPoint);
+    }
+    return List.copyOf(byPoint.values());
+  }
+
+  private void addChecks(IntStream indices, Map<Integer, ProfileCheck> byPoint) {
+    List<Integer> wanted = indices.boxed().toList();
+    List<ProfileCheck> made =
+        Parallel.map(wanted, i -> new ProfileCheck(networks, points.get(i), job.tolerance));
+    IntStream.range(0, made.size()).forEach(n -> byPoint.put(wanted.get(n), made.get(n)));
   }
 
   private List<Point> points(DoubleConsumer progress) {
@@ -208,7 +234,7 @@ public final class CheckedSweep {
   }
 
   /** Points spread over the sweep, and those where S changes fastest, which are its resonances. */
-  private List<Point> checked() {
+  private IntStream checked() {
     int last = points.size() - 1;
     double[] speeds = new double[last + 3];
     for (int i = 0; i < last; i++) {
@@ -218,27 +244,31 @@ public final class CheckedSweep {
       speeds[i + 1] += speed;
       speeds[i + 2] += speed;
     }
-    IntStream resonances =
-        IntStream.range(1, last)
-            .filter(
-                i ->
-                    speeds[i + 1] > (1 + 1e-9) * speeds[i]
-                        && speeds[i + 1] > (1 + 1e-9) * speeds[i + 2])
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -speeds[i + 1]))
-            .limit(MOST_RESONANCES)
-            .mapToInt(i -> i);
     IntStream even =
         IntStream.range(0, job.evenChecks).map(n -> (int) ((long) n * last / (job.evenChecks - 1)));
-    return IntStream.concat(even, resonances).distinct().sorted().mapToObj(points::get).toList();
+    return IntStream.concat(even, peaks(i -> speeds[i + 1])).distinct();
+  }
+
+  /** The points at which a function has its highest local maxima. */
+  private IntStream peaks(IntToDoubleFunction height) {
+    return IntStream.range(1, points.size() - 1)
+        .filter(
+            i ->
+                height.applyAsDouble(i)
+                    > (1 + 1e-9)
+                        * Math.max(height.applyAsDouble(i - 1), height.applyAsDouble(i + 1)))
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -height.applyAsDouble(i)))
+        .limit(MOST_RESONANCES)
+        .mapToInt(i -> i);
   }
 
   private List<ProfileCheck> failed() {
     return checks.stream().filter(check -> check.excess > 1).toList();
   }
 
-  private List<Basis> nextBases(List<Basis> bases) {
-    Map<String, Basis> richer = Enrichment.of(full, checks);
+  private List<Basis> nextBases(List<Basis> bases, int round) {
+    Map<String, Basis> richer = Enrichment.of(networks, checks, round);
     boolean raise = failed().stream().anyMatch(check -> check.ofClosedForms > 0.5);
     return chooser.nextBases(
         bases,
@@ -248,10 +278,26 @@ public final class CheckedSweep {
 
   /** The estimated error in S, unless all profiles are as the user chose them. */
   OptionalDouble error() {
-    boolean meshed = screens.stream().anyMatch(screen -> screen.split().isPresent());
+    return checks.stream().mapToDouble(check -> check.error + unchecked(check)).max();
+  }
+
+  private double unchecked(ProfileCheck check) {
+    return Tolerance.unchecked(job.level, isMeshed(), check.detuning);
+  }
+
+  /** A warning, if the error of the meshes may break the promise of this accuracy. */
+  private Optional<String> overlap() {
     return checks.stream()
-        .mapToDouble(check -> check.error + Tolerance.unchecked(job.level, meshed, check.slope))
-        .max();
+        .max(Comparator.comparingDouble(check -> check.detuning))
+        .filter(check -> unchecked(check) > Tolerance.promised(job.level))
+        .map(
+            check ->
+                "Sharp resonances overlap near "
+                    + Words.ghz(check.frequency)
+                    + ". The mesh may move one against another enough to change S there by "
+                    + Words.roughly(unchecked(check))
+                    + ", and so will the tolerances of etching. Compare with "
+                    + (job.level < 2 ? "a higher 'accuracy'." : "a full-wave solver."));
   }
 
   /** A warning for each screen that a limit left short of profiles, and for unresolved waves. */
@@ -267,7 +313,7 @@ public final class CheckedSweep {
                       .computeIfAbsent(screen.sheet().name(), name -> new ArrayList<>())
                       .add(check));
     }
-    List<String> doubts = new ArrayList<>();
+    List<String> doubts = new ArrayList<>(overlap().stream().toList());
     if (SlowWaves.arePossible(job.layout)) {
       SlowWaves.doubt(full.chain, job.near, job.frequencies).ifPresent(doubts::add);
     }

@@ -21,10 +21,18 @@ final class Enrichment {
   /** The most solutions whose residuals one basis learns from in a round. Each has eight cases. */
   private static final int MOST_SOLUTIONS = 12;
 
+  /**
+   * The same in the first round. Most screens lack only a few static responses, which show at any
+   * frequency.
+   */
+  private static final int FIRST_SOLUTIONS = 3;
+
   private Enrichment() {}
 
   /** The richer basis of each screen that needs one, by the key of its present basis. */
-  static Map<String, Basis> of(Network full, List<ProfileCheck> checks) {
+  static Map<String, Basis> of(
+      ProfileCheck.Networks networks, List<ProfileCheck> checks, int round) {
+    Network full = networks.full();
     Map<String, List<ProfileCheck.MeshError>> byBasis = new LinkedHashMap<>();
     for (ProfileCheck check : checks) {
       // Errors add up over the screens, so each screen may have a share of what is allowed.
@@ -43,7 +51,13 @@ final class Enrichment {
         (key, errors) -> {
           Screen screen = screen(full, errors.get(0));
           if (screen.size() < Basis.MOST_PROFILES) {
-            richer.put(key, enriched(full, kernel, screen.mesh(), worst(errors)));
+            richer.put(
+                key,
+                enriched(
+                    networks,
+                    kernel,
+                    screen.mesh(),
+                    worst(errors, round == 0 ? FIRST_SOLUTIONS : MOST_SOLUTIONS)));
           }
         });
     return richer;
@@ -54,16 +68,26 @@ final class Enrichment {
   }
 
   /** The worst of some errors. Equal ones stay together, as parting them would break a symmetry. */
-  private static List<ProfileCheck.MeshError> worst(List<ProfileCheck.MeshError> errors) {
+  private static List<ProfileCheck.MeshError> worst(List<ProfileCheck.MeshError> errors, int most) {
     double[] sorted = errors.stream().mapToDouble(ProfileCheck.MeshError::worst).sorted().toArray();
-    double least = sorted[Math.max(0, sorted.length - MOST_SOLUTIONS)] * (1 - 1e-6);
+    double least = sorted[Math.max(0, sorted.length - most)] * (1 - 1e-6);
     return errors.stream().filter(error -> error.worst() >= least).toList();
   }
 
   private static Basis enriched(
-      Network full, FarKernel kernel, Adaptation.Meshed mesh, List<ProfileCheck.MeshError> errors) {
+      ProfileCheck.Networks networks,
+      FarKernel kernel,
+      Adaptation.Meshed mesh,
+      List<ProfileCheck.MeshError> errors) {
     List<List<PerTriangle>> fields =
-        Parallel.map(errors, error -> Residual.of(full, kernel, error.solution(), error.row()));
+        Parallel.map(
+            errors,
+            error ->
+                Residual.of(
+                    networks.full(),
+                    kernel,
+                    error.solution().unreduced(networks.probed()),
+                    error.row()));
     List<Adaptation.Meshed.Residuals> byPiece = new ArrayList<>();
     for (int p = 0; p < mesh.pieces().size(); p++) {
       int piece = p;

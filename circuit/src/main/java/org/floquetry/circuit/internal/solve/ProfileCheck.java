@@ -31,8 +31,8 @@ public final class ProfileCheck {
 
   final double frequency;
 
-  /** The largest change of S for each unit of ln f. */
-  final double slope;
+  /** See {@link Detuning}. It is zero for closed forms, which have no error of a mesh. */
+  final double detuning;
 
   /** The errors that the meshed screens leave. */
   final List<MeshError> meshErrors = new ArrayList<>();
@@ -65,27 +65,33 @@ public final class ProfileCheck {
   }
 
   /**
-   * Checks the solution that a reduced network gives.
+   * The forms of one network that a check needs.
    *
+   * @param reduced the one that gave the points
+   * @param probed the same with the probes of the full one
    * @param softening for each row, how much less stiff its smoothest errors are than its probes
    */
-  ProfileCheck(
-      Network full, Network reduced, Point point, Tolerance tolerance, double[] softening) {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Networks(Network full, Network reduced, Network probed, double[] softening) {}
+
+  /** Checks one point of a sweep. */
+  ProfileCheck(Networks networks, Point point, Tolerance wanted) {
     frequency = point.frequency();
+    Network full = networks.full;
+    Network probed = networks.probed;
     Point beside =
-        reduced.sums().isContinuous()
-            ? new PointSolver(reduced).solve(frequency * (1 + STEP))
+        full.sums().isContinuous()
+            ? new PointSolver(networks.reduced).solve(frequency * (1 + STEP))
             : point;
-    slope = point.distance(beside) / STEP;
     double closed = 0;
     Optional<Point> lower =
         lowerDegrees(full).map(some -> new PointSolver(full, some).solve(frequency));
-    PointSolver solver = new PointSolver(full);
+    PointSolver solver = new PointSolver(probed);
     boolean meshed =
-        IntStream.range(0, full.rows()).anyMatch(row -> full.unknowns(row) < full.size(row));
-    Optional<BlockMatrix> matrix =
-        meshed ? Optional.of(solver.assembler().fill(frequency)) : Optional.empty();
-    List<Amplitudes> solutions = meshed ? Amplitudes.of(reduced, frequency) : List.of();
+        IntStream.range(0, probed.rows()).anyMatch(row -> probed.unknowns(row) < probed.size(row));
+    List<Amplitudes> solutions = meshed ? Amplitudes.of(solver, frequency) : List.of();
+    detuning = meshed ? Detuning.of(probed, solutions) : 0;
+    Tolerance tolerance = wanted.under(detuning);
     double worst = 0;
     double unexplained = 0;
     for (boolean reversed : new boolean[] {false, true}) {
@@ -99,17 +105,17 @@ public final class ProfileCheck {
       for (Amplitudes solution :
           solutions.stream().filter(own -> own.reversed() == reversed).toList()) {
         ZMatrixRMaj[] sides = solver.sides(reversed);
-        for (int row = 0; row < full.rows(); row++) {
-          if (full.unknowns(row) < full.size(row)) {
+        for (int row = 0; row < probed.rows(); row++) {
+          if (probed.unknowns(row) < probed.size(row)) {
             MeshError own =
                 probe(
-                    full,
-                    matrix.orElseThrow(),
+                    probed,
+                    solver.assembler().matrix(),
                     solution,
                     row,
                     lessVias(drive(sides[row], solver, reversed), solver, solution, row),
                     allowed,
-                    softening[row]);
+                    networks.softening[row]);
             meshErrors.add(own);
             Arrays.setAll(total, port -> total[port] + own.excess[port] * allowed[port]);
           }
@@ -166,7 +172,7 @@ public final class ProfileCheck {
   }
 
   private static MeshError probe(
-      Network full,
+      Network network,
       BlockMatrix matrix,
       Amplitudes solution,
       int row,
@@ -174,16 +180,16 @@ public final class ProfileCheck {
       double[] allowed,
       double softening) {
     Adaptation.Meshed mesh =
-        Objects.requireNonNull(full.chain.planes().get(row + 1).screen()).mesh();
+        Objects.requireNonNull(network.chain.planes().get(row + 1).screen()).mesh();
     int probes = Adaptation.Meshed.PROBES;
     double[] excess = new double[4];
     double[][] stiffness = new double[2][8];
     for (int kind = 0; kind < 2; kind++) {
       double diagonal = 0;
       double[] squares = new double[4];
-      for (int p = full.unknowns(row) + kind * probes, end = p + probes; p < end; p++) {
-        diagonal += solution.line(matrix.block(row, row), 2 * p * (full.size(row) + 1)).abs();
-        double[] residual = residual(full, matrix, solution, row, p, sides);
+      for (int p = network.unknowns(row) + kind * probes, end = p + probes; p < end; p++) {
+        diagonal += solution.line(matrix.block(row, row), 2 * p * (network.size(row) + 1)).abs();
+        double[] residual = residual(network, matrix, solution, row, p, sides);
         for (int at = 0; at < residual.length; at++) {
           squares[at / 2] += residual[at] * residual[at];
         }
@@ -201,15 +207,22 @@ public final class ProfileCheck {
 
   /** What is left of one equation, for each port. */
   public static double[] residual(
-      Network full, BlockMatrix matrix, Amplitudes solution, int row, int profile, double[] sides) {
+      Network network,
+      BlockMatrix matrix,
+      Amplitudes solution,
+      int row,
+      int profile,
+      double[] sides) {
     double[] residual = Arrays.copyOfRange(sides, 8 * profile, 8 * profile + 8);
-    for (int other = 0; other < full.rows(); other++) {
+    for (int other = 0; other < network.rows(); other++) {
       if (matrix.has(row, other)) {
         double[] block = solution.reversed() ? matrix.block(other, row) : matrix.block(row, other);
         double[][] amplitudes = solution.amplitudes().get(other);
-        for (int q = 0; q < full.unknowns(other); q++) {
+        for (int q = 0; q < network.unknowns(other); q++) {
           int entry =
-              solution.reversed() ? q * full.size(row) + profile : profile * full.size(other) + q;
+              solution.reversed()
+                  ? q * network.size(row) + profile
+                  : profile * network.size(other) + q;
           Complexes.addScaled(residual, solution.line(block, 2 * entry).times(-1), amplitudes[q]);
         }
       }

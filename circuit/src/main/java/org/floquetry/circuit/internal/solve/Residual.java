@@ -123,8 +123,7 @@ public final class Residual {
     }
     for (int other = 0; other < network.rows(); other++) {
       if (lines.joins(other + 1, row + 1)) {
-        double[][] ratios =
-            Products.transposed(solver.assembler().ratios(other)).toList().toArray(double[][]::new);
+        double[][] ratios = Products.transposed(solver.assembler().ratios(other)).toArrays();
         double[][] sources = Dense.product(ratios, solution.amplitudes().get(other));
         for (int at = 0; at < 2 * network.near.size(); at++) {
           int slot = network.near.slot(at % 2, at / 2);

@@ -20,14 +20,23 @@ public record Tolerance(double error, double shift) {
           new Tolerance(0.001, 3e-4),
           new Tolerance(3e-4, 1e-4));
 
-  /**
-   * What the default mesh leaves on a smooth curve, and what it adds on a resonance as sharp as the
-   * slope below. They were set to cover the random designs of {@code benchmarks/hunt}.
-   */
+  /** By level, the error in S that the manual promises. */
+  private static final List<Double> PROMISED = List.of(0.08, 0.03, 0.015, 0.01);
+
+  /** What the default mesh leaves on a smooth curve, on the designs of {@code benchmarks/hunt}. */
   private static final double SMOOTH_MESH_ERROR = 0.005;
 
-  private static final double SHARP_MESH_ERROR = 0.02;
-  private static final double SHARP_SLOPE = 500;
+  /**
+   * What it adds for each unit of {@link Detuning}. The designs of that hunt with overlapping
+   * resonances show 1e-4 to 4e-4.
+   */
+  private static final double DETUNING_BY_MESH = 3e-4;
+
+  /**
+   * Profiles that shift a curve by some share change S by up to 0.3 of that share times its {@link
+   * Detuning}. This multiple of the error, over the detuning, keeps that within twice the error.
+   */
+  private static final double SHIFT_BY_DETUNING = 6;
 
   /** By level, the error of the mesh over that of the default one. */
   private static final List<Double> COARSENESS = List.of(2.5, 1.0, 0.5, 0.3);
@@ -46,14 +55,28 @@ public record Tolerance(double error, double shift) {
   }
 
   /**
-   * An allowance for what the check of the profiles cannot see: the mesh itself, and the end of the
-   * harmonic sums. These mostly shift the curve, but they also change the depth of a sharp
-   * resonance.
-   *
-   * @param slope how much S changes for each unit of ln f
+   * The tolerance where resonances overlap, so that no one shift makes up for the errors of all.
    */
-  static double unchecked(int level, boolean meshed, double slope) {
-    double ofMesh = SMOOTH_MESH_ERROR + SHARP_MESH_ERROR * Math.min(1, slope / SHARP_SLOPE);
+  Tolerance under(double detuning) {
+    return new Tolerance(error, Math.min(shift, SHIFT_BY_DETUNING * error / detuning));
+  }
+
+  /** Whether a detuning is half of that from which the shift is limited. */
+  boolean feels(double detuning) {
+    return under(2 * detuning).shift < shift;
+  }
+
+  /** The largest error in S that a run at a level of accuracy may have without a warning. */
+  static double promised(int level) {
+    return PROMISED.get(level);
+  }
+
+  /**
+   * An allowance for what the check of the profiles cannot see: the mesh itself, and the end of the
+   * harmonic sums. These mostly shift the curve, but they also move resonances against each other.
+   */
+  static double unchecked(int level, boolean meshed, double detuning) {
+    double ofMesh = SMOOTH_MESH_ERROR + DETUNING_BY_MESH * detuning;
     return ofMesh * COARSENESS.get(level) * (meshed ? 1 : CLOSED_FORM_SHARE);
   }
 }

@@ -64,20 +64,25 @@ public final class TriangleGrid {
   /** The spectra of some currents. */
   public Table spectra(PerTriangle currents) {
     int count = currents.cases();
-    double[][] charges = Dense.transposed(currents.scalar(), count);
-    double[][] alongX = Dense.transposed(currents.x(), count);
-    double[][] alongY = Dense.transposed(currents.y(), count);
+    // A row for each point of the grid, so that all currents are blurred by one loop.
+    double[][][] grids = new double[2][x.points() * y.points()][count];
+    Parallel.forEach(
+        2,
+        axis -> {
+          double[][] along = axis == 0 ? currents.x() : currents.y();
+          for (int t = 0; t < footprints.size(); t++) {
+            footprints.get(t).addTo(grids[axis], axis, along[t], currents.scalar()[t]);
+          }
+        });
     IntFunction<double[]> blurred =
         p -> {
-          double[] grid = new double[2 * x.points() * y.points()];
-          for (int t = 0; t < footprints.size(); t++) {
-            footprints.get(t).addTo(grid, alongX[p][t], alongY[p][t], charges[p][t] / 2);
-          }
+          double[] grid = new double[2 * grids[0].length];
+          Arrays.setAll(grid, at -> grids[at % 2][at / 2][p]);
           return grid;
         };
     int[] loops =
         IntStream.range(0, count)
-            .filter(p -> Arrays.stream(charges[p]).allMatch(charge -> charge == 0))
+            .filter(p -> Arrays.stream(currents.scalar()).allMatch(charges -> charges[p] == 0))
             .toArray();
     return new Table(new SampledSpectra(x, y, count, blurred, reach), step, loops);
   }
@@ -215,13 +220,13 @@ public final class TriangleGrid {
       }
     }
 
-    /** Adds the current ((ax, ay) + slope (r − centroid)) / area to a grid of (x, y) pairs. */
-    void addTo(double[] grid, double ax, double ay, double slope) {
+    /** Adds one component of the currents (a + charge (r − centroid) / 2) / area to a grid. */
+    void addTo(double[][] grid, int axis, double[] along, double[] charges) {
       for (int from = 0, row = bottom; from < moments.length; row++) {
-        int to = 2 * (row * x.points() + left);
-        for (int i = 0; i < width; i++, from += 3, to += 2) {
-          grid[to] += ax * moments[from] + slope * moments[from + 1];
-          grid[to + 1] += ay * moments[from] + slope * moments[from + 2];
+        for (int i = 0, to = row * x.points() + left; i < width; i++, from += 3, to++) {
+          if (moments[from] != 0) {
+            Dense.addTwo(grid[to], moments[from], along, moments[from + 1 + axis] / 2, charges);
+          }
         }
       }
     }
