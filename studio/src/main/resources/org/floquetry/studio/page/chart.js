@@ -30,8 +30,8 @@ export function angles() {
   return {theta, phi};
 }
 
-export function resetChart(wave = 'TE') {
-  Object.assign(choice, {measure: 'Magnitude', wave, view: 0});
+export function resetChart({measure = 'Magnitude', wave = 'TE'} = {}) {
+  Object.assign(choice, {measure, wave, view: 0});
   [solution, view, marked, kept, layout] = [null, null, null, [], ''];
   hidden.clear();
   holder.plot?.destroy();
@@ -56,7 +56,7 @@ function curvesOf(any) {
   const all = views(any, sketch.frequency);
   const own = all.find(one => one.name === view.name) ?? all[0];
   const waves = choice.wave === 'Both' ? ['TE', 'TM'] : [choice.wave];
-  return own.axis === view.axis ? waves.flatMap(wave => traces(own, choice.measure, wave, sketch.back !== 'open')) : [];
+  return own.axis === view.axis ? waves.flatMap((wave, i) => traces(own, choice.measure, wave, sketch.back !== 'open', i > 0)) : [];
 }
 
 function pin() {

@@ -75,10 +75,13 @@ function drawRow(pen, row, sketch, scale, top) {
     fill(METAL, row.metal, 0);
   } else if (isScreen(row)) {
     fill(METAL, row.metal, 2.5);
-  } else if (row.kind !== 'rest') {
+  } else {
     fill(row.kind === 'wall' && sketch.back !== 'magnetic' ? METAL : QUIET, whole, row.kind === 'wall' ? 4 : 2);
-    const period = sketch.periods[0][1];
-    if (sketch.groove && row.kind === 'wall') fill(OPEN, [-period, 0, period].flatMap(y => [y - sketch.groove[0] / 2, y + sketch.groove[0] / 2]), 0);
+    if (sketch.groove && row.kind === 'wall') {
+      pen.fillRect(middle - sketch.half * scale, top, 2 * sketch.half * scale, row.thickness * scale + 4);
+      const period = sketch.periods[0][1];
+      fill(OPEN, [-period, 0, period].flatMap(y => [y - sketch.groove[0] / 2, y + sketch.groove[0] / 2]), 0);
+    }
   }
 }
 
@@ -91,8 +94,8 @@ function section(sketch) {
   const [canvas, pen] = surface(WIDTH, inner + 58);
   const start = 26 + (inner - depth * scale) / 2;
   const [middle, right] = [LEFT + WIDEST / 2, LEFT + WIDEST / 2 + sketch.half * scale];
-  for (const layers of [true, false]) {
-    rows.filter(row => (row.kind === 'layer') === layers).forEach(row => drawRow(pen, row, sketch, scale, start + row.top * scale));
+  for (const kinds of [['layer'], ['wall'], ['aperture', 'patch', 'sheet']]) {
+    rows.filter(row => kinds.includes(row.kind)).forEach(row => drawRow(pen, row, sketch, scale, start + row.top * scale));
   }
   pen.textBaseline = 'middle';
   rows.filter(() => labelled).forEach((row, i) => {

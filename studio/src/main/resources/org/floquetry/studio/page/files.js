@@ -20,11 +20,11 @@ export const mayLeave = async () => !isEdited() ||
   await ask('Discard your changes?', [paragraph('', `${design.name} has changes that are not saved.`)], ['Discard']) !== '';
 
 /** Shows a text, and resolves once it is solved. */
-export function show(name, {text, version}, wave) {
+export function show(name, {text, version}, plot) {
   document.body.dataset.view = 'design';
   // So that reloading the page opens the same file.
   history.replaceState(null, '', `#${version ? encodeURIComponent(name) : ''}`);
-  const solved = begin(name, text, wave);
+  const solved = begin(name, text, plot);
   saved = {text: editor.text(), version};
   showName();
   return solved;

@@ -50,9 +50,9 @@ function showFindings(solution, summary) {
   const error = solution.estimated_error;
   const notes = solution.notes.filter(note => !note.startsWith('Estimated error in S'));
   byId('trust').replaceChildren(
-      make('b', {}, error === undefined ? 'No error estimate: the stack has no profiles to check.' : `Estimated error in S: ${error}.`),
-      ` ${local(notes.join(' '))}`,
-      ...solution.warnings.map(warning => paragraph('warning', local(warning))));
+      make('b', {}, error === undefined ? 'No error is estimated.' : `Estimated error in S: ${error}.`),
+      ...solution.warnings.map(warning => paragraph('warning', local(warning))),
+      ` ${local(notes.join(' '))}`);
   byId('summary').replaceChildren(...summary.map(line => paragraph(/^ {2}\S+$/.test(line) ? 'entry' : '', line.trim())));
 }
 
@@ -133,10 +133,10 @@ function closeFields() {
   clearFields();
 }
 
-/** Shows another design. */
-export function begin(name, text, wave) {
+/** Shows another design, and perhaps picks the measure and the wave of its plot. */
+export function begin(name, text, plot) {
   Object.assign(design, {name, sketch: null});
-  resetChart(wave);
+  resetChart(plot);
   closeFields();
   clearParameters();
   showSketch(null);

@@ -7,7 +7,7 @@ import {mayLeave, open, save, saveAs, show} from './files.js';
 import {design} from './live.js';
 import {call} from './server.js';
 
-const openExample = async ({name, wave}) => show(name, await call('example', {name}), wave);
+const openExample = async ({name, measure, wave}) => show(name, await call('example', {name}), {measure, wave});
 const instead = action => guarded(async () => await mayLeave() && action());
 let examples = [];
 

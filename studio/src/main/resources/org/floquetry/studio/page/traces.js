@@ -2,7 +2,6 @@
 
 const COLOURS = ['#2b4fd8', '#e07b1a', '#0f9d8a', '#c0399f', '#5aa9e6', '#c9a100', '#6a4bc4', '#d64550'];
 const OTHER = {TE: 'TM', TM: 'TE', LHCP: 'RHCP', RHCP: 'LHCP'};
-const SECOND = ['TM', 'RHCP'];
 
 /** A cross-polarised wave is drawn if it passes this magnitude, as in the summary of `run`. */
 const WEAKEST_CROSS = 0.03;
@@ -19,7 +18,7 @@ export const MEASURES = {
     },
   },
   Phase: {label: 'Phase (°)', range: () => [-190, 190], splits: [-180, -90, 0, 90, 180]},
-  Power: {label: 'Share of the incident power', range: () => [-0.02, 1.04]},
+  Power: {label: 'Share of the power', range: () => [-0.02, 1.04]},
   'Axial ratio': {label: 'Axial ratio (dB)', range: () => [0, 10]},
 };
 
@@ -54,10 +53,10 @@ export function views({responses}, unit) {
   });
 }
 
-/** The traces of a view for one measure and one incident wave. */
-export function traces(view, measure, wave, closed) {
+/** The traces of a view for one measure and one incident wave. The second wave on show has its own colours. */
+export function traces(view, measure, wave, closed, second) {
   const trace = (name, label, place, y) =>
-    ({name, label, wave, colour: COLOURS[place + (SECOND.includes(wave) ? 4 : 0)], x: view.x, y});
+    ({name, label, wave, colour: COLOURS[place + (second ? 4 : 0)], x: view.x, y});
   const sides = closed ? [1] : [2, 1];
   if (measure === 'Power') {
     return ['transmitted', 'reflected', 'absorbed']

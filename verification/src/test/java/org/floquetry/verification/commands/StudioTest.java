@@ -196,6 +196,18 @@ class StudioTest {
     assertDrawn(1, STACK.replace("gap: 3", "gap: 2"));
     press("#legend .kept", "×");
 
+    Path drawing = outside.resolve("disc.dxf");
+    Files.writeString(
+        drawing,
+        "0 SECTION 2 ENTITIES 0 CIRCLE 8 0 10 0 20 0 40 1 0 ENDSEC 0 EOF ".replace(' ', '\n'));
+    browser.drop(drawing);
+    browser.await("document.querySelector('dialog[open] canvas')");
+    assertTrue(text("dialog dl").startsWith("size2.000"), text("dialog dl"));
+    press("dialog", "Add as");
+    browser.await("document.querySelector('#screens figcaption').textContent === '1. patch'");
+    browser.evaluate("ace.edit('editor').undo()");
+    browser.await("document.querySelectorAll('#screens figure').length === 2");
+
     browser.drop(Program.ROOT.resolve("fixtures/maps/bowtie_hfss_layout.fld"));
     assertTrue(text("dialog[open] dl").contains("It will serve as an aperture"), text("dialog dl"));
     browser.await("document.querySelector('dialog img').naturalWidth");

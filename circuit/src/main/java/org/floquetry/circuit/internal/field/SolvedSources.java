@@ -76,7 +76,7 @@ final class SolvedSources {
       // The profiles' amplitudes are those that cancel the port's field.
       weights[pol] = feeds[pol].times(-1 / drive);
     }
-    List<Amplitudes> sets = Amplitudes.of(network, wanted);
+    List<Amplitudes> sets = Amplitudes.of(solver, wanted);
     List<double[][]> rows =
         sets.get(sets.size() - 1).amplitudes().stream().map(row -> mixed(row, weights)).toList();
     List<Screen> solved = new ArrayList<>();

@@ -81,11 +81,11 @@ public final class Routes {
     }
     if (fault instanceof OutOfMemoryError) {
       return "The solve needs more memory. Start the studio with more, as with JAVA_OPTS=-Xmx4g, or"
-                 + " lower 'accuracy'.";
+          + " lower 'accuracy'.";
     }
     defects.accept(fault);
     return "Floquetry itself is at fault. Please report this, with the stack file and what the"
-               + " terminal shows.";
+        + " terminal shows.";
   }
 
   private void route(HttpExchange exchange, Reply reply) throws IOException {
@@ -134,6 +134,7 @@ public final class Routes {
       json.writeStringField("name", example.name());
       json.writeStringField("title", example.title());
       json.writeStringField("about", example.about());
+      json.writeStringField("measure", example.measure());
       json.writeStringField("wave", example.wave());
       json.writeEndObject();
     }

@@ -31,6 +31,9 @@ final class Solves {
   /** The results of this many take 15 MB on their way to the page. */
   private static final int MOST_POINTS = 20_000;
 
+  /** Enough for the page's small pictures, with two thirds of the harmonics of the default. */
+  private static final int SAMPLES = 128;
+
   /** As many as the command finds by default. */
   private static final int BLOCH_MODES = 8;
 
@@ -89,7 +92,7 @@ final class Solves {
       SolvedFields fields =
           design(call)
               .withProgress(new Watcher(turn, reply), line -> {})
-              .fields(choice(call), Outputs.NONE);
+              .fields(choice(call).withSamples(SAMPLES), Outputs.NONE);
       reply.line(json -> Reply.embed(json, "fields", fields.json()));
     }
   }

@@ -15,9 +15,10 @@ import org.floquetry.design.Workspace;
  * A stack on the start page.
  *
  * @param name that of its file among the manual's examples
+ * @param measure what its plot shows at first
  * @param wave the incident one that shows it best
  */
-public record Example(String name, String title, String about, String wave) {
+public record Example(String name, String title, String about, String measure, String wave) {
   private static final String STARTER = "stack.yaml";
   private static final String RESOURCES = "/org/floquetry/studio/examples/";
   private static final Pattern MAP = Pattern.compile("\\.\\./maps/([\\w.]+)");
@@ -30,38 +31,52 @@ public record Example(String name, String title, String about, String wave) {
   public static final List<Example> ALL =
       List.of(
           new Example(
-              STARTER, "Ring-slot filter", "A commented file to start your own design from.", "TE"),
+              STARTER,
+              "Ring-slot filter",
+              "A commented file to start your own design from.",
+              "Magnitude",
+              "TE"),
           new Example(
               "jerusalem-bowtie.yaml",
               "Screens from field maps",
               "Two exports, turned and scaled. Copies them into the folder maps.",
+              "Magnitude",
               "TE"),
           new Example(
               "converter-optimize.yaml",
               "Polarisation converter",
               "Five twisted slots turn y into x.",
+              "Magnitude",
               "TE"),
           new Example(
               "loaded-absorber.yaml",
               "Wideband absorber",
               "A loop with four chip resistors over a ground plane.",
+              "Magnitude",
               "TE"),
           new Example(
               "tunable-reflector.yaml",
               "Tunable reflector",
               "The bias of a varactor moves the resonance.",
+              "Magnitude",
               "TE"),
           new Example(
-              "mushroom.yaml", "Mushroom surface", "Patches on vias, under an oblique wave.", "TM"),
+              "mushroom.yaml",
+              "Mushroom surface",
+              "Patches on vias, under an oblique wave.",
+              "Phase",
+              "TM"),
           new Example(
               "terahertz-gold-mesh.yaml",
               "Terahertz mesh",
               "Cross slots in lossy gold on a film.",
+              "Magnitude",
               "TE"),
           new Example(
               "gratings-four.yaml",
               "Four slit gratings",
               "A stack that is uniform along x.",
+              "Magnitude",
               "TM"));
 
   public static Example named(String name) {
