@@ -24,6 +24,9 @@ public final class Hunt {
 
   private static final int DESIGNS = 200;
 
+  /** These many more have loads or vias. */
+  private static final int WITH_PARTS = 24;
+
   /**
    * These families take several times as long as the others, so the usual hunt has nine designs of
    * each.
@@ -50,9 +53,12 @@ public final class Hunt {
   }
 
   private static IntStream usualSeeds() {
-    return IntStream.iterate(1, seed -> seed + 1)
-        .filter(seed -> seed <= LAST_SLOW_SEED || !SLOW.contains(RandomDesigns.family(seed)))
-        .limit(DESIGNS);
+    IntStream plain =
+        IntStream.iterate(1, seed -> seed + 1)
+            .filter(seed -> seed <= LAST_SLOW_SEED || !SLOW.contains(RandomDesigns.family(seed)))
+            .limit(DESIGNS);
+    return IntStream.concat(
+        plain, IntStream.range(0, WITH_PARTS).map(n -> RandomDesigns.FIRST_WITH_PARTS + n));
   }
 
   /**

@@ -2,11 +2,14 @@ package org.floquetry.design.internal.curves;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.Port;
 import org.floquetry.circuit.Response;
 import org.floquetry.circuit.Stack;
@@ -24,13 +27,19 @@ public final class EdgeFit {
   /** The frequencies that are fitted, spread evenly over the data. */
   private static final int MOST_FREQUENCIES = 80;
 
-  /** The furthest that the offset, and the scale at the outermost edge, may move it, in cells. */
+  /** The furthest that an inner edge, and the outermost one, may be moved, in cells. */
   private static final double FURTHEST = 1.5;
 
   /** The step of the finite differences, in cells. A smaller one would measure the mesh's noise. */
   private static final double STEP = 0.2;
 
-  private static final int ROUNDS = 6;
+  private static final int MOST_STEPS = 10;
+
+  /** A misfit this small is within the error of the mesh. */
+  private static final double MET = 0.002;
+
+  /** The stretches of frequency that are tried on each side of none. */
+  private static final int STRETCHES = 4;
 
   /** Above this misfit a resonance hardly overlaps that of the data. */
   private static final double FAR_OFF = 0.08;
@@ -48,7 +57,8 @@ public final class EdgeFit {
   private final boolean bothWaves;
 
   /**
-   * In cells: the offset, the scale at the outermost edge, and how much more of that is along x.
+   * In cells: the offset, the move of the outermost edge by offset and scale together, and how much
+   * more of that is along x.
    */
   private double[] moves = new double[3];
 
@@ -100,8 +110,8 @@ public final class EdgeFit {
     double unequal = Math.abs(at[2]) < STEP / 20 ? 0 : at[2];
     return new Edges(
         at[0] * cell,
-        1 + (at[1] + unequal) * 2 * cell / size,
-        1 + (at[1] - unequal) * 2 * cell / size);
+        1 + (at[1] - at[0] + unequal) * 2 * cell / size,
+        1 + (at[1] - at[0] - unequal) * 2 * cell / size);
   }
 
   private Response solve(double[] at, double stretch) {
@@ -126,58 +136,88 @@ public final class EdgeFit {
     return all;
   }
 
-  private static double dot(double[] first, double[] second) {
-    return Products.dot(first, 0, second, 0, first.length);
-  }
-
   private double cost(double[] at, double[] misfits) {
-    return dot(misfits, misfits) + RELUCTANCE * RELUCTANCE * dot(at, at);
+    return Products.dot(misfits, misfits) + RELUCTANCE * RELUCTANCE * Products.dot(at, at);
   }
 
-  /** Scans the scale, which keeps the mesh, and then takes steps of Gauss and Newton. */
+  /** Scans the scale, and then takes steps of Gauss and Newton. */
   public Result fit() {
     double[] before = misfits(solve(moves, 1));
-    double[] left = before;
-    for (double scale = -1; scale <= 1; scale += 0.5) {
-      left = better(new double[] {0, scale, 0}, left);
-    }
+    double[] left = better(new double[] {0, likeliestScale(), 0}, before);
     // Two resonances that are each off by more than their width must be brought near one by one.
-    for (int axis = -1; axis <= 1 && bothWaves && dot(left, left) > FAR_OFF * FAR_OFF; axis += 2) {
+    for (int axis = -1;
+        axis <= 1 && bothWaves && Products.dot(left, left) > FAR_OFF * FAR_OFF;
+        axis += 2) {
       double[] from = moves;
       for (double scale : new double[] {-0.6, -0.3, 0.3, 0.6}) {
         left = better(new double[] {0, from[1] + scale, from[2] + axis * scale}, left);
       }
     }
-    for (int round = 0; round < ROUNDS; round++) {
-      double[] step = newton(left);
-      double[] from = moves;
-      double[] next = left;
-      for (double share = 1; share > 0.2 && Arrays.equals(from, moves); share /= 2) {
-        double[] at = from.clone();
-        Products.addScaled(at, -share, step);
-        next =
-            better(
-                Arrays.stream(at)
-                    .map(move -> Math.max(-FURTHEST, Math.min(FURTHEST, move)))
-                    .toArray(),
-                left);
-      }
-      boolean settled = dot(next, next) > 0.9 * dot(left, left);
-      left = next;
-      if (settled) {
-        break;
-      }
-    }
+    left = descend(left);
     double[] slopes = difference(misfits(solve(moves, 1.002)), left, 0.002);
-    double misfit = Math.sqrt(dot(left, left));
-    double slope = Math.sqrt(dot(slopes, slopes));
+    double misfit = Math.sqrt(Products.dot(left, left));
+    double slope = Math.sqrt(Products.dot(slopes, slopes));
     return new Result(
         edges(moves),
-        Math.sqrt(dot(before, before)),
+        Math.sqrt(Products.dot(before, before)),
         misfit,
         misfit / Math.max(slope, 1e-9),
         slope,
-        coversBothWaves());
+        bothWaves || isAlikeForBothWaves());
+  }
+
+  /**
+   * A larger element responds nearly as this one does at higher frequencies, which needs no mesh.
+   */
+  private double likeliestScale() {
+    return IntStream.rangeClosed(-STRETCHES, STRETCHES)
+        .mapToObj(n -> FURTHEST * n / STRETCHES)
+        .map(scale -> Map.entry(scale, misfits(solve(moves, 1 + scale * 2 * cell / size))))
+        .min(Comparator.comparingDouble(tried -> Products.length(tried.getValue())))
+        .orElseThrow()
+        .getKey();
+  }
+
+  /**
+   * Steps until the misfits stop falling, and returns them. The slopes follow each step by
+   * Broyden's update, and are measured anew only when they mislead, as each costs a mesh.
+   */
+  private double[] descend(double[] first) {
+    double[] left = first;
+    double[][] slopes = slopes(left);
+    boolean measured = true;
+    for (int n = 0; n < MOST_STEPS && Products.length(left) > MET; n++) {
+      double[] from = moves;
+      double[] step = newton(slopes, left);
+      double[] next = left;
+      for (int tries = measured ? 3 : 1; tries > 0 && Arrays.equals(from, moves); tries--) {
+        double[] at = from.clone();
+        Products.addScaled(at, 1, step);
+        next = better(at, left);
+        Dense.scale(step, 0.5);
+      }
+      boolean stalled = Products.dot(next, next) > 0.8 * Products.dot(left, left);
+      if (stalled && (measured || Products.length(next) < 3 * MET)) {
+        return next;
+      }
+      if (stalled) {
+        slopes = slopes(next);
+      } else {
+        update(slopes, difference(moves, from, 1), difference(next, left, 1));
+      }
+      measured = stalled;
+      left = next;
+    }
+    return left;
+  }
+
+  private static void update(double[][] slopes, double[] step, double[] change) {
+    for (int m = 0; m < step.length; m++) {
+      Products.addScaled(change, -step[m], slopes[m]);
+    }
+    for (int m = 0; m < step.length; m++) {
+      Products.addScaled(slopes[m], step[m] / Products.dot(step, step), change);
+    }
   }
 
   /**
@@ -199,35 +239,57 @@ public final class EdgeFit {
         .toArray();
   }
 
-  /** The step that would undo the misfits if they were linear in the moves. */
-  private double[] newton(double[] left) {
-    double[][] slopes = new double[moves.length][left.length];
-    for (int m = 0; m < (bothWaves ? 3 : 2); m++) {
-      double[] at = moves.clone();
-      at[m] += STEP;
-      slopes[m] = difference(misfits(solve(at, 1)), left, STEP);
-    }
-    RealMatrix jacobian = MatrixUtils.createRealMatrix(slopes);
-    double ridge = RELUCTANCE * RELUCTANCE;
-    double[] gradient = jacobian.operate(left);
-    Products.addScaled(gradient, ridge, moves);
-    RealMatrix curvature =
-        jacobian
-            .multiplyTransposed(jacobian)
-            .add(MatrixUtils.createRealIdentityMatrix(moves.length).scalarMultiply(ridge));
-    return MatrixUtils.inverse(curvature, 0).operate(gradient);
+  /** The change of the misfits with each move. */
+  private double[][] slopes(double[] left) {
+    return Parallel.map(
+            moves.length,
+            m -> {
+              double[] at = moves.clone();
+              at[m] += STEP;
+              return m == 2 && !bothWaves
+                  ? new double[left.length]
+                  : difference(misfits(solve(at, 1)), left, STEP);
+            })
+        .toArray(double[][]::new);
   }
 
-  private boolean coversBothWaves() {
+  /**
+   * The step that would undo the misfits if they were linear in the moves. A move that would pass
+   * its limit stops there, and the others make up for it.
+   */
+  private double[] newton(double[][] slopes, double[] left) {
+    RealMatrix jacobian = MatrixUtils.createRealMatrix(slopes);
+    double ridge = RELUCTANCE * RELUCTANCE;
+    double[] downhill = jacobian.operate(left);
+    Products.addScaled(downhill, ridge, moves);
+    Dense.scale(downhill, -1);
+    RealMatrix unit = MatrixUtils.createRealIdentityMatrix(moves.length);
+    RealMatrix curvature = jacobian.multiplyTransposed(jacobian).add(unit.scalarMultiply(ridge));
+    while (true) {
+      double[] step = MatrixUtils.inverse(curvature, 0).operate(downhill);
+      int furthest =
+          IntStream.range(0, step.length)
+              .boxed()
+              .max(Comparator.comparingDouble(m -> Math.abs(moves[m] + step[m])))
+              .orElseThrow();
+      double reached = moves[furthest] + step[furthest];
+      if (!(Math.abs(reached) > FURTHEST * (1 + 1e-6))) {
+        return step;
+      }
+      curvature.setRow(furthest, unit.getRow(furthest));
+      downhill[furthest] = Math.copySign(FURTHEST, reached) - moves[furthest];
+    }
+  }
+
+  private boolean isAlikeForBothWaves() {
     Response response = solve(moves, 1);
-    return bothWaves
-        || IntStream.range(0, response.size())
-            .allMatch(
-                i ->
-                    response
-                            .s(i, Port.FRONT_TE, Port.FRONT_TE)
-                            .minus(response.s(i, Port.FRONT_TM, Port.FRONT_TM))
-                            .abs()
-                        < 0.01);
+    return IntStream.range(0, response.size())
+        .allMatch(
+            i ->
+                response
+                        .s(i, Port.FRONT_TE, Port.FRONT_TE)
+                        .minus(response.s(i, Port.FRONT_TM, Port.FRONT_TM))
+                        .abs()
+                    < 0.01);
   }
 }

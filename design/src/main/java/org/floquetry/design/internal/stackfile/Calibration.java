@@ -117,7 +117,7 @@ record Calibration(MapOptions options, List<String> notes, List<String> warnings
     }
     double before = lone.apply(found).solve(Sweep.of(data.frequencies()[0]), lit).frequencyError();
     double error =
-        fit.coversBothWaves()
+        fit.coversBothWaves() && fit.misfit() <= DOUBTFUL
             ? Math.min(0.5, Math.ceil(1000 * Math.hypot(LEAST_ERROR, fit.shift())) / 1000)
             : before;
     String note = note(value, name, fit);
