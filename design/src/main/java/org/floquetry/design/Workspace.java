@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.design.internal.sketch.Sketch;
 import org.floquetry.design.internal.stackfile.StackFile;
 import org.floquetry.design.internal.text.Resources;
@@ -19,6 +20,14 @@ import org.floquetry.design.internal.yaml.Yaml;
  * outside that folder. Immutable.
  */
 public final class Workspace {
+  /** Enough solves to go back and forth between a few designs. */
+  private static final int RECENT_SOLVES = 8;
+
+  /**
+   * Older work stays up to this size, which holds all the meshes and sums of an everyday design.
+   */
+  private static final long KEPT_BYTES = 96L << 20;
+
   private final Confinement folder;
 
   private Workspace(Confinement folder) {
@@ -51,6 +60,14 @@ public final class Workspace {
   /** The number of rows that a design's solution has: one for each frequency and angle. */
   public static int points(Design design) {
     return design.parsed().sweep().frequencies().length * design.parsed().incidences().size();
+  }
+
+  /**
+   * Frees the meshes and sums that the last few solves did not use. Call it after each solve: a
+   * slider seldom comes back to a value, so they would only fill the caches.
+   */
+  public static void tidy() {
+    Memo.endRound(RECENT_SOLVES, KEPT_BYTES);
   }
 
   /** Its real path. */

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Memo;
@@ -86,5 +87,19 @@ class ComputeTest {
       memos.get(memo).get(7, computed::incrementAndGet);
     }
     assertEquals(3, computed.get());
+  }
+
+  @Test
+  void endOfARoundDropsWhatTheLastRoundsDidNotUse() {
+    Memo<String, Integer> memo = new Memo<>(0.1, value -> 1000);
+    for (int round = 0; round < 5; round++) {
+      int own = round;
+      memo.get("shared", () -> own);
+      memo.get("of " + round, () -> own);
+      Memo.endRound(2, 0);
+    }
+    assertEquals(
+        List.of(0, 4, 3, -1),
+        Stream.of("shared", "of 4", "of 3", "of 2").map(key -> memo.get(key, () -> -1)).toList());
   }
 }

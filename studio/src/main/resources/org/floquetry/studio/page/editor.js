@@ -45,13 +45,20 @@ function replace(from, to, content) {
   session.replace(ace.Range.fromPoints(start, end), content);
 }
 
-/** Rewrites the number of a parameter, and leaves its unit. */
+/** The parameter whose slider made the last change, if one did. */
+let lastMoved = '';
+onChange(() => lastMoved = '');
+
+/** Rewrites the number of a parameter, and leaves its unit. A run of such moves is one step to undo. */
 export function setParameter(name, value) {
+  if (lastMoved === name) session.getUndoManager().undo(session, true);
   const [code, start] = findKey('parameters');
   const found = new RegExp(`(?<![\\p{L}\\d_])${name}["']?\\s*:\\s*(?:&\\S+\\s+)?["']?(${NUMBER})`, 'u').exec(code.slice(start));
-  if (found) {
+  if (found && found[1] !== String(value)) {
     const end = start + found.index + found[0].length;
+    session.markUndoGroup();
     replace(end - found[1].length, end, String(value));
+    lastMoved = name;
   }
 }
 

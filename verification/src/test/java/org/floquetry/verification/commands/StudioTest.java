@@ -165,6 +165,9 @@ class StudioTest {
     press("dialog", "Save");
     browser.await("document.getElementById('unsaved').hidden");
     assertEquals(tuned, Files.readString(folder.resolve(NAME)));
+    browser.evaluate("ace.edit('editor').undo()");
+    assertEquals(
+        STACK.replace("6 mm", "7 mm"), browser.evaluate("ace.edit('editor').getValue()").asText());
   }
 
   @Test

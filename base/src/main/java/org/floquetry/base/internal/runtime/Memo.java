@@ -1,7 +1,9 @@
 package org.floquetry.base.internal.runtime;
 
+import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +36,8 @@ public final class Memo<K, V> {
   /** Counts uses, which orders the entries of all memos by their last. */
   private static final AtomicLong CLOCK = new AtomicLong();
 
+  private static final Deque<Long> ROUND_ENDS = new ArrayDeque<>();
+
   private static final Set<Memo<?, ?>> ALL =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
@@ -64,12 +68,23 @@ public final class Memo<K, V> {
   }
 
   /**
-   * Drops entries that were last used before a time. The newest stays, however large, as it is
-   * needed again soon.
+   * Ends one of a stream of solves. While all memos hold over some bytes, it drops what none of the
+   * last few rounds has used.
    */
-  private static synchronized void trimAll(long before) {
+  public static synchronized void endRound(int rounds, long bytes) {
+    ROUND_ENDS.add(CLOCK.incrementAndGet());
+    while (ROUND_ENDS.size() > rounds) {
+      trimAll(bytes, ROUND_ENDS.remove());
+    }
+  }
+
+  /**
+   * Drops entries that were last used before a time, down to some bytes. The newest stays, however
+   * large, as it is needed again soon.
+   */
+  private static synchronized void trimAll(long bytes, long before) {
     List<Memo<?, ?>> all = List.copyOf(ALL);
-    while (all.stream().mapToLong(Memo::held).sum() > COMMON_BUDGET) {
+    while (all.stream().mapToLong(Memo::held).sum() > bytes) {
       Memo<?, ?> stalest = Collections.min(all, Comparator.comparingLong(Memo::oldestUse));
       if (stalest.oldestUse() >= before) {
         return;
@@ -125,7 +140,7 @@ public final class Memo<K, V> {
       fresh.value.complete(value);
       long now = CLOCK.incrementAndGet();
       admit(key, fresh, ENTRY_OVERHEAD + bytes.applyAsLong(value));
-      trimAll(now);
+      trimAll(COMMON_BUDGET, now);
       return value;
     } catch (RuntimeException | Error fault) {
       synchronized (this) {

@@ -77,7 +77,12 @@ final class Solves {
               + ". Ask for fewer, or use 'floquetry run'.");
     }
     try (Lanes.Turn turn = lanes.enter(call.text("lane"))) {
-      Solution solution = design.withProgress(new Watcher(turn, reply), line -> {}).solve();
+      Solution solution;
+      try {
+        solution = design.withProgress(new Watcher(turn, reply), line -> {}).solve();
+      } finally {
+        Workspace.tidy();
+      }
       turn.check();
       reply.line(
           json -> {
