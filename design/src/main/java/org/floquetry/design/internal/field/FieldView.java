@@ -13,7 +13,7 @@ import org.floquetry.circuit.internal.field.CutPlane;
 import org.floquetry.design.internal.plot.PlotAxis;
 import org.floquetry.design.internal.quantity.Entry;
 import org.floquetry.design.internal.sketch.Declarations;
-import org.floquetry.design.internal.sketch.Tiling;
+import org.floquetry.design.internal.sketch.ScreenCopies;
 import org.floquetry.design.internal.write.Json;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.importer.FieldMap;
@@ -68,7 +68,8 @@ public record FieldView(
     double factor = current ? 1e3 : 1;
     String unit = current ? "mA/m" : "V/m";
     double top = Math.max(Double.MIN_NORMAL, factor * peak);
-    Tiling tiling = Tiling.of(samples.design, shown.index(), Math.max(-map.x()[0], -map.y()[0]));
+    ScreenCopies copies =
+        ScreenCopies.of(samples.design, shown.index(), Math.max(-map.x()[0], -map.y()[0]));
     return new FieldView(
         map.name() + (current ? ": current" : ": tangential E"),
         axis(samples, "x", map.x()),
@@ -77,7 +78,7 @@ public record FieldView(
         map.x().length,
         Arrays.stream(sizes).map(size -> factor * size).toArray(),
         Words.brief(factor * peak) + " " + unit,
-        tiling.rings().stream()
+        copies.rings().stream()
             .map(ring -> line(Stream.concat(ring.stream(), ring.stream().limit(1)), metres))
             .toList(),
         List.of(),
@@ -101,7 +102,7 @@ public record FieldView(
     for (int screen = 0; screen < samples.depths.screens().size(); screen++) {
       double z = samples.depths.screens().get(screen) / metres;
       double[] ends =
-          Tiling.of(samples.design, screen, Math.max(half, Math.abs(cut.offset())))
+          ScreenCopies.of(samples.design, screen, Math.max(half, Math.abs(cut.offset())))
               .metal(cut.alongX(), cut.offset());
       for (int at = 0; at + 1 < ends.length; at += 2) {
         metal.add(new double[] {z, ends[at] / metres, z, ends[at + 1] / metres});

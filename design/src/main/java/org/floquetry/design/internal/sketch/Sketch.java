@@ -128,15 +128,15 @@ public final class Sketch implements Json.Content {
   }
 
   private void screen(JsonGenerator json, int index) throws IOException {
-    Tiling tiling = Tiling.of(design, index, half);
+    ScreenCopies copies = ScreenCopies.of(design, index, half);
     ScreenSpec sheet = design.stack().internal().sheets().get(index);
-    json.writeStringField("kind", tiling.aperture() ? "aperture" : "patch");
+    json.writeStringField("kind", copies.aperture() ? "aperture" : "patch");
     json.writeNumberField("thickness", sheet.metal().map(Metal::thickness).orElse(0.0) / metres);
-    lengths(json, "metal", tiling.metal(!cell.isGrating(), 0));
-    rings(json, "shifts", List.of(tiling.shifts()));
-    rings(json, "outline", tiling.parts().etched());
-    rings(json, "loads", tiling.parts().loads());
-    rings(json, "vias", tiling.parts().vias());
+    lengths(json, "metal", copies.metal(!cell.isGrating(), 0));
+    rings(json, "shifts", List.of(copies.shifts()));
+    rings(json, "outline", copies.parts().etched());
+    rings(json, "loads", copies.parts().loads());
+    rings(json, "vias", copies.parts().vias());
   }
 
   /** Each list of points is written as x and y in turn. */

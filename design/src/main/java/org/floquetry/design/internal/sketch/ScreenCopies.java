@@ -18,16 +18,17 @@ import org.floquetry.fft.internal.affine.Vector2;
  * @param shifts the lattice vector of each copy
  * @param half half the side of the square
  */
-public record Tiling(boolean aperture, PartOutlines parts, List<Vector2> shifts, double half) {
+public record ScreenCopies(
+    boolean aperture, PartOutlines parts, List<Vector2> shifts, double half) {
   /** That of a screen, counted from 0 among the apertures and patches. */
-  public static Tiling of(ParsedDesign design, int screen, double half) {
+  public static ScreenCopies of(ParsedDesign design, int screen, double half) {
     Layout layout = design.stack().internal();
     boolean aperture = layout.sheets().get(screen).aperture();
     PartOutlines parts = PartOutlines.of(design, screen);
     DoubleSummaryStatistics x = extent(parts.etched(), Vector2::x);
     DoubleSummaryStatistics y = extent(parts.etched(), Vector2::y);
     if (x.getCount() == 0) {
-      return new Tiling(aperture, parts, List.of(), half);
+      return new ScreenCopies(aperture, parts, List.of(), half);
     }
     Vector2 middle = new Vector2(x.getMin() + x.getMax(), y.getMin() + y.getMax()).times(0.5);
     Vector2 reach = new Vector2(x.getMax() + half, y.getMax() + half).minus(middle);
@@ -48,7 +49,8 @@ public record Tiling(boolean aperture, PartOutlines parts, List<Vector2> shifts,
                           .map(p -> new Vector2(Math.copySign(2 * half, p.x() - middle.x()), p.y()))
                           .toList())
               .toList();
-      return new Tiling(aperture, new PartOutlines(endless, List.of(), List.of()), shifts, half);
+      return new ScreenCopies(
+          aperture, new PartOutlines(endless, List.of(), List.of()), shifts, half);
     }
     List<Vector2> shifts =
         cell.shiftsNear(middle.times(-1), reach.length()).stream()
@@ -57,7 +59,7 @@ public record Tiling(boolean aperture, PartOutlines parts, List<Vector2> shifts,
                     Math.abs(shift.x() + middle.x()) < reach.x()
                         && Math.abs(shift.y() + middle.y()) < reach.y())
             .toList();
-    return new Tiling(aperture, parts, shifts, half);
+    return new ScreenCopies(aperture, parts, shifts, half);
   }
 
   private static DoubleSummaryStatistics extent(
