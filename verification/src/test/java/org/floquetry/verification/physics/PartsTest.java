@@ -146,6 +146,30 @@ class PartsTest {
     }
   }
 
+  /** The layer with the via gets what the other items leave, so its share tests all of theirs. */
+  @Test
+  void nearlyLosslessLayerWithViaAbsorbsNearlyNothing() {
+    Response response =
+        solve(
+            """
+            lattice: {px: 8, py: 8}
+            frequency: [5.7, 10]
+            incidence: {theta: 50, phi: 20}
+            accuracy: low
+            absorption: true
+            stack:
+              - layer: {thickness: 0.5, epsr: 3, tan_delta: 0.05}
+              - patch: {rectangle: {wx: 7, wy: 6}, sheet_resistance: 1}
+              - layer: {thickness: 1.5, epsr: 2.2, tan_delta: 1e-9, vias: [{at: [1, 1.5], diameter: 0.5}]}
+            back: {ground: {sheet_resistance: 0.5}}
+            """);
+    for (int i = 0; i < response.size(); i++) {
+      double patch = response.absorbed(i, Polarisation.TM, "screen1");
+      assertTrue(patch > 0.1);
+      assertEquals(0, response.absorbed(i, Polarisation.TM, "layer2"), 0.03 * patch);
+    }
+  }
+
   @Test
   void resistorObeysOhmsLaw() {
     Response response =

@@ -8,7 +8,7 @@ public final class Complexes {
   private Complexes() {}
 
   /** Σ a b, for a run of a that starts at an offset. */
-  static Phasor product(double[] a, int offset, double[] b) {
+  public static Phasor product(double[] a, int offset, double[] b) {
     return sum(a, offset, b, 1);
   }
 

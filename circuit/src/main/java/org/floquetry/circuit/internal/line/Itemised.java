@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Slab;
@@ -26,9 +28,40 @@ public record Itemised(Chain chain, List<Item> items) {
    * One item.
    *
    * @param front the plane before it
-   * @param back the plane behind it, or none if it ends the stack
+   * @param back the plane just behind which it ends, or none if it ends the stack
    */
-  public record Item(String name, int front, OptionalInt back, boolean lossy) {}
+  public record Item(String name, int front, OptionalInt back, boolean lossy) {
+    /**
+     * The Hermitian part of conj(V) I before the item, less that behind it, between unit sources on
+     * two planes of a solved line.
+     */
+    public Phasor absorbed(Line line, int pol, int first, int second) {
+      Phasor before = flux(line, pol, front, first, second);
+      return back.isEmpty()
+          ? before
+          : before.minus(flux(line, pol, back.getAsInt(), first, second));
+    }
+
+    private static Phasor flux(Line line, int pol, int plane, int first, int second) {
+      Phasor[] a = line.probe(pol, plane, first);
+      Phasor[] b = line.probe(pol, plane, second);
+      return a[0].conjugate().times(b[1]).plus(a[1].conjugate().times(b[0])).times(0.5);
+    }
+  }
+
+  /** The planes of the screens. */
+  public int[] screenPlanes() {
+    return IntStream.range(0, chain.last())
+        .filter(plane -> chain.planes().get(plane).screen() != null)
+        .toArray();
+  }
+
+  /** The item of a layer, by its gap and its place in that. */
+  public Item layer(Layout layout, int gap, int index) {
+    int before = layout.gaps().subList(0, gap).stream().mapToInt(List::size).sum();
+    String name = "layer" + (before + index + 1);
+    return items.stream().filter(item -> item.name.equals(name)).findFirst().orElseThrow();
+  }
 
   /** That of a stack, given the planes of its screens. */
   public static Itemised of(Layout layout, List<Chain.Plane> screens, Wave wave) {
@@ -72,13 +105,13 @@ public record Itemised(Chain chain, List<Item> items) {
                 new Section(
                     List.of(), List.of(new Section.Load(0, load.impedance())), Optional.empty()),
                 Chain.Plane.FACE);
-            name("lumped", 1, true);
+            name("lumped", true);
           }
         }
         if (before < whole.slabs().size()) {
           Slab slab = whole.slabs().get(before);
           add(new Section(List.of(slab), List.of(), Optional.empty()), Chain.Plane.FACE);
-          name("layer", 1, !slab.medium().isLossless());
+          name("layer", !slab.medium().isLossless());
         }
       }
     }
@@ -89,18 +122,18 @@ public record Itemised(Chain chain, List<Item> items) {
         end("groove");
       }
       add(new Section(List.of(), List.of(), facing), plane);
-      add(EMPTY, Chain.Plane.FACE);
       if (!slit) {
-        name("screen", 2, Objects.requireNonNull(plane.screen()).isLossy());
+        name("screen", Objects.requireNonNull(plane.screen()).isLossy());
       }
+      add(EMPTY, Chain.Plane.FACE);
     }
 
-    /** Names the item that the last few sections make. */
-    private void name(String kind, int length, boolean lossy) {
+    /** Names the item that the last section and its plane make. */
+    private void name(String kind, boolean lossy) {
       items.add(
           new Item(
               kind + counts.merge(kind, 1, Integer::sum),
-              sections.size() - length,
+              sections.size() - 1,
               OptionalInt.of(sections.size()),
               lossy));
     }

@@ -3,13 +3,15 @@ package org.floquetry.circuit.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Parallel;
@@ -28,15 +30,18 @@ import org.floquetry.circuit.internal.line.Line;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Parts;
+import org.floquetry.circuit.internal.parts.ViaLines;
+import org.floquetry.circuit.internal.parts.ViaLoss;
+import org.floquetry.circuit.internal.parts.ViaSums;
 import org.floquetry.fft.internal.affine.Vector2;
-import org.floquetry.fft.internal.refusal.Checks;
 
 /**
  * The share of the power from the front that each item of a stack absorbs.
  *
  * <p>By Poynting's theorem that is Re Σ conj(V) I over all harmonics in front of the item, less the
  * same behind it. It is a Hermitian form in the amplitudes of the profiles, and its far part is
- * summed with the same moments as the network's matrix.
+ * summed with the same moments as the network's matrix. The lossy layers that hold vias get what
+ * all other items leave of the loss.
  *
  * @param shares by name, from the front. Each has TE and then TM for each frequency.
  */
@@ -49,79 +54,57 @@ public record Absorption(Map<String, double[]> shares) {
 
   /** That of a solved network, which may be a reduced one. */
   public static Absorption of(Layout layout, Network network, List<Point> points) {
-    Map<String, double[]> shares =
-        layout.parts().vias().isEmpty()
-            ? byFlux(layout, network, points)
-            : asOne(layout, network, points);
+    double[] frequencies = points.stream().mapToDouble(Point::frequency).toArray();
+    Forms forms = new Forms(layout, network, frequencies);
+    Map<String, double[]> shares = byFlux(forms, points);
     List<Parts.PlacedLoad> loads = layout.parts().loads();
     List<List<List<Load.Level>>> levels =
         loads.isEmpty()
             ? List.of()
             : Parallel.map(points, point -> new LoadPorts(network).levels(point.frequency()));
-    List<String> lossy = lossy(layout, network);
     for (int l = 0; l < loads.size(); l++) {
       int load = l;
       double[] own = new double[2 * points.size()];
       Arrays.setAll(own, at -> levels.get(at / 2).get(at % 2).get(load).watts());
-      // So far, a load's power has been counted with that of another item.
+      // The power into a lossy screen includes that of its loads.
       String screen = "screen" + (loads.get(l).screen() + 1);
-      lossy.stream()
-          .filter(name -> name.equals(screen) || !layout.parts().vias().isEmpty())
-          .forEach(name -> Products.addScaled(Objects.requireNonNull(shares.get(name)), -1, own));
+      if (forms.lossy.stream().anyMatch(item -> item.name().equals(screen))) {
+        Products.addScaled(Objects.requireNonNull(shares.get(screen)), -1, own);
+      }
       shares.put("load" + (l + 1), own);
+    }
+    Optional<String> taker =
+        layout.parts().vias().isEmpty() ? Optional.empty() : forms.takerOfRest();
+    if (taker.isPresent()) {
+      double[] own = Objects.requireNonNull(shares.get(taker.get()));
+      for (int at = 0; at < own.length; at++) {
+        int index = at;
+        own[at] +=
+            lost(points.get(at / 2), at % 2)
+                - shares.values().stream().mapToDouble(share -> share[index]).sum();
+      }
     }
     return new Absorption(shares);
   }
 
-  private static List<Itemised.Item> items(Layout layout, Network network) {
-    List<Chain.Plane> screens =
-        network.chain.planes().stream().filter(plane -> plane.screen() != null).toList();
-    return Itemised.of(layout, screens, network.wave).items();
+  private static double lost(Point point, int pol) {
+    Polarisation wave = pol == LayerLine.TE ? Polarisation.TE : Polarisation.TM;
+    return 1 - point.orders().stream().mapToDouble(order -> order.power(wave)).sum();
   }
 
-  private static List<String> lossy(Layout layout, Network network) {
-    return items(layout, network).stream()
-        .filter(Itemised.Item::lossy)
-        .map(Itemised.Item::name)
-        .toList();
-  }
-
-  /**
-   * The forms know no vias. With those, all that is lost is given to the one item that can take it.
-   */
-  private static Map<String, double[]> asOne(Layout layout, Network network, List<Point> points) {
-    List<String> lossy = lossy(layout, network);
-    Checks.require(
-        lossy.size() < 2,
-        layout.parts().vias().get(0).name()
-            + " keeps the loss from being shared out between "
-            + String.join(" and ", lossy)
-            + ". With vias, one item besides the loads may be lossy. Ask for the total alone, or"
-            + " make the others lossless.");
+  private static Map<String, double[]> byFlux(Forms forms, List<Point> points) {
     Map<String, double[]> shares = new LinkedHashMap<>();
-    for (Itemised.Item item : items(layout, network)) {
-      double[] own = new double[2 * points.size()];
-      for (int at = 0; item.lossy() && at < own.length; at++) {
-        Polarisation wave = at % 2 == LayerLine.TE ? Polarisation.TE : Polarisation.TM;
-        own[at] =
-            1 - points.get(at / 2).orders().stream().mapToDouble(order -> order.power(wave)).sum();
-      }
-      shares.put(item.name(), own);
+    for (Itemised.Item item : forms.itemised.items()) {
+      shares.put(
+          forms.pierced.contains(item) ? forms.piercedName() : item.name(),
+          new double[2 * points.size()]);
     }
-    return shares;
-  }
-
-  private static Map<String, double[]> byFlux(Layout layout, Network network, List<Point> points) {
-    double[] frequencies = points.stream().mapToDouble(Point::frequency).toArray();
-    Forms forms = new Forms(layout, network, frequencies);
-    Map<String, double[]> shares = new LinkedHashMap<>();
-    forms.itemised.items().forEach(item -> shares.put(item.name(), new double[2 * points.size()]));
     Parallel.forEach(
         (points.size() + BATCH - 1) / BATCH,
         batch -> {
-          PointSolver solver = new PointSolver(network);
+          PointSolver solver = new PointSolver(forms.network);
           for (int i = batch * BATCH; i < Math.min(points.size(), (batch + 1) * BATCH); i++) {
-            double[][] powers = forms.powers(solver, frequencies[i]);
+            double[][] powers = forms.powers(solver, points.get(i).frequency());
             for (int n = 0; n < powers.length; n++) {
               System.arraycopy(
                   powers[n],
@@ -148,8 +131,13 @@ public record Absorption(Map<String, double[]> shares) {
   /** The forms of all lossy items. Immutable. */
   private static final class Forms {
     final Itemised itemised;
+
+    /** The lossy layers that hold vias, and the other lossy items. */
+    final List<Itemised.Item> pierced;
+
     final List<Itemised.Item> lossy;
-    private final Network network;
+    final Network network;
+    private final Optional<ViaLoss> ofVias;
     private final Chain chain;
 
     /** The planes of the screens in that chain, and their rows in the network. */
@@ -160,22 +148,52 @@ public record Absorption(Map<String, double[]> shares) {
 
     Forms(Layout layout, Network network, double[] frequencies) {
       this.network = network;
-      rows = Arrays.stream(screens(network.chain)).map(plane -> plane - 1).toArray();
+      rows =
+          IntStream.range(0, network.rows())
+              .filter(row -> network.chain.planes().get(row + 1).screen() != null)
+              .toArray();
       itemised =
           Itemised.of(
               layout,
               Arrays.stream(rows).mapToObj(row -> network.chain.planes().get(row + 1)).toList(),
               network.wave);
       chain = itemised.chain();
-      planes = screens(chain);
-      lossy = itemised.items().stream().filter(Itemised.Item::lossy).toList();
+      planes = itemised.screenPlanes();
+      pierced =
+          layout.parts().vias().stream()
+              .map(via -> itemised.layer(layout, via.gap(), via.layer()))
+              .filter(Itemised.Item::lossy)
+              .distinct()
+              .sorted(Comparator.comparingInt(Itemised.Item::front))
+              .toList();
+      lossy =
+          itemised.items().stream()
+              .filter(item -> item.lossy() && !pierced.contains(item))
+              .toList();
       far = lossy.stream().map(item -> farForm(item, frequencies)).toList();
+      ofVias =
+          network
+              .parts
+              .vias()
+              .filter(vias -> !lossy.isEmpty())
+              .map(vias -> new ViaLoss(layout, vias, itemised, lossy));
     }
 
-    private static int[] screens(Chain chain) {
-      return IntStream.range(0, chain.last())
-          .filter(plane -> chain.planes().get(plane).screen() != null)
-          .toArray();
+    /**
+     * The share that the forms cannot give: that of the layers with vias. Without a loss there,
+     * what is left is the loss in the metal close around a via's foot.
+     */
+    Optional<String> takerOfRest() {
+      return pierced.isEmpty()
+          ? lossy.stream()
+              .map(Itemised.Item::name)
+              .filter(name -> name.startsWith("screen"))
+              .findFirst()
+          : Optional.of(piercedName());
+    }
+
+    String piercedName() {
+      return pierced.stream().map(Itemised.Item::name).collect(Collectors.joining("_"));
     }
 
     /**
@@ -184,10 +202,7 @@ public record Absorption(Map<String, double[]> shares) {
     private FarBlocks farForm(Itemised.Item item, double[] frequencies) {
       FarKernel.Reading reading =
           (line, pol, first, second, out) -> {
-            Phasor value = flux(line, pol, item.front(), first, second);
-            if (item.back().isPresent()) {
-              value = value.minus(flux(line, pol, item.back().getAsInt(), first, second));
-            }
+            Phasor value = item.absorbed(line, pol, first, second);
             out[0] = value.re() * (first == second ? 1 : 2);
             out[1] = value.im() * (first == second ? 0 : 2);
           };
@@ -205,26 +220,13 @@ public record Absorption(Map<String, double[]> shares) {
       return full.projected(bases);
     }
 
-    /** The Hermitian part of conj(V) I at a plane, between unit sources on two others. */
-    private static Phasor flux(Line line, int pol, int plane, int first, int second) {
-      Phasor[] a = line.probe(pol, plane, first);
-      Phasor[] b = line.probe(pol, plane, second);
-      return a[0].conjugate().times(b[1]).plus(a[1].conjugate().times(b[0])).times(0.5);
-    }
-
     /** For each lossy item, its share for TE and for TM. */
     double[][] powers(PointSolver solver, double frequency) {
-      List<ZMatrixRMaj[]> sets = solver.solutions(frequency);
+      List<Amplitudes> both = Amplitudes.of(solver, frequency);
+      Amplitudes solution = both.get(both.size() - 1);
       double[][] powers = new double[lossy.size()][2];
-      List<List<double[]>> amplitudes =
-          IntStream.range(0, 2)
-              .mapToObj(
-                  port ->
-                      Arrays.stream(rows)
-                          .mapToObj(row -> column(sets.get(sets.size() - 1)[row], port))
-                          .toList())
-              .toList();
-      addNear(powers, solver, amplitudes);
+      addNear(powers, solver, solution);
+      ofVias.ifPresent(vias -> addFarOfVias(powers, vias, solution.unreduced(network)));
       int[] sizes = new int[chain.last() - 1];
       IntStream.range(0, planes.length).forEach(s -> sizes[planes[s] - 1] = network.size(rows[s]));
       for (int n = 0; n < powers.length; n++) {
@@ -235,40 +237,52 @@ public record Absorption(Map<String, double[]> shares) {
         far.get(n).addTo(form, solver.assembler().frequency());
         for (int port = 0; port < 2; port++) {
           // A port's current is half of that which sends a wave of unit power.
-          powers[n][port] = 4 * (powers[n][port] + evaluate(form, amplitudes.get(port)));
+          powers[n][port] = 4 * (powers[n][port] + evaluate(form, solution, port));
         }
       }
       return powers;
     }
 
-    private static double[] column(ZMatrixRMaj matrix, int port) {
-      return IntStream.range(0, 2 * matrix.numRows)
-          .mapToDouble(at -> matrix.data[8 * (at / 2) + 2 * port + at % 2])
-          .toArray();
+    private static void addFarOfVias(double[][] powers, ViaLoss vias, Amplitudes solution) {
+      for (int port = 0; port < 2; port++) {
+        int fed = port;
+        List<double[]> amplitudes =
+            IntStream.range(0, solution.amplitudes().size())
+                .mapToObj(row -> solution.of(row, fed))
+                .toList();
+        for (int n = 0; n < powers.length; n++) {
+          powers[n][port] += vias.ofFar(n, solution.frequency(), amplitudes);
+        }
+      }
     }
 
-    private double evaluate(BlockMatrix form, List<double[]> amplitudes) {
+    private double evaluate(BlockMatrix form, Amplitudes solution, int port) {
       double sum = 0;
       for (int a = 0; a < planes.length; a++) {
         for (int b = a; b < planes.length && form.has(planes[a] - 1, planes[b] - 1); b++) {
           sum +=
               Complexes.inner(
-                      amplitudes.get(a),
-                      Complexes.apply(form.block(planes[a] - 1, planes[b] - 1), amplitudes.get(b)))
+                      solution.of(rows[a], port),
+                      Complexes.apply(
+                          form.block(planes[a] - 1, planes[b] - 1), solution.of(rows[b], port)))
                   .re();
         }
       }
       return sum;
     }
 
-    private void addNear(double[][] powers, PointSolver solver, List<List<double[]>> amplitudes) {
+    private void addNear(double[][] powers, PointSolver solver, Amplitudes solution) {
       Assembler assembler = solver.assembler();
       double[] drives = solver.drives();
       Line line = new Line(chain, true);
       line.tune(assembler.frequency());
       Vector2 transverse = network.wave.transverse(assembler.frequency());
+      Optional<ViaLines> viaLines = network.parts.vias().map(ViaSums::lines);
+      viaLines.ifPresent(lines -> lines.tune(assembler.frequency()));
       for (int h = 0; h < network.near.size(); h++) {
-        line.solve(network.near.vectors().get(h).plus(transverse).length(), h == 0);
+        Vector2 harmonic = network.near.vectors().get(h);
+        viaLines.ifPresent(lines -> lines.solve(harmonic));
+        line.solve(harmonic.plus(transverse).length(), h == 0);
         for (int at = 0; at < 4; at++) {
           int pol = at / 2;
           int port = at % 2;
@@ -282,7 +296,15 @@ public record Absorption(Map<String, double[]> shares) {
                 NearRatios.source(
                     assembler.ratios(rows[s]),
                     network.near.slot(pol, h),
-                    amplitudes.get(port).get(s)));
+                    solution.of(rows[s], port)));
+          }
+          if (ofVias.isPresent()) {
+            double[] currents = solution.of(network.rows(), port);
+            ofVias.get().addSources(viaLines.orElseThrow(), pol, currents, sources);
+            for (int n = 0; n < powers.length; n++) {
+              powers[n][port] +=
+                  ofVias.get().work(n, viaLines.orElseThrow(), pol, currents, sources);
+            }
           }
           for (int n = 0; n < powers.length; n++) {
             Itemised.Item item = lossy.get(n);

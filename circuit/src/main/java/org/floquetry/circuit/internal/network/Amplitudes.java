@@ -50,6 +50,14 @@ public record Amplitudes(double frequency, boolean reversed, List<double[][]> am
     return new Amplitudes(frequency, reversed, rows);
   }
 
+  /** The complex amplitudes of one row for one port. */
+  public double[] of(int row, int port) {
+    double[][] all = amplitudes.get(row);
+    double[] column = new double[2 * all.length];
+    Arrays.setAll(column, at -> all[at / 2][2 * port + at % 2]);
+    return column;
+  }
+
   /** A line's H as this solution's equations have it. */
   public Phasor line(double[] values, int at) {
     return new Phasor(values[at], reversed ? -values[at + 1] : values[at + 1]);

@@ -123,7 +123,7 @@ public final class Network {
 
   /** This network, whose bases end in the probes of their screens. */
   Network endingInProbes() {
-    return new Network(this, chain, parts, true);
+    return new Network(this, chain, parts.endingInProbes(), true);
   }
 
   private static Kind kind(Chain.Plane plane) {

@@ -79,7 +79,12 @@ public final class LoadTerm {
   /** The same for some combinations of the profiles. */
   LoadTerm projected(Rows basis) {
     Rows fewer = Products.dots(Rows.of(Arrays.asList(full), basis.stride()), basis);
-    return new LoadTerm(this, load, fewer.toList().toArray(double[][]::new), basis.count());
+    return new LoadTerm(this, load, fewer.toArrays(), basis.count());
+  }
+
+  /** The same where the last profiles in use are the screen's probes. */
+  LoadTerm endingInProbes() {
+    return new LoadTerm(this, load, moments, unknowns - screen.probes());
   }
 
   /** The same for another value in the same body. */

@@ -60,4 +60,9 @@ public record PartTerms(List<LoadTerm> loads, Optional<ViaSums> vias) {
         loads.stream().map(load -> load.projected(bases.get(load.row))).toList(),
         vias.map(own -> own.projected(bases)));
   }
+
+  /** The same where the last profiles in use are the probes of their screens. */
+  public PartTerms endingInProbes() {
+    return new PartTerms(loads.stream().map(LoadTerm::endingInProbes).toList(), vias);
+  }
 }

@@ -288,17 +288,23 @@ public final class ViaLines {
   }
 
   private void spread(int pol) {
-    double[] entry = new double[2];
     for (int from = 0; from < sheets.length; from++) {
       for (int to = 0; to < sheets.length && driven[pol][from]; to++) {
-        if (Math.max(from, to) <= functions.chain.furthest(Math.min(from, to), false)) {
-          line.hybrid(pol, Math.min(from, to), Math.max(from, to), entry, 0);
-          Phasor hybrid = new Phasor(entry[0], entry[1]).plus(from == to ? sheets[to] : ZERO);
-          Complexes.addScaled(made[pol][to], hybrid, sources[pol][from]);
-          Complexes.addScaled(felt[pol][to], hybrid, tests[pol][from]);
-        }
+        Phasor hybrid = hybrid(pol, from, to);
+        Complexes.addScaled(made[pol][to], hybrid, sources[pol][from]);
+        Complexes.addScaled(felt[pol][to], hybrid, tests[pol][from]);
       }
     }
+  }
+
+  /** H between two planes of the vias' chain, with the impedance of a patch on one. */
+  Phasor hybrid(int pol, int from, int to) {
+    if (Math.max(from, to) > functions.chain.furthest(Math.min(from, to), false)) {
+      return ZERO;
+    }
+    double[] entry = new double[2];
+    line.hybrid(pol, Math.min(from, to), Math.max(from, to), entry, 0);
+    return new Phasor(entry[0], entry[1]).plus(from == to ? sheets[to] : ZERO);
   }
 
   /**
@@ -308,7 +314,17 @@ public final class ViaLines {
     return (testing ? felt : made)[pol][side == 0 ? 0 : functions.chain.last()].clone();
   }
 
-  /** The same on a screen, as far as its profiles see it. */
+  /** The shunt source of each current on a plane of the vias' chain. The array is reused. */
+  double[] sources(int pol, int plane) {
+    return sources[pol][plane];
+  }
+
+  /** The share of this harmonic that the screens' profiles see. */
+  double window() {
+    return window;
+  }
+
+  /** For each current, its H N on a screen, as far as the profiles there see it. */
   public double[] atScreen(int screen, int pol, boolean testing) {
     double[] values = (testing ? felt : made)[pol][functions.screenPlanes[screen]].clone();
     Dense.scale(values, window);

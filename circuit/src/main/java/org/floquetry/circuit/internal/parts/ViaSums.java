@@ -3,6 +3,7 @@ package org.floquetry.circuit.internal.parts;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Parallel;
@@ -30,10 +31,10 @@ public final class ViaSums {
   /** The integral ends at this |k| times the radius. Its outer half stands for the rest too. */
   private static final double LAST = 80;
 
-  private final ViaFunctions functions;
-  private final Wave wave;
-  private final NearHarmonics near;
-  private final FarBlocks band;
+  final ViaFunctions functions;
+  final Wave wave;
+  final NearHarmonics near;
+  final FarBlocks band;
   private final double reach;
 
   /** By panel and node, k0 times the far sums. */
@@ -99,17 +100,14 @@ public final class ViaSums {
     ViaBlocks sum = ViaBlocks.zeros(sizes, count());
     ViaLines lines = lines();
     lines.tune(frequency);
-    cell.forHalfOfHarmonics(
-        HANDOVER * reach,
-        (gx, gy) -> {
-          Vector2 harmonic = new Vector2(gx, gy);
-          boolean isFar = gx * gx + gy * gy >= near.radius() * near.radius();
-          for (int sign = 1; isFar && sign >= (wave.isNormal() ? 1 : -1); sign -= 2) {
-            lines.solve(harmonic.times(sign));
-            lines.addCorner(sum.corner(), summed(harmonic.length()));
-            IntStream.range(0, sizes.length)
-                .forEach(s -> lines.addSides(sum, s, () -> lines.ratios(s)));
-          }
+    forFarHarmonics(
+        cell,
+        wave.isNormal(),
+        (harmonic, weight) -> {
+          lines.solve(harmonic);
+          lines.addCorner(sum.corner(), weight);
+          IntStream.range(0, sizes.length)
+              .forEach(s -> lines.addSides(sum, s, () -> lines.ratios(s)));
         });
     ViaBlocks scaled = ViaBlocks.zeros(sizes, count());
     double k0 = Vacuum.wavenumber(frequency);
@@ -120,6 +118,19 @@ public final class ViaSums {
     addIntegral(sum.corner(), lines, cell, wave.transverse(frequency));
     scaled.add(k0, sum);
     return scaled;
+  }
+
+  /** Visits the far harmonics, or one of each pair ±G, with their weight between two vias. */
+  void forFarHarmonics(Cell cell, boolean paired, ObjDoubleConsumer<Vector2> visit) {
+    cell.forHalfOfHarmonics(
+        HANDOVER * reach,
+        (gx, gy) -> {
+          Vector2 harmonic = new Vector2(gx, gy);
+          boolean isFar = gx * gx + gy * gy >= near.radius() * near.radius();
+          for (int sign = 1; isFar && sign >= (paired ? 1 : -1); sign -= 2) {
+            visit.accept(harmonic.times(sign), summed(harmonic.length()));
+          }
+        });
   }
 
   private double summed(double length) {

@@ -1,6 +1,5 @@
 package org.floquetry.circuit.internal.solve;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Dense;
@@ -71,8 +70,8 @@ final class Detuning {
     double ofAdjoint = 0;
     Phasor between = new Phasor(0, 0);
     for (int row = 0; row < energies.size(); row++) {
-      double[] x = column(direct, row, port);
-      double[] y = column(adjoint, row, port);
+      double[] x = direct.of(row, port);
+      double[] y = adjoint.of(row, port);
       if (!adjoint.reversed()) {
         Complexes.conjugate(y);
       }
@@ -83,12 +82,5 @@ final class Detuning {
     }
     // S is twice the reaction of waves of unit power.
     return 2 * Math.sqrt(Math.max(0, ofDirect * ofAdjoint - between.abs() * between.abs()));
-  }
-
-  private static double[] column(Amplitudes solution, int row, int port) {
-    double[][] all = solution.amplitudes().get(row);
-    double[] column = new double[2 * all.length];
-    Arrays.setAll(column, at -> all[at / 2][2 * port + at % 2]);
-    return column;
   }
 }
