@@ -1,9 +1,7 @@
 package org.floquetry.benchmarks.reference;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Phasor;
@@ -30,6 +28,9 @@ public final class FineSolve {
 
   /** A curve is followed until its points lie this close together, or to this many halvings. */
   private static final double CHORD = 0.01;
+
+  /** Smaller errors are stated as this. */
+  private static final double NEGLIGIBLE = 0.001;
 
   private static final int MOST_HALVINGS = 14;
   private static final int STEPS = 16;
@@ -64,35 +65,38 @@ public final class FineSolve {
                 Tolerance.of(finer),
                 EVEN_CHECKS),
             done -> {});
-    List<Double> errors =
-        Parallel.map(
-            frequencies.length,
-            i ->
-                frequencies[i] * (1 - SHIFT) < frequencies[0]
-                        || frequencies[i] * (1 + SHIFT) > frequencies[frequencies.length - 1]
-                    ? 0
-                    : Math.max(
-                        distance(plain.points.get(i), reference.network),
-                        distance(reference.points.get(i), plain.network)));
-    int worst = errors.indexOf(Collections.max(errors));
-    return new Distance(
-        SweepSolver.result(plain), errors.get(worst), frequencies[worst], reference.doubts());
+    double error = NEGLIGIBLE;
+    double where = 0;
+    for (int i = 0; i < frequencies.length; i++) {
+      if (frequencies[i] * (1 - SHIFT) >= frequencies[0]
+          && frequencies[i] * (1 + SHIFT) <= frequencies[frequencies.length - 1]
+          && plain.points.get(i).distance(reference.points.get(i)) > error) {
+        double own =
+            Math.max(
+                distance(plain.points.get(i), reference.network, error),
+                distance(reference.points.get(i), plain.network, error));
+        where = own > error ? frequencies[i] : where;
+        error = Math.max(error, own);
+      }
+    }
+    return new Distance(SweepSolver.result(plain), error, where, reference.doubts());
   }
 
-  /** The furthest that an entry of a point lies from the curve of a network within the shift. */
-  private static double distance(Point point, Network network) {
+  /**
+   * The furthest that an entry of a point lies from the curve of a network within the shift, or any
+   * value under a floor if it is nearer than that.
+   */
+  private static double distance(Point point, Network network, double floor) {
     PointSolver solver = new PointSolver(network);
-    Point last = solver.solve(point.frequency());
+    Point middle = solver.solve(point.frequency());
+    Point[] ends = {middle, middle};
     double[] nearest = new double[16];
-    Arrays.fill(nearest, point.distance(last));
-    for (int step = -STEPS;
-        step <= STEPS && Arrays.stream(nearest).anyMatch(d -> d > CHORD / 10);
-        step++) {
+    Arrays.fill(nearest, point.distance(middle));
+    for (int n = 2; n < 2 * STEPS + 2 && Arrays.stream(nearest).anyMatch(d -> d > floor); n++) {
+      int step = n / 2 * (n % 2 == 0 ? 1 : -1);
       Point next = solver.solve(point.frequency() * (1 + SHIFT * step / STEPS));
-      if (step > -STEPS) {
-        follow(point, last, next, solver, MOST_HALVINGS, nearest);
-      }
-      last = next;
+      follow(point, ends[n % 2], next, solver, MOST_HALVINGS, nearest);
+      ends[n % 2] = next;
     }
     return Arrays.stream(nearest).max().orElseThrow();
   }

@@ -2,7 +2,6 @@ package org.floquetry.base.internal.runtime;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,13 +142,8 @@ public final class Memo<K, V> {
     entry.lastUse = CLOCK.incrementAndGet();
     entry.bytes = size;
     held += size;
-    Iterator<Entry<V>> oldestFirst = entries.values().iterator();
-    while (held > budget && oldestFirst.hasNext()) {
-      Entry<V> old = oldestFirst.next();
-      if (old.bytes > 0 && old != entry) {
-        held -= old.bytes;
-        oldestFirst.remove();
-      }
+    while (held > budget && oldest().orElseThrow().getValue() != entry) {
+      dropOldest();
     }
   }
 }

@@ -121,7 +121,7 @@ public final class FarBlocks implements FarPart {
       }
       blocks.add(shared);
     }
-    return new FarBlocks(links, panels, tilts.get(tilts.size() - 1).only(0), blocks);
+    return new FarBlocks(links, panels, tilts.get(tilts.size() - 1).first(), blocks);
   }
 
   private static FloatBuffer fingerprint(FrequencyPanel panel, int link) {

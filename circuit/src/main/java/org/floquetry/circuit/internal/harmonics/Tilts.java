@@ -61,9 +61,9 @@ record Tilts(
         wave.angles());
   }
 
-  /** The same at one node alone. */
-  Tilts only(int node) {
-    return new Tilts(ofStack, azimuth, new double[] {along[node]}, samples, angles);
+  /** The same at the first node alone. */
+  Tilts first() {
+    return new Tilts(ofStack, azimuth, new double[] {along[0]}, samples, angles);
   }
 
   boolean isNormal() {

@@ -103,12 +103,12 @@ public record Region(
 
   /** The lattice vectors that may bring one piece to touch another. */
   private static List<Vector2> shiftsToward(Geometry fixed, Geometry moved, List<Vector2> periods) {
-    Envelope first = fixed.getEnvelopeInternal();
-    Envelope second = moved.getEnvelopeInternal();
-    Vector2 offset =
-        new Vector2(first.centre().x - second.centre().x, first.centre().y - second.centre().y);
+    double sizes =
+        fixed.getEnvelopeInternal().getDiameter() + moved.getEnvelopeInternal().getDiameter();
     return Copies.near(
-        periods, offset, (0.5 + Copies.TOUCH) * (first.getDiameter() + second.getDiameter()));
+        periods,
+        Outlines.centre(fixed).minus(Outlines.centre(moved)),
+        (0.5 + Copies.TOUCH) * sizes);
   }
 
   /** The longer side of the bounding box. */
