@@ -141,7 +141,7 @@ public final class MapErrors {
                       + simulated)
               .design(Map.of());
       try (Writer out = Files.newBufferedWriter(curve)) {
-        Csv.response(out, Run.of(design, done -> {}));
+        Csv.response(out, Run.of(design, done -> {}), List.of());
       }
       curves.put(shape, curve);
     }

@@ -89,6 +89,14 @@ public final class Response {
     return point(index).orders();
   }
 
+  /**
+   * The amplitude of one of the {@link #orders}, for a wave from the front. It is normalised as S
+   * is, with its phase at x = y = 0. A higher order's TE and TM follow its own azimuth.
+   */
+  public Phasor amplitude(int index, Order order, Polarisation out, Polarisation in) {
+    return point(index).s(order, out, in);
+  }
+
   /** The share of the power from the front that all orders carry back. */
   public double reflected(int index, Polarisation incident) {
     return power(index, 1, incident);

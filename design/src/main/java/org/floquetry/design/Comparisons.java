@@ -29,6 +29,7 @@ import org.floquetry.design.internal.text.Text;
 import org.floquetry.design.internal.write.ErrorEstimate;
 import org.floquetry.design.internal.write.OutputFiles;
 import org.floquetry.design.internal.write.Run;
+import org.floquetry.design.internal.yaml.PlotUnits;
 import org.jspecify.annotations.Nullable;
 
 /** Sets {@link Curves} against a design, or against a circuit that is fitted to them. */
@@ -76,7 +77,7 @@ final class Comparisons {
     warnings.addAll(data.warnings());
     warnings.addAll(response.warnings());
     String title = design.title() + " against " + curves.names();
-    Overlay overlay = new Overlay(title, "Floquetry", pairs, warnings);
+    Overlay overlay = new Overlay(title, design.units(), "Floquetry", pairs, warnings);
     OutputFiles files = new OutputFiles();
     outputs.files.forEach(output -> files.add(output, overlay.content(output)));
     files.write();
@@ -122,7 +123,12 @@ final class Comparisons {
         Fitted.of(
             data, host, models.isEmpty() ? List.of(CircuitModel.values()) : models, harmonics);
     Overlay overlay =
-        new Overlay("Fit to " + curves.names(), "fit", fitted.pairs(), fitted.warnings());
+        new Overlay(
+            "Fit to " + curves.names(),
+            design == null ? PlotUnits.DEFAULT : design.units(),
+            "fit",
+            fitted.pairs(),
+            fitted.warnings());
     OutputFiles.Content item =
         OutputFiles.text(
             out -> {

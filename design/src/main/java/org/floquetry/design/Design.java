@@ -127,7 +127,7 @@ public final class Design {
     return solve(Outputs.NONE);
   }
 
-  /** Solves it, and writes .csv, .json, .s4p, .s2p, .png, .svg and .html files. */
+  /** Solves it, and writes .csv, .json, Touchstone, .tep, .rttbl, .png, .svg and .html files. */
   public Solution solve(Outputs outputs) {
     return Solution.of(this, outputs, false);
   }
@@ -138,8 +138,8 @@ public final class Design {
   }
 
   /**
-   * Solves the grid under its {@code sweep}, and writes .csv, .png and .svg files. It resumes if it
-   * was interrupted.
+   * Solves the grid under its {@code sweep}, and writes .csv, Touchstone, .png, .svg and .html
+   * files. It resumes if it was interrupted.
    */
   public Result sweep(Outputs outputs) {
     return Sweeps.whole(this, outputs);
@@ -155,7 +155,10 @@ public final class Design {
     return Sweeps.merge(this, shards, outputs);
   }
 
-  /** Searches within the bounds under its {@code optimize}, and writes the best design as .yaml. */
+  /**
+   * Searches within the bounds under its {@code optimize}, and keeps the best design so far as
+   * .yaml. It resumes if it was interrupted.
+   */
   public Optimum optimize(Outputs outputs) {
     return Optimum.of(this, outputs);
   }

@@ -38,21 +38,38 @@ final class Insights {
 
   private Insights() {}
 
-  static Result bloch(Design given, int count, Outputs outputs) {
-    ParsedDesign design = given.parsed(outputs, "csv", "png", "svg");
-    design.file().requireNoBack(given.settings);
+  private static Modes modes(Design given, int count) {
+    ParsedDesign design = given.parsed();
     List<Dispersion> dispersions = new ArrayList<>();
-    for (Incidence wave : design.incidences()) {
-      int before = dispersions.size();
-      DoubleConsumer progress =
-          done -> given.progress.accept((before + done) / design.incidences().size());
-      dispersions.add(
-          Run.placed(
-              design,
-              () ->
-                  design.stack().bloch(design.sweep(), wave, design.accuracy(), count, progress)));
+    try {
+      design.file().requireNoBack(given.settings);
+      for (Incidence wave : design.incidences()) {
+        int before = dispersions.size();
+        DoubleConsumer progress =
+            done -> given.progress.accept((before + done) / design.incidences().size());
+        dispersions.add(
+            Run.placed(
+                design,
+                () ->
+                    design
+                        .stack()
+                        .bloch(design.sweep(), wave, design.accuracy(), count, progress)));
+      }
+    } catch (InputException refusal) {
+      // To follow the remedy for a ground plane or a via would answer another question than the
+      // user's.
+      throw new InputException(
+          refusal.getMessage()
+              + " "
+              + Modes.MEANING
+              + " For a single surface, run gives the reflection phase.");
     }
-    Modes modes = new Modes(design, dispersions);
+    return new Modes(design, dispersions);
+  }
+
+  static Result bloch(Design given, int count, Outputs outputs) {
+    given.parsed(outputs, "csv", "png", "svg");
+    Modes modes = modes(given, count);
     OutputFiles files = new OutputFiles();
     for (Path file : outputs.files) {
       files.add(

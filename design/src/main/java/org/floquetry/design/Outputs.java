@@ -66,14 +66,15 @@ public final class Outputs {
   }
 
   /**
-   * Picks what plots show. For a solve the names are {@code magnitude}, {@code phase}, {@code
-   * delay} and {@code axial_ratio}, and for a sweep they are entries such as {@code S21_TM_TE}.
+   * Picks what plots show: measures such as {@code phase}, entries such as {@code S21_TM_TE},
+   * quantities such as {@code IPD_TE_deg}, or a solve's {@code orders}. Tables gain a column for
+   * each quantity.
    */
   public Outputs showing(List<String> names) {
     return with(copy -> copy.shown = List.copyOf(names));
   }
 
-  /** Picks the two ports of an .s2p: {@code te}, {@code tm} or {@code front}. */
+  /** Picks the ports of an .s1p or .s2p: {@code te}, {@code tm} or {@code front}. */
   public Outputs withPorts(String pair) {
     return with(copy -> copy.ports = Optional.of(pair));
   }

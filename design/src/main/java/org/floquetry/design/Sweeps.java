@@ -2,11 +2,11 @@ package org.floquetry.design;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.floquetry.design.internal.journal.RecordFile;
 import org.floquetry.design.internal.sweep.Merger;
 import org.floquetry.design.internal.sweep.Shard;
-import org.floquetry.design.internal.sweep.Slice;
+import org.floquetry.design.internal.sweep.SweepFiles;
 import org.floquetry.design.internal.sweep.SweepGrid;
-import org.floquetry.design.internal.sweep.SweepPlot;
 import org.floquetry.design.internal.sweep.SweepResults;
 import org.floquetry.design.internal.sweep.Sweeper;
 import org.floquetry.design.internal.write.OutputFiles;
@@ -23,19 +23,22 @@ final class Sweeps {
     return new SweepGrid(design.parsed(outputs, extensions), design.settings);
   }
 
-  private static SweepPlot plot(SweepGrid grid, Outputs outputs) {
-    return new SweepPlot(grid, new Slice(grid, outputs.against, outputs.held), outputs.shown);
+  private static SweepFiles files(SweepGrid grid, Outputs outputs) {
+    return new SweepFiles(
+        grid,
+        outputs.files,
+        new SweepFiles.Options(outputs.against, outputs.held, outputs.shown, outputs.ports));
   }
 
   static Result whole(Design design, Outputs outputs) {
-    SweepGrid grid = grid(design, outputs, "csv", "png", "svg");
-    SweepPlot plot = plot(grid, outputs);
+    SweepGrid grid = grid(design, outputs, SweepFiles.extensions());
+    SweepFiles files = files(grid, outputs);
     try (Sweeper sweeper = solved(design, grid, Shard.WHOLE, outputs)) {
       SweepResults results = sweeper.results();
       if (results.refusal().isPresent()) {
         sweeper.discard();
       }
-      Result result = write(outputs, results, plot);
+      Result result = written(files, results);
       sweeper.discard();
       return result;
     }
@@ -53,12 +56,13 @@ final class Sweeps {
                             + " 2/4."));
     SweepGrid grid = grid(design, outputs, "shard");
     // Options that the merge would refuse are refused now.
-    plot(grid, outputs);
+    files(grid, outputs);
     try (Sweeper sweeper = solved(design, grid, shard, outputs)) {
       OutputFiles files = new OutputFiles();
       outputs.files.forEach(file -> files.add(file, sweeper.shard()));
       files.write();
-      Result result = findings(sweeper.results());
+      SweepResults results = sweeper.results();
+      Result result = new Findings(results.summary(), List.of(), results.warnings());
       sweeper.discard();
       return result;
     }
@@ -66,8 +70,7 @@ final class Sweeps {
 
   /** An open sweeper with all its points solved. */
   private static Sweeper solved(Design design, SweepGrid grid, Shard shard, Outputs outputs) {
-    Path journal = Path.of(outputs.files.get(0) + ".journal");
-    OutputFiles.check(List.of(journal), List.of("journal"), grid.base().inputs());
+    Path journal = RecordFile.beside(outputs.files.get(0), grid.base().inputs());
     Sweeper sweeper = new Sweeper(grid, shard, journal, outputs.restart);
     try {
       if (sweeper.finished() > 0) {
@@ -82,31 +85,15 @@ final class Sweeps {
   }
 
   static Result merge(Design design, List<Path> shards, Outputs outputs) {
-    SweepGrid grid = grid(design, outputs, "csv", "png", "svg");
-    outputs.check(shards, "csv", "png", "svg");
-    SweepPlot plot = plot(grid, outputs);
+    SweepGrid grid = grid(design, outputs, SweepFiles.extensions());
+    outputs.check(shards, SweepFiles.extensions());
+    SweepFiles files = files(grid, outputs);
     try (Merger merger = new Merger(grid, shards)) {
-      return write(outputs, merger.results(), plot);
+      return written(files, merger.results());
     }
   }
 
-  private static Result write(Outputs outputs, SweepResults results, SweepPlot plot) {
-    if (results.refusal().isPresent()) {
-      throw results.refusal().get();
-    }
-    OutputFiles files = new OutputFiles();
-    for (Path file : outputs.files) {
-      files.add(
-          file,
-          OutputFiles.extension(file).equals("csv")
-              ? OutputFiles.text(results::writeCsv)
-              : OutputFiles.picture(file, () -> plot.picture(results)));
-    }
-    files.write();
-    return findings(results);
-  }
-
-  private static Result findings(SweepResults results) {
-    return new Findings(results.summary(), List.of(), results.warnings());
+  private static Result written(SweepFiles files, SweepResults results) {
+    return new Findings(results.summary(), List.of(), files.write(results));
   }
 }

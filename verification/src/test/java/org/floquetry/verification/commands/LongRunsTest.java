@@ -56,6 +56,18 @@ class LongRunsTest {
     }
   }
 
+  @Test
+  void logShowsTheLatestRemark() throws IOException {
+    PipedWriter err = new PipedWriter();
+    try (BufferedReader log = new BufferedReader(new PipedReader(err))) {
+      Progress progress = new Progress(new PrintWriter(err), true, Duration.ZERO);
+      progress.remark("The best\nso far");
+      boolean found = log.lines().limit(50).anyMatch(line -> line.equals("The best so far"));
+      progress.close();
+      assertTrue(found);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"run", "sweep"})
   void warningIsPrintedOnceForAllAngles(String command) {

@@ -122,7 +122,12 @@ class OptimizeTest {
 
   @Test
   void designsThatCannotBeBuiltArePassedOver() {
-    Program done = optimize(COATING.replace("from: 1, to: 6", "from: -6, to: 6")).succeeded();
+    // The start is moved to the upper bound, where the thickness divides by zero.
+    String yaml =
+        COATING
+            .replace("depth: 2,", "depth: 7,")
+            .replace("thickness: depth", "thickness: depth + 0/(6 - depth)");
+    Program done = optimize(yaml.replace("from: 1, to: 6", "from: -6, to: 6")).succeeded();
     assertTrue(done.out().startsWith("Met 1 of 1"), done.out());
     assertTrue(done.err().contains("could not be solved"), done.err());
   }

@@ -29,8 +29,8 @@ class ArchitectureTest {
           "circuit",
               "linalg model screen line harmonics parts network solve bloch equivalent lumped fit",
           "design",
-              "quantity text plot yaml curves stackfile write figure compare bloch equivalent sweep"
-                  + " search",
+              "quantity text plot yaml curves stackfile write figure compare bloch equivalent"
+                  + " journal sweep search",
           "cli", "console command");
 
   private static final JavaClasses CLASSES =

@@ -85,6 +85,64 @@ class ExamplesTest {
   }
 
   @Test
+  void pythonPackageInstallsAndTakesAndGivesArrays() throws Exception {
+    String python = Outside.python(folder, "skrf");
+    // pip builds within the source's folder.
+    Path source = Files.createDirectory(folder.resolve("source"));
+    for (String name : List.of("floquetry.py", "pyproject.toml")) {
+      Files.copy(Path.of(example("python/" + name)), source.resolve(name));
+    }
+    Outside.run(
+            folder,
+            "",
+            python,
+            "-m",
+            "pip",
+            "install",
+            "--no-index",
+            "--no-deps",
+            "--no-build-isolation",
+            "--target=site",
+            "./source")
+        .succeeded();
+    String script =
+        """
+        import sys, warnings
+        sys.path.insert(0, "site")
+        import numpy as np, floquetry
+
+        hertz, depths = np.linspace(8e9, 12e9, 5), np.array([2, 3], dtype=np.float32)
+        stack = {"parameters": {"depth": 1}, "lattice": {"py": np.int64(1)}, "frequency": hertz / 1e9,
+                 "incidence": {"theta": np.arange(0, 61, 30)}, "stack": [{"layer": {"thickness": "depth"}}]}
+        result = floquetry.run(stack, {"depth": depths}, show=["IPD_TM_deg"])
+        cosine = np.cos(np.radians([0, 30, 60]))
+        free = np.exp(-2j * np.pi / 299792458e3 * depths.astype(float)[:, None, None] * cosine[:, None] * hertz)
+        assert result.s.shape == (2, 3, 5, 4, 4) and np.allclose(result.frequency, hertz)
+        assert np.allclose(result["S21_TE_TE"], free) and np.allclose(result.s[..., 3, 1], free)
+        assert np.allclose(result["IPD_TM_deg"], 0)
+
+        # Empty layers of 2 and 3 mm make one of 5.
+        first, second = (result.network(at, 2, ports=["front TM", "back TM"]) for at in (0, 1))
+        assert np.allclose(first.z0, 376.7303 / 2) and np.allclose(first.f, hertz)
+        assert np.allclose((first ** second).s[:, 1, 0], free[0, 2] * free[1, 2])
+
+        try:
+            floquetry.run(stack, {"depth": [1, -1]})
+        except ValueError as refusal:
+            print(str(refusal).split(":")[0])
+        with warnings.catch_warnings(record=True) as said:
+            warnings.simplefilter("always")
+            assert np.isnan(floquetry.run(stack, show="S11_m0_n1_TE_TE_deg")["S11_m0_n1_TE_TE_deg"]).all()
+        print(*(warning.category.__name__ for warning in said))
+        """;
+    List<String> lines =
+        Outside.run(folder, script, python, "-").succeeded().out().lines().toList();
+    assertEquals(
+        List.of("At depth = -1", "FloquetryWarning"),
+        lines.subList(lines.size() - 2, lines.size()));
+  }
+
+  @Test
   void matlabInOctave() throws Exception {
     assertStudy(
         Outside.require("octave-cli"),

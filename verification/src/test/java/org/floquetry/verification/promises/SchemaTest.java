@@ -134,7 +134,7 @@ class SchemaTest {
   private static void readAll(String yaml) {
     ParsedDesign design = StackFile.of("stack", yaml).design(Map.of());
     SweepKeys.read(design.file(), Map.of());
-    OptimizeKeys.read(design, Map.of(), List.of());
+    OptimizeKeys.read(design, Map.of());
   }
 
   /** The parser lists the keys that it knows when it meets one that it does not. */

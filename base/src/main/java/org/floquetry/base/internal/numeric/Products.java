@@ -84,6 +84,11 @@ public final class Products {
     }
   }
 
+  /** The dot product of two arrays of one length. */
+  public static double dot(double[] a, double[] b) {
+    return dot(a, 0, b, 0, a.length);
+  }
+
   /** The dot product of a stretch of one array with a stretch of another. */
   public static double dot(double[] a, int startA, double[] b, int startB, int length) {
     double even = 0;

@@ -2,7 +2,9 @@ package org.floquetry.circuit.internal.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
@@ -134,7 +136,9 @@ public final class PointSolver {
         throw new IllegalStateException("The network is singular at " + Words.ghz(frequency));
       }
     }
-    return new Point(frequency, scattering, orders(roots));
+    Map<Order, double[]> waves = new HashMap<>();
+    List<Order> orders = orders(roots, waves);
+    return new Point(frequency, scattering, orders, waves);
   }
 
   /** The root of each port's admittance, at the assembler's frequency. */
@@ -271,7 +275,8 @@ public final class PointSolver {
         : ZERO;
   }
 
-  private List<Order> orders(Phasor[] roots) {
+  /** Lists the propagating orders, and puts the amplitudes of the higher ones into a map. */
+  private List<Order> orders(Phasor[] roots, Map<Order, double[]> waves) {
     List<Order> orders = new ArrayList<>();
     for (int side = 0; side < 2; side++) {
       double limit = wavenumber(side);
@@ -283,7 +288,8 @@ public final class PointSolver {
         if (k.length() < limit) {
           Vector2 harmonic = network.near.vectors().get(h);
           Vector2 heading = k.length() == 0 ? network.wave.azimuth() : k;
-          double[] power = power(side, h, roots);
+          double[] matrix = new double[8];
+          double[] power = power(side, h, roots, matrix);
           orders.add(
               new Order(
                   side + 1,
@@ -293,23 +299,30 @@ public final class PointSolver {
                   Math.atan2(heading.y(), heading.x()),
                   power[LayerLine.TE],
                   power[LayerLine.TM]));
+          if (h > 0) {
+            waves.put(orders.get(orders.size() - 1), matrix);
+          }
         }
       }
     }
     return orders;
   }
 
-  private double[] power(int side, int harmonic, Phasor[] roots) {
+  /** The power of an order for each wave from the front. Its amplitudes go into the matrix. */
+  private double[] power(int side, int harmonic, Phasor[] roots, double[] matrix) {
     double[] power = new double[2];
     for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
       findVoltages(side, pol, harmonic);
-      double conductance = admittance(side, pol, harmonic).re();
+      Phasor admittance = admittance(side, pol, harmonic);
       for (int in = LayerLine.TE; in <= LayerLine.TM; in++) {
         double root = roots[in].re();
         double incident = side == 0 && harmonic == 0 && pol == in ? 1 / root : 0;
         double re = 2 * root * voltages[2 * in] - incident;
         double im = 2 * root * voltages[2 * in + 1];
-        power[in] += conductance * (re * re + im * im);
+        power[in] += admittance.re() * (re * re + im * im);
+        Phasor wave = new Phasor(re, im).times(admittance.sqrt());
+        matrix[4 * pol + 2 * in] = wave.re();
+        matrix[4 * pol + 2 * in + 1] = wave.im();
       }
     }
     return power;

@@ -9,8 +9,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "bloch",
     description =
-        "Finds the modes of the endless repetition of a stack. Writes .csv, .png and .svg; with no"
-            + " -o, prints the stop bands.",
+        "Finds the modes along z of the endless repetition of a stack, which are no surface waves."
+            + " Writes .csv, .png and .svg; with no -o, prints the stop bands.",
     footer = {"", "Example:", "  floquetry bloch cell.yaml -o modes.csv -o dispersion.png"})
 final class BlochCommand extends Subcommand {
   @Mixin private StackArguments arguments = new StackArguments();

@@ -3,7 +3,6 @@ package org.floquetry.cli.internal.command;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.floquetry.cli.internal.console.Failure;
 import org.floquetry.cli.internal.console.Progress;
@@ -164,7 +163,7 @@ public final class Floquetry {
   /**
    * Does some work, which may report the share that is done, and shows progress if it takes long.
    */
-  <T> T watching(Function<DoubleConsumer, T> work) {
+  <T> T watching(Function<Progress, T> work) {
     try (Progress progress = Progress.on(err)) {
       return work.apply(progress);
     }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
     name = "merge",
     description = {
       "Joins the shards of a sweep, and refuses missing or mismatched ones.",
-      "Writes .csv, .png and .svg, as 'sweep' does."
+      "Writes the files that 'sweep' does."
     },
     footer = {
       "",

@@ -1,13 +1,17 @@
 package org.floquetry.cli.internal.command;
 
+import org.floquetry.design.Design;
+import org.floquetry.design.Outputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "optimize",
     description =
         "Varies parameters within the bounds under 'optimize' until its goals are met. Says which"
-            + " it met, and writes the best stack as .yaml.",
+            + " it met, and keeps the best stack so far as .yaml. After an interruption, the same"
+            + " command resumes.",
     footer = {
       "",
       "Example:",
@@ -21,8 +25,17 @@ import picocli.CommandLine.Mixin;
 final class OptimizeCommand extends Subcommand {
   @Mixin private StackArguments arguments = new StackArguments();
 
+  @Option(names = "--restart", description = "Discards the journal of an interrupted search.")
+  private boolean restart;
+
   @Override
   public void run() {
-    program().show(arguments.work(design -> design.optimize(arguments.outputs())));
+    Outputs outputs = restart ? arguments.outputs().restarting() : arguments.outputs();
+    Design design = arguments.read();
+    program()
+        .show(
+            program()
+                .watching(
+                    progress -> design.withProgress(progress, progress::remark).optimize(outputs)));
   }
 }

@@ -13,8 +13,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "run",
     description =
-        "Solves a stack. Writes csv, json, s4p, s2p, png, svg and html files; with no -o, prints"
-            + " its bands and peaks.",
+        "Solves a stack. Writes csv, json, s4p, s2p, s1p, tep, rttbl, png, svg and html files; with"
+            + " no -o, prints its bands and peaks.",
     footer = {
       "",
       "Examples:",
@@ -23,6 +23,10 @@ import picocli.CommandLine.Option;
       "  floquetry run - < stack.yaml > response.json"
     })
 final class RunCommand extends Subcommand {
+  static final String PORTS =
+      "The ports of an .s1p or .s2p: te or tm, or front for both in front. The default is te, or"
+          + " front for the .s2p of a stack that ends in a wall.";
+
   @Mixin private StackArguments arguments = new StackArguments();
 
   @Option(
@@ -60,8 +64,9 @@ final class RunCommand extends Subcommand {
       split = ",",
       paramLabel = "WHAT",
       description =
-          "What plots show: magnitude, phase, delay, axial_ratio. A picture shows the first by"
-              + " default, and a report all that apply.")
+          "What plots show: magnitude, phase, unwrapped_phase, delay, axial_ratio or orders;"
+              + " entries such as S21_H_H; or quantities such as IPD_TE_deg, which also become"
+              + " columns.")
   private List<String> measures = new ArrayList<>();
 
   @Option(
@@ -69,12 +74,7 @@ final class RunCommand extends Subcommand {
       description = "Shades the frequency error that the maps allow around each curve.")
   private boolean banded;
 
-  @Option(
-      names = "--ports",
-      paramLabel = "PAIR",
-      description =
-          "The ports of an .s2p: te or tm on both sides, or front for both in front. The default is"
-              + " te, or front if the stack ends in a wall.")
+  @Option(names = "--ports", paramLabel = "PAIR", description = PORTS)
   private @Nullable String ports;
 
   @Option(

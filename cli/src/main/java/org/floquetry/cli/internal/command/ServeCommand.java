@@ -39,7 +39,7 @@ final class ServeCommand extends Subcommand {
 
   private String answer(String name, String line) {
     try {
-      return Request.design(name, line).solve().json();
+      return Request.solve(name, line).json();
     } catch (RuntimeException | OutOfMemoryError fault) {
       Failure failure = Failure.of(fault);
       if (failure.status() == Failure.PROGRAM) {

@@ -67,7 +67,7 @@ final class StackArguments {
   }
 
   /** Standard input can be read only once. */
-  private Design read() {
+  Design read() {
     return (isStandardInput()
             ? Design.parse(StandardInput.NAME, new StandardInput(program().in).all())
             : Design.read(file))

@@ -10,13 +10,14 @@ import picocli.CommandLine.Option;
     name = "sweep",
     description = {
       "Solves a stack over the grid under 'sweep' and the angles under 'incidence'. Writes .csv,"
-          + " .png and .svg.",
+          + " .png, .svg, .html, and Touchstone for each point.",
       "After an interruption, the same command resumes from the journal beside its first output."
     },
     footer = {
       "",
       "Example, with 'sweep: {vary: {turn: {from: 0, to: 90, step: 5}}}':",
       "  floquetry sweep stack.yaml -o sweep.csv -o sweep.png",
+      "  floquetry sweep stack.yaml --show phase -o phase.png -o 'turn_{turn}.s4p'",
       "  floquetry sweep stack.yaml --shard 2/4 -o part-2.shard"
     })
 final class SweepCommand extends Subcommand {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.floquetry.design.Outputs;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that choose what a sweep's plots show. */
+/** The options that choose what a sweep's files show. */
 final class SweepOutputs {
   @Option(
       names = "--against",
@@ -28,7 +30,24 @@ final class SweepOutputs {
       description = "The S-parameters to plot, as in S21_TM_TE. By default the transmission.")
   private List<String> entries = new ArrayList<>();
 
+  @Option(
+      names = "--show",
+      split = ",",
+      paramLabel = "WHAT",
+      description =
+          "What plots show: magnitude, phase, unwrapped_phase, delay or axial_ratio; or quantities"
+              + " such as S11_TE_TE_deg, which also become columns.")
+  private List<String> shown = new ArrayList<>();
+
+  @Option(names = "--ports", paramLabel = "PAIR", description = RunCommand.PORTS)
+  private @Nullable String ports;
+
   Outputs of(StackArguments arguments) {
-    return arguments.outputs().against(against, held).showing(entries);
+    Outputs outputs =
+        arguments
+            .outputs()
+            .against(against, held)
+            .showing(Stream.concat(entries.stream(), shown.stream()).toList());
+    return ports == null ? outputs : outputs.withPorts(ports);
   }
 }

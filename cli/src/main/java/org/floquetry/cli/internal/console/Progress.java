@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.DoubleConsumer;
+import org.floquetry.design.Messages;
 
 /** Shows that work goes on: a bar on a terminal, and elsewhere a line now and then for the log. */
 public final class Progress implements DoubleConsumer, AutoCloseable {
@@ -14,11 +15,15 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
   private static final Duration LOG_PERIOD = Duration.ofMinutes(1);
   private static final int WIDTH = 30;
 
+  /** Wipes out the bar. */
+  private static final String BLANK = "\r" + " ".repeat(WIDTH + 20) + "\r";
+
   private final PrintWriter err;
   private final boolean terminal;
   private final long started = System.nanoTime();
   private final Timer timer = new Timer("progress", true);
   private double done;
+  private String remark = "";
   private boolean shown;
   private boolean closed;
 
@@ -50,9 +55,18 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
     done = Math.max(done, Math.min(1, share));
   }
 
+  /** Says how the work stands. Only the latest remark is shown, when the progress next is. */
+  public synchronized void remark(String line) {
+    remark = Messages.oneLine(line);
+  }
+
   private synchronized void show() {
     if (closed) {
       return;
+    }
+    if (!remark.isEmpty()) {
+      err.println((terminal ? BLANK : "progress: ") + remark);
+      remark = "";
     }
     int percent = (int) (100 * done);
     String time = Math.round((System.nanoTime() - started) / 1e9) + " s";
@@ -72,7 +86,7 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
     closed = true;
     timer.cancel();
     if (shown && terminal) {
-      err.print("\r" + " ".repeat(WIDTH + 20) + "\r");
+      err.print(BLANK);
       err.flush();
     }
   }

@@ -8,27 +8,33 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.floquetry.design.Design;
 import org.floquetry.design.InputException;
+import org.floquetry.design.Outputs;
+import org.floquetry.design.Solution;
 
-/** One line sent to a serving process: a stack in JSON, or {file or text, set}. */
+/** One line sent to a serving process: a stack in JSON, or {file or text, set, show}. */
 public final class Request {
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private final String name;
   private final Map<String, String> sources = new LinkedHashMap<>();
   private final Map<String, String> settings = new LinkedHashMap<>();
+  private final List<String> shown = new ArrayList<>();
   private final Set<String> keys = new LinkedHashSet<>();
 
   private Request(String name) {
     this.name = name;
   }
 
-  public static Design design(String name, String line) {
+  /** Reads a line, and solves its stack. */
+  public static Solution solve(String name, String line) {
     Request request = new Request(name);
     try (JsonParser json = FACTORY.createParser(line)) {
       request.read(json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION));
@@ -40,7 +46,7 @@ public final class Request {
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
-    return request.source(line).with(request.settings);
+    return request.source(line).with(request.settings).solve(Outputs.NONE.showing(request.shown));
   }
 
   private void read(JsonParser json) throws IOException {
@@ -54,6 +60,7 @@ public final class Request {
       switch (key) {
         case "file", "text" -> sources.put(key, scalar(json, key));
         case "set" -> readSettings(json);
+        case "show" -> readShown(json);
         default -> json.skipChildren();
       }
     }
@@ -73,6 +80,17 @@ public final class Request {
     }
   }
 
+  /** A list of names, or one alone, as MATLAB writes a list of one. */
+  private void readShown(JsonParser json) throws IOException {
+    if (json.currentToken() != JsonToken.START_ARRAY) {
+      shown.add(scalar(json, "show"));
+      return;
+    }
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      shown.add(scalar(json, "show"));
+    }
+  }
+
   private String scalar(JsonParser json, String key) throws IOException {
     if (json.currentToken() != JsonToken.VALUE_STRING && !json.currentToken().isNumeric()) {
       throw fault("'" + key + "' is neither a text nor a number. Give one value.");
@@ -81,14 +99,14 @@ public final class Request {
   }
 
   private Design source(String line) {
-    if (sources.isEmpty() && !keys.contains("set")) {
+    if (sources.isEmpty() && !keys.contains("set") && !keys.contains("show")) {
       return Design.parse(name, line);
     }
-    if (sources.size() != 1 || !Set.of("file", "text", "set").containsAll(keys)) {
+    if (sources.size() != 1 || !Set.of("file", "text", "set", "show").containsAll(keys)) {
       throw fault(
           "It has the keys "
               + String.join(", ", keys)
-              + ". Give 'file' or 'text', and beside it only 'set'.");
+              + ". Give 'file' or 'text', and beside it only 'set' and 'show'.");
     }
     String text = sources.get("text");
     if (text != null) {

@@ -7,12 +7,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.BlochMode;
 import org.floquetry.circuit.Dispersion;
+import org.floquetry.design.internal.figure.Footnotes;
 import org.floquetry.design.internal.plot.Curve;
 import org.floquetry.design.internal.plot.CurvePanel;
 import org.floquetry.design.internal.plot.Panel;
 import org.floquetry.design.internal.plot.Picture;
 import org.floquetry.design.internal.plot.PlotAxis;
 import org.floquetry.design.internal.text.Text;
+import org.floquetry.design.internal.yaml.PlotUnits;
 
 /**
  * The dispersion diagram. At each frequency the modes come sorted by attenuation, so their order
@@ -36,7 +38,7 @@ public final class DispersionPlot {
   private DispersionPlot() {}
 
   /** One mode over a run of frequencies. */
-  private record Branch(List<Double> ghz, List<BlochMode> modes) {
+  private record Branch(List<Double> frequencies, List<BlochMode> modes) {
     double distance(BlochMode next) {
       BlochMode last = modes.get(modes.size() - 1);
       BlochMode before = modes.get(Math.max(0, modes.size() - 2));
@@ -71,18 +73,24 @@ public final class DispersionPlot {
   /** Phase and attenuation against frequency, for a few angles. */
   public static Picture of(Modes modes) {
     List<CurvePanel> panels = new ArrayList<>();
+    PlotUnits units = modes.design().units();
     for (Dispersion dispersion : Curve.someOf(modes.dispersions(), MOST_ANGLES)) {
-      List<Branch> branches = follow(dispersion);
+      List<Branch> branches = follow(dispersion, units.hertz());
       branches.sort(
           Comparator.comparing((Branch b) -> !b.isExcited()).thenComparingDouble(Branch::least));
       PlotAxis x =
           new PlotAxis(
-              "Frequency (GHz)",
-              dispersion.frequency(0) / 1e9,
-              dispersion.frequency(dispersion.size() - 1) / 1e9);
+              units.frequencyAxis(),
+              dispersion.frequency(0) / units.hertz(),
+              dispersion.frequency(dispersion.size() - 1) / units.hertz());
       List<CurvePanel.Span> stops =
           StopBands.of(dispersion).stream()
-              .map(b -> new CurvePanel.Span("stop band", b.from(), b.to()))
+              .map(
+                  b ->
+                      new CurvePanel.Span(
+                          "stop band",
+                          b.from() * 1e9 / units.hertz(),
+                          b.to() * 1e9 / units.hertz()))
               .toList();
       double worst =
           IntStream.range(0, dispersion.size())
@@ -102,7 +110,7 @@ public final class DispersionPlot {
           new CurvePanel(
               "Phase, " + angles,
               x,
-              new PlotAxis("Phase per cell (rad)", 0, Math.PI).padded(),
+              new PlotAxis("Phase per cell along z (rad)", 0, Math.PI).padded(),
               curves(shown, BlochMode::phase),
               stops));
       panels.add(
@@ -113,7 +121,8 @@ public final class DispersionPlot {
               curves(shown, BlochMode::attenuation),
               stops));
     }
-    return Panel.figure(modes.design().title(), panels.size() > 2 ? 2 : 1, panels);
+    return Footnotes.noted(
+        Panel.figure(modes.design().title(), panels.size() > 2 ? 2 : 1, panels), Modes.MEANING);
   }
 
   private static List<Curve> curves(List<Branch> branches, ToDoubleFunction<BlochMode> value) {
@@ -124,17 +133,19 @@ public final class DispersionPlot {
       List<Double> y = branch.modes.stream().map(value::applyAsDouble).toList();
       if (branch.isExcited()) {
         curves.add(
-            new Curve("branch " + (b + 1), branch.ghz, y, b % (Curve.COLOURS - 1), b % 2 == 1));
+            new Curve(
+                "branch " + (b + 1), branch.frequencies, y, b % (Curve.COLOURS - 1), b % 2 == 1));
       } else {
         curves.add(
-            new Curve(namedDark ? "" : "not excited", branch.ghz, y, Curve.COLOURS - 1, true));
+            new Curve(
+                namedDark ? "" : "not excited", branch.frequencies, y, Curve.COLOURS - 1, true));
         namedDark = true;
       }
     }
     return curves;
   }
 
-  private static List<Branch> follow(Dispersion dispersion) {
+  private static List<Branch> follow(Dispersion dispersion, double hertz) {
     List<Branch> all = new ArrayList<>();
     List<Branch> open = new ArrayList<>();
     for (int i = 0; i < dispersion.size(); i++) {
@@ -145,15 +156,15 @@ public final class DispersionPlot {
               IntStream.range(0, modes.size())
                   .forEach(m -> matches.add(new Match(branch, m, branch.distance(modes.get(m))))));
       matches.sort(Comparator.comparingDouble(Match::distance));
-      double ghz = dispersion.frequency(i) / 1e9;
+      double frequency = dispersion.frequency(i) / hertz;
       boolean[] taken = new boolean[modes.size()];
       open = new ArrayList<>();
       for (Match match : matches) {
         if (match.distance < JUMP
             && !taken[match.mode]
-            && match.branch.ghz.get(match.branch.ghz.size() - 1) < ghz) {
+            && match.branch.frequencies.get(match.branch.frequencies.size() - 1) < frequency) {
           taken[match.mode] = true;
-          match.branch.ghz.add(ghz);
+          match.branch.frequencies.add(frequency);
           match.branch.modes.add(modes.get(match.mode));
           open.add(match.branch);
         }
@@ -161,7 +172,8 @@ public final class DispersionPlot {
       for (int m = 0; m < taken.length; m++) {
         if (!taken[m]) {
           all.add(
-              new Branch(new ArrayList<>(List.of(ghz)), new ArrayList<>(List.of(modes.get(m)))));
+              new Branch(
+                  new ArrayList<>(List.of(frequency)), new ArrayList<>(List.of(modes.get(m)))));
           open.add(all.get(all.size() - 1));
         }
       }

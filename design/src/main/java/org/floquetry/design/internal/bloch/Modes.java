@@ -20,6 +20,11 @@ public record Modes(ParsedDesign design, List<Dispersion> dispersions) {
   /** A plane wave hardly excites a mode with a smaller share of the (0,0) waves. */
   private static final double DARK = 1e-4;
 
+  /** Users who come for a mushroom's band gap would take the stop bands for it. */
+  public static final String MEANING =
+      "Bloch modes travel along z, through the endless repetition of the stack. They show no"
+          + " surface-wave band gap.";
+
   static boolean isExcited(BlochMode mode) {
     return mode.shareTe() + mode.shareTm() > DARK;
   }
@@ -31,7 +36,9 @@ public record Modes(ParsedDesign design, List<Dispersion> dispersions) {
   }
 
   public List<String> notes() {
-    return dispersions.stream().flatMap(d -> d.notes().stream()).distinct().toList();
+    return Stream.concat(Stream.of(MEANING), dispersions.stream().flatMap(d -> d.notes().stream()))
+        .distinct()
+        .toList();
   }
 
   /** One row for each frequency, angle and mode. */

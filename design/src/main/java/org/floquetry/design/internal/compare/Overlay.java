@@ -16,13 +16,15 @@ import org.floquetry.design.internal.plot.PlotAxis;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.design.internal.write.Csv;
 import org.floquetry.design.internal.write.OutputFiles;
+import org.floquetry.design.internal.yaml.PlotUnits;
 
 /**
  * Our curves over a file's, as a plot or a table.
  *
  * @param ours what the legend calls our curves
  */
-public record Overlay(String title, String ours, List<SeriesPair> pairs, List<String> warnings) {
+public record Overlay(
+    String title, PlotUnits units, String ours, List<SeriesPair> pairs, List<String> warnings) {
   private static final double FLOOR = 1e-15;
 
   /** The content of a file of this extension. */
@@ -63,7 +65,7 @@ public record Overlay(String title, String ours, List<SeriesPair> pairs, List<St
       for (boolean model : List.of(false, true)) {
         Series series = model ? pair.model() : pair.data();
         String label = series.entry().name() + " " + (model ? ours : "data");
-        List<Double> x = series.frequencies().stream().map(f -> f / 1e9).toList();
+        List<Double> x = series.frequencies().stream().map(f -> f / units.hertz()).toList();
         // Two curves that agree would hide each other in one colour.
         int colour = 2 * shown.size() <= Curve.COLOURS ? 2 * k + (model ? 1 : 0) : k;
         if (!pair.data().magnitudes().isEmpty()) {
@@ -78,7 +80,7 @@ public record Overlay(String title, String ours, List<SeriesPair> pairs, List<St
     }
     PlotAxis x =
         CurvePanel.spanning(
-            "Frequency (GHz)",
+            units.frequencyAxis(),
             Stream.concat(magnitudes.stream(), phases.stream()).toList(),
             Curve::x);
     return Panel.figure(

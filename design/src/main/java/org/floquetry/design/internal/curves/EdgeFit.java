@@ -126,12 +126,8 @@ public final class EdgeFit {
     return all;
   }
 
-  private static double dot(double[] first, double[] second) {
-    return Products.dot(first, 0, second, 0, first.length);
-  }
-
   private double cost(double[] at, double[] misfits) {
-    return dot(misfits, misfits) + RELUCTANCE * RELUCTANCE * dot(at, at);
+    return Products.dot(misfits, misfits) + RELUCTANCE * RELUCTANCE * Products.dot(at, at);
   }
 
   /** Scans the scale, which keeps the mesh, and then takes steps of Gauss and Newton. */
@@ -142,7 +138,9 @@ public final class EdgeFit {
       left = better(new double[] {0, scale, 0}, left);
     }
     // Two resonances that are each off by more than their width must be brought near one by one.
-    for (int axis = -1; axis <= 1 && bothWaves && dot(left, left) > FAR_OFF * FAR_OFF; axis += 2) {
+    for (int axis = -1;
+        axis <= 1 && bothWaves && Products.dot(left, left) > FAR_OFF * FAR_OFF;
+        axis += 2) {
       double[] from = moves;
       for (double scale : new double[] {-0.6, -0.3, 0.3, 0.6}) {
         left = better(new double[] {0, from[1] + scale, from[2] + axis * scale}, left);
@@ -162,18 +160,18 @@ public final class EdgeFit {
                     .toArray(),
                 left);
       }
-      boolean settled = dot(next, next) > 0.9 * dot(left, left);
+      boolean settled = Products.dot(next, next) > 0.9 * Products.dot(left, left);
       left = next;
       if (settled) {
         break;
       }
     }
     double[] slopes = difference(misfits(solve(moves, 1.002)), left, 0.002);
-    double misfit = Math.sqrt(dot(left, left));
-    double slope = Math.sqrt(dot(slopes, slopes));
+    double misfit = Math.sqrt(Products.dot(left, left));
+    double slope = Math.sqrt(Products.dot(slopes, slopes));
     return new Result(
         edges(moves),
-        Math.sqrt(dot(before, before)),
+        Math.sqrt(Products.dot(before, before)),
         misfit,
         misfit / Math.max(slope, 1e-9),
         slope,

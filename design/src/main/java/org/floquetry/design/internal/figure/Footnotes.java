@@ -26,14 +26,18 @@ public final class Footnotes {
   /** A picture with its estimated error, if it has one, and then its warnings. */
   public static Picture under(Picture picture, OptionalDouble error, List<String> warnings) {
     return under(
-        ErrorEstimate.note(error).map(note -> below(picture, List.of(note), PAPER)).orElse(picture),
-        warnings);
+        ErrorEstimate.note(error).map(note -> noted(picture, note)).orElse(picture), warnings);
   }
 
   public static Picture under(Picture picture, List<String> warnings) {
     return warnings.isEmpty()
         ? picture
         : below(picture, wrap(warnings, (int) ((picture.width() - 2 * MARGIN) / CHARACTER)), SHADE);
+  }
+
+  /** A picture with one line of plain text under it. */
+  public static Picture noted(Picture picture, String note) {
+    return below(picture, List.of(note), PAPER);
   }
 
   private static Picture below(Picture picture, List<String> lines, int colour) {

@@ -1,71 +1,35 @@
 package org.floquetry.design.internal.figure;
 
-import java.util.List;
-import org.floquetry.circuit.Phasor;
-import org.floquetry.circuit.Response;
-import org.floquetry.design.internal.plot.Curve;
-import org.floquetry.design.internal.plot.CurvePanel;
-import org.floquetry.design.internal.plot.PlotAxis;
-import org.floquetry.design.internal.quantity.Entry;
+import org.floquetry.design.internal.quantity.NamedQuantity;
+import org.floquetry.design.internal.quantity.Quantities;
 
 /** What a plot shows of an S-parameter. */
 public enum Measure {
-  MAGNITUDE,
-  PHASE,
-  DELAY,
-  AXIAL_RATIO;
+  MAGNITUDE("Magnitude"),
+  PHASE("Phase"),
+  UNWRAPPED_PHASE("Unwrapped phase"),
+  DELAY("Group delay"),
+  AXIAL_RATIO("Axial ratio");
 
-  /** Axial ratios are plotted up to this many dB, as that of a linear wave is infinite. */
-  private static final double LARGEST_AXIAL_RATIO = 10;
+  private final String heading;
 
-  /** Below this magnitude an S-parameter is rounding, and its phase means nothing. */
-  private static final double WEAKEST = 1e-12;
-
-  /** The value at one frequency, in the unit of {@link #axis}; NaN where it has no meaning. */
-  double of(Entry entry, Response response, int index) {
-    if (this == AXIAL_RATIO) {
-      return entry.axialRatio(response, index);
-    }
-    Phasor s = entry.of(response, index);
-    if (this == MAGNITUDE) {
-      return Entry.decibels(s.abs());
-    }
-    if (s.abs() < WEAKEST) {
-      return Double.NaN;
-    }
-    if (this == PHASE) {
-      return Math.toDegrees(s.phase());
-    }
-    int before = Math.max(0, index - 1);
-    int after = Math.min(response.size() - 1, index + 1);
-    double first = s.times(entry.of(response, before).conjugate()).phase();
-    double second = entry.of(response, after).times(s.conjugate()).phase();
-    // At a null, or between frequencies too far apart, the phase jumps and its slope is unknown.
-    if (Math.max(Math.abs(first), Math.abs(second)) > Math.PI / 2) {
-      return Double.NaN;
-    }
-    return -1e9
-        * (first + second)
-        / (2 * Math.PI * (response.frequency(after) - response.frequency(before)));
+  Measure(String heading) {
+    this.heading = heading;
   }
 
-  String heading() {
-    return switch (this) {
-      case MAGNITUDE -> "Magnitude";
-      case PHASE -> "Phase";
-      case DELAY -> "Group delay";
-      case AXIAL_RATIO -> "Axial ratio";
-    };
+  public String heading() {
+    return heading;
   }
 
-  PlotAxis axis(String name, List<Curve> curves) {
-    return switch (this) {
-      case MAGNITUDE -> CurvePanel.decibels("|" + name + "| (dB)", curves);
-      case PHASE -> new PlotAxis("Phase of " + name + " (°)", -180, 180).padded();
-      case AXIAL_RATIO ->
-          new PlotAxis("Axial ratio of " + name + " (dB)", 0, LARGEST_AXIAL_RATIO).padded();
-      case DELAY ->
-          CurvePanel.spanning("Group delay of " + name + " (ns)", curves, Curve::y).padded();
-    };
+  /** This measure of the entry with a name such as S21_TM_TE. */
+  public NamedQuantity of(String entry) {
+    return Quantities.named(
+        switch (this) {
+          case MAGNITUDE -> entry + "_dB";
+          case PHASE -> entry + "_deg";
+          case UNWRAPPED_PHASE -> entry + "_unwrapped_deg";
+          case DELAY -> entry + "_delay_ns";
+          case AXIAL_RATIO -> entry.replaceFirst("S(.*)_[A-Z]+(_[A-Z]+)", "AR$1$2_dB");
+        });
   }
 }

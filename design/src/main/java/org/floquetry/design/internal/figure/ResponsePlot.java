@@ -18,9 +18,12 @@ import org.floquetry.design.internal.plot.CurvePanel;
 import org.floquetry.design.internal.plot.Panel;
 import org.floquetry.design.internal.plot.Picture;
 import org.floquetry.design.internal.quantity.Entry;
+import org.floquetry.design.internal.quantity.NamedQuantity;
+import org.floquetry.design.internal.quantity.Observation;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.design.internal.write.Run;
+import org.floquetry.design.internal.yaml.PlotUnits;
 
 /**
  * Plots a run for a wave from the front. With one angle, all polarisations share a panel. With
@@ -33,17 +36,19 @@ public final class ResponsePlot {
   private static final int LONGEST_TITLE = 64;
 
   private final Run run;
+  private final PlotUnits units;
   private final String abscissa;
   private final double spread;
 
   /** The samples of each curve, by the words that tell it from the others. */
   private final Map<String, List<Sample>> series = new LinkedHashMap<>();
 
-  private record Sample(double x, Response response, int index) {}
+  private record Sample(double x, Response response, Observation wave, int index) {}
 
   /** Arranges a run, with or without the band that the error of its maps allows. */
   public ResponsePlot(Run run, boolean banded) {
     this.run = run;
+    units = run.design().units();
     List<Response> responses = run.responses();
     boolean overAngle = responses.size() > 1 && responses.get(0).size() == 1;
     spread =
@@ -52,9 +57,10 @@ public final class ResponsePlot {
             : 0;
     long thetas = responses.stream().map(r -> r.incidence().theta()).distinct().count();
     boolean overTheta = thetas * thetas >= responses.size();
-    abscissa = !overAngle ? "Frequency (GHz)" : overTheta ? "θ (°)" : "φ (°)";
+    abscissa = !overAngle ? units.frequencyAxis() : overTheta ? "θ (°)" : "φ (°)";
     for (Response response : responses) {
       Incidence wave = response.incidence();
+      Observation observed = run.design().observed(response);
       if (overAngle) {
         String other =
             (overTheta ? "φ = " : "θ = ")
@@ -62,12 +68,15 @@ public final class ResponsePlot {
                 + "°";
         series
             .computeIfAbsent(other, key -> new ArrayList<>())
-            .add(new Sample(Math.toDegrees(overTheta ? wave.theta() : wave.phi()), response, 0));
+            .add(
+                new Sample(
+                    Math.toDegrees(overTheta ? wave.theta() : wave.phi()), response, observed, 0));
       } else {
         series.put(
             Text.angles(wave),
             IntStream.range(0, response.size())
-                .mapToObj(i -> new Sample(response.frequency(i) / 1e9, response, i))
+                .mapToObj(
+                    i -> new Sample(response.frequency(i) / units.hertz(), response, observed, i))
                 .toList());
       }
     }
@@ -96,10 +105,51 @@ public final class ResponsePlot {
   }
 
   /** The figure. */
-  public Picture picture(List<Measure> measures) {
-    String title = Text.shortened(run.design().title(), LONGEST_TITLE * columns()) + scope();
+  public Picture picture(Shown shown) {
+    List<Panel> panels = new ArrayList<>(panels(shown.measures()));
+    panels.addAll(panelsOf(shown.curves()));
+    int columns = Math.min(columns(), panels.size());
+    if (shown.orders()) {
+      List<Panel> orders = new OrdersPlot(run).panels();
+      panels.addAll(orders);
+      columns = Math.min(2, panels.size());
+    }
+    String title = Text.shortened(run.design().title(), LONGEST_TITLE * columns);
+    boolean ordersAlone = shown.measures().isEmpty() && shown.curves().isEmpty();
+
     return Footnotes.under(
-        Panel.figure(title, columns(), panels(measures)), run.estimatedError(), run.warnings());
+        Panel.figure(title + (ordersAlone ? "" : scope()), columns, panels),
+        run.estimatedError(),
+        run.warnings());
+  }
+
+  /** The panels of some quantities. Under one wave, those that measure the same share a panel. */
+  List<CurvePanel> panelsOf(List<NamedQuantity> quantities) {
+    List<String> names = Curve.someOf(List.copyOf(series.keySet()), Curve.COLOURS);
+    Map<String, List<NamedQuantity>> groups = new LinkedHashMap<>();
+    for (NamedQuantity quantity : quantities) {
+      String key = names.size() == 1 ? quantity.axis() + quantity.scale() : quantity.name();
+      groups.computeIfAbsent(key, any -> new ArrayList<>()).add(quantity);
+    }
+    List<CurvePanel> panels = new ArrayList<>();
+    for (List<NamedQuantity> group : groups.values()) {
+      List<Curve> curves = new ArrayList<>();
+      for (NamedQuantity quantity : group) {
+        for (String name : names) {
+          boolean alone = names.size() == 1;
+          curves.add(
+              curve(
+                  alone ? quantity.subject() : name,
+                  name,
+                  quantity,
+                  curves.size(),
+                  alone && curves.size() % 2 == 1));
+        }
+      }
+      panels.add(
+          panel(names.size() == 1 ? names.get(0) : group.get(0).subject(), curves, group.get(0)));
+    }
+    return panels;
   }
 
   /** The words after a title that say which frequency, and how many of the angles, are shown. */
@@ -109,7 +159,7 @@ public final class ResponsePlot {
             ? " (" + Curve.COLOURS + " of " + series.size() + " angles)"
             : "";
     Response first = run.responses().get(0);
-    String at = first.size() == 1 ? " at " + Words.ghz(first.frequency(0)) : "";
+    String at = first.size() == 1 ? " at " + units.frequency(first.frequency(0)) : "";
     return at
         + shown
         + (spread > 0 ? ", within ±" + Words.brief(100 * spread) + " % in frequency" : "");
@@ -135,11 +185,12 @@ public final class ResponsePlot {
           List<Curve> curves =
               IntStream.range(0, names.size())
                   .filter(i -> !isDrowned(entry, names.get(i), measure))
-                  .mapToObj(i -> curve(names.get(i), names.get(i), entry, measure, i, false))
+                  .mapToObj(
+                      i -> curve(names.get(i), names.get(i), measure.of(entry.name()), i, false))
                   .toList();
           if (!curves.isEmpty()) {
             String title = measure == Measure.AXIAL_RATIO ? entry.waveIn() + " in" : entry.name();
-            panels.add(panel(title, entry.out().side(), curves, measure));
+            panels.add(panel(title, curves, measure.of(entry.name())));
           }
         }
       }
@@ -178,33 +229,38 @@ public final class ResponsePlot {
         int colour =
             (entry.isCopolar() ? 0 : 2) + (entry.in().polarisation() == Polarisation.TE ? 0 : 1);
         String label = measure == Measure.AXIAL_RATIO ? entry.waveIn() + " in" : entry.label();
-        curves.add(curve(label, name, entry, measure, colour, colour % 2 == 1));
+        curves.add(curve(label, name, measure.of(entry.name()), colour, colour % 2 == 1));
       }
     }
-    return panel((side == 2 ? "Transmission, " : "Reflection, ") + name, side, curves, measure);
+    return panel(
+        (side == 2 ? "Transmission, " : "Reflection, ") + name,
+        curves,
+        measure.of("S" + side + "1_TE_TE"));
   }
 
   private Curve curve(
-      String label, String name, Entry entry, Measure measure, int colour, boolean dashed) {
+      String label, String name, NamedQuantity quantity, int colour, boolean dashed) {
     List<Sample> samples =
         series.getOrDefault(name, List.of()).stream()
             .sorted(Comparator.comparingDouble(Sample::x))
             .toList();
-    List<Double> x = new ArrayList<>();
-    List<Double> y = new ArrayList<>();
-    for (Sample sample : samples) {
-      double value = measure.of(entry, sample.response, sample.index);
-      if (measure == Measure.PHASE && !y.isEmpty() && Math.abs(value - y.get(y.size() - 1)) > 180) {
-        x.add(sample.x);
-        y.add(Double.NaN);
-      }
-      x.add(sample.x);
-      y.add(value);
-    }
-    return new Curve(label, x, y, colour, dashed, spread);
+    double[] values =
+        quantity.joined(
+            samples.stream()
+                .mapToDouble(sample -> quantity.at(sample.wave, sample.index))
+                .toArray());
+    return QuantityCurves.broken(
+        quantity,
+        new Curve(
+            label,
+            samples.stream().map(Sample::x).toList(),
+            Arrays.stream(values).boxed().toList(),
+            colour,
+            dashed,
+            spread));
   }
 
-  private CurvePanel panel(String title, int side, List<Curve> curves, Measure measure) {
+  private CurvePanel panel(String title, List<Curve> curves, NamedQuantity quantity) {
     Response first = run.responses().get(0);
     double end = first.frequency(first.size() - 1);
     List<CurvePanel.Span> lobes =
@@ -218,13 +274,13 @@ public final class ResponsePlot {
                 onset ->
                     new CurvePanel.Span(
                         run.responses().size() == 1 ? "grating lobes" : "lobes at some angle",
-                        Math.max(first.frequency(0), onset) / 1e9,
-                        end / 1e9))
+                        Math.max(first.frequency(0), onset) / units.hertz(),
+                        end / units.hertz()))
             .toList();
     return new CurvePanel(
         title,
         CurvePanel.spanning(abscissa, curves, Curve::x),
-        measure.axis("S" + side + "1", curves),
+        QuantityCurves.axis(quantity, curves),
         curves,
         lobes);
   }

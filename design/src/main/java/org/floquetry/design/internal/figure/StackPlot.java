@@ -17,7 +17,7 @@ import org.floquetry.design.internal.stackfile.Item;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
 
 /** A section through a stack, front at the top, with each item described beside it. */
-final class StackPlot {
+public final class StackPlot {
   private static final int MOST_ITEMS = 60;
   private static final int DIELECTRIC = 0xcfe3d4;
   private static final int OTHER_SHEET = 0x777777;
@@ -41,7 +41,7 @@ final class StackPlot {
 
   private StackPlot() {}
 
-  static Picture of(ParsedDesign design) {
+  public static Picture of(ParsedDesign design) {
     StackPlot plot = new StackPlot();
     HalfSpaces sides = HalfSpaces.of(design.stack().internal());
     List<Item> items = design.items();

@@ -60,6 +60,10 @@ public record Curve(
 
   /** Its colour, as 0xRRGGBB. */
   public int rgb() {
+    return rgb(colour);
+  }
+
+  static int rgb(int colour) {
     return PALETTE[colour % COLOURS];
   }
 

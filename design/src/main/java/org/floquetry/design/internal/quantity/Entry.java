@@ -15,9 +15,6 @@ import org.floquetry.circuit.Response;
  * @param waves which ports stand for circular waves: TE for left-hand, TM for right-hand
  */
 public record Entry(Port out, Port in, Waves waves) {
-  /** The axial ratio in dB that stands for a linear wave. */
-  private static final double LINEAR_WAVE = 100;
-
   /** All sixteen, by the side in, the side out, the polarisation in, and the polarisation out. */
   public static List<Entry> all(Waves waves) {
     List<Entry> entries = new ArrayList<>();
@@ -66,15 +63,6 @@ public record Entry(Port out, Port in, Waves waves) {
       case CIRCULAR -> response.s(index, out.side(), hand(out), in.side(), hand(in));
       case LINEAR_TO_CIRCULAR -> response.s(index, out.side(), hand(out), in);
     };
-  }
-
-  /** The axial ratio in dB of all that leaves on its side, for its wave from the front. */
-  public double axialRatio(Response response, int index) {
-    double ratio =
-        waves == Waves.CIRCULAR
-            ? response.axialRatio(index, out.side(), hand(in))
-            : response.axialRatio(index, out.side(), in.polarisation());
-    return Math.min(LINEAR_WAVE, Entry.decibels(ratio));
   }
 
   /** Its magnitude at each frequency. */

@@ -2,31 +2,24 @@ package org.floquetry.design.internal.quantity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.floquetry.circuit.Polarisation;
-import org.floquetry.circuit.Port;
-import org.floquetry.circuit.Response;
 
-/** The results of a response at one frequency, by name. Released names and their order are kept. */
+/** The columns that every table has. Released names and their order are kept. */
 public final class ResultColumns {
-  private final List<String> titles = new ArrayList<>();
-  private final List<Column> columns = new ArrayList<>();
-
-  private interface Column {
-    double at(Response response, int index);
-  }
+  private final List<NamedQuantity> columns = new ArrayList<>();
 
   /** The linear S-parameters and the powers, and then the circular results if they are wanted. */
   public ResultColumns(boolean circular) {
     addMatrix(Waves.LINEAR);
     for (Polarisation incident : Polarisation.values()) {
-      add("reflected_" + incident, (response, i) -> response.reflected(i, incident));
-      add("transmitted_" + incident, (response, i) -> response.transmitted(i, incident));
-      add("absorbed_" + incident, (response, i) -> response.absorbed(i, incident));
+      Stream.of("reflected_", "transmitted_", "absorbed_").forEach(share -> add(share + incident));
     }
     if (circular) {
       addMatrix(Waves.CIRCULAR);
-      addAxialRatios(1);
-      addAxialRatios(2);
+      for (String block : List.of("AR11_", "AR21_")) {
+        Stream.of("TE", "TM", "LHCP", "RHCP").forEach(incident -> add(block + incident + "_dB"));
+      }
       addMatrix(Waves.LINEAR_TO_CIRCULAR);
     }
   }
@@ -34,48 +27,38 @@ public final class ResultColumns {
   /** These columns, and then the share that each of some absorbers takes. */
   public ResultColumns withAbsorbers(List<String> absorbers) {
     for (Polarisation incident : Polarisation.values()) {
-      absorbers.forEach(
-          name ->
-              add(
-                  "absorbed_" + incident + "_" + name,
-                  (response, i) -> response.absorbed(i, incident, name)));
+      absorbers.forEach(name -> add("absorbed_" + incident + "_" + name));
     }
     return this;
   }
 
   private void addMatrix(Waves waves) {
     for (Entry entry : Entry.all(waves)) {
-      add(entry.name() + "_re", (response, i) -> entry.of(response, i).re());
-      add(entry.name() + "_im", (response, i) -> entry.of(response, i).im());
+      add(entry.name() + "_re");
+      add(entry.name() + "_im");
     }
   }
 
-  private void addAxialRatios(int side) {
-    for (Waves waves : List.of(Waves.LINEAR, Waves.CIRCULAR)) {
-      for (Polarisation incident : Polarisation.values()) {
-        Entry entry = new Entry(Port.of(side, incident), Port.of(1, incident), waves);
-        add("AR" + side + "1_" + entry.waveIn() + "_dB", entry::axialRatio);
-      }
-    }
-  }
-
-  private void add(String title, Column column) {
-    titles.add(title);
-    columns.add(column);
+  private void add(String title) {
+    columns.add(Quantities.named(title));
   }
 
   public List<String> titles() {
-    return List.copyOf(titles);
+    return columns.stream().map(NamedQuantity::name).toList();
   }
 
-  public double value(int column, Response response, int index) {
-    return columns.get(column).at(response, index);
+  /** Those of some quantities that are not among these columns. */
+  public List<NamedQuantity> lacking(List<NamedQuantity> wanted) {
+    List<String> titles = titles();
+    return wanted.stream().filter(quantity -> !titles.contains(quantity.name())).toList();
+  }
+
+  public double value(int column, Observation wave, int index) {
+    return columns.get(column).at(wave, index);
   }
 
   /** The values under the titles. */
-  public List<Double> values(Response response, int index) {
-    List<Double> values = new ArrayList<>(columns.size());
-    columns.forEach(column -> values.add(column.at(response, index)));
-    return values;
+  public List<Double> values(Observation wave, int index) {
+    return columns.stream().map(column -> column.at(wave, index)).toList();
   }
 }

@@ -23,6 +23,9 @@ final class LocalSearch {
 
   private static final double NARROWEST = 1e-3;
 
+  /** Down to this half-width, a parameter may move to its next stock value, however far that is. */
+  private static final double BOLD = WIDEST / 8;
+
   /**
    * Steps aim this share of the present shortfall inside the limits, or they would only ever
    * approach them.
@@ -35,36 +38,40 @@ final class LocalSearch {
   /** Sweeps of coordinate descent on the model, which cost nothing beside a solve. */
   private static final int SWEEPS = 200;
 
-  private final Function<double[], Optional<double[]>> solver;
-  private double[] point;
-  private double[] shortfalls;
+  /** For each parameter, the distance between its stock values, or zero if it may take any. */
+  private final double[] grains;
 
-  /** For each parameter, the slope of each shortfall. */
-  private final double[][] slopes;
+  private Function<double[], Optional<double[]>> solver = at -> Optional.empty();
+  private double[] point = new double[0];
+  private double[] shortfalls = new double[0];
 
-  private LocalSearch(
-      Function<double[], Optional<double[]>> solver, double[] start, double[] shortfalls) {
-    this.solver = solver;
-    point = start;
-    this.shortfalls = shortfalls;
-    slopes = new double[start.length][shortfalls.length];
+  /**
+   * For each parameter, the slope of each shortfall. They are kept from one descent to the next.
+   */
+  private double[][] slopes;
+
+  LocalSearch(double[] grains) {
+    this.grains = grains;
+    slopes = new double[grains.length][0];
   }
 
   /**
    * Descends until it stalls.
    *
-   * @param solver gives the shortfalls at a point, or nothing if that cannot be solved or the
-   *     search is over
+   * @param given gives the shortfalls at a point, or nothing if that cannot be solved or the search
+   *     is over
    */
-  static void from(double[] start, Function<double[], Optional<double[]>> solver) {
-    solver.apply(start).ifPresent(first -> new LocalSearch(solver, start, first).descend());
-  }
-
-  private void descend() {
+  void descend(double[] start, Function<double[], Optional<double[]>> given) {
+    solver = given;
+    point = start;
+    shortfalls = solver.apply(start).orElse(new double[0]);
+    boolean fresh = slopes[0].length != shortfalls.length;
+    if (fresh) {
+      slopes = new double[start.length][shortfalls.length];
+      measureSlopes();
+    }
     double radius = WIDEST / 4;
-    boolean fresh = true;
-    measureSlopes();
-    while (radius > NARROWEST && length(shortfalls) > 0) {
+    while (radius > NARROWEST && Verdict.cost(shortfalls) > 0) {
       double[] step = bestStep(radius);
       double taken = Arrays.stream(step).map(Math::abs).max().orElse(0);
       double gain = taken == 0 ? 0 : attempt(step);
@@ -76,26 +83,33 @@ final class LocalSearch {
         radius /= 2;
         fresh = true;
       } else if (gain < 0) {
-        radius = taken / 3;
+        radius = Math.min(radius, taken) / 3;
       } else {
         return;
       }
     }
   }
 
-  /** The length of the shortfalls that are positive. */
-  private static double length(double[] shortfalls) {
-    return Math.sqrt(Arrays.stream(shortfalls).map(value -> value > 0 ? value * value : 0).sum());
+  private void measureSlopes() {
+    for (int p = 0; p < point.length && Verdict.cost(shortfalls) > 0; p++) {
+      double size = Math.max(grains[p], onGrain(PROBE, p));
+      // A design at the edge of what can be built has a neighbour on one side only.
+      for (double step : new double[] {size, -size}) {
+        double[] beside = point.clone();
+        beside[p] += step;
+        Optional<double[]> there =
+            Math.abs(beside[p] - 0.5) < 0.5 + NARROWEST * size ? solve(beside) : Optional.empty();
+        if (there.isPresent()) {
+          Arrays.setAll(slopes[p], at -> (there.get()[at] - shortfalls[at]) / step);
+          break;
+        }
+      }
+    }
   }
 
-  private void measureSlopes() {
-    for (int p = 0; p < point.length; p++) {
-      double step = point[p] + PROBE <= 1 ? PROBE : -PROBE;
-      double[] beside = point.clone();
-      beside[p] += step;
-      double[] there = solve(beside).orElse(shortfalls);
-      Arrays.setAll(slopes[p], at -> (there[at] - shortfalls[at]) / step);
-    }
+  /** The nearest move of a parameter that ends on a value which it may take. */
+  private double onGrain(double move, int p) {
+    return grains[p] == 0 ? move : grains[p] * Math.rint(move / grains[p]);
   }
 
   /**
@@ -110,13 +124,14 @@ final class LocalSearch {
     double[] next = point.clone();
     Products.addScaled(next, 1, step);
     Optional<double[]> there = solve(next);
-    double gain = there.map(found -> 1 - length(found) / length(shortfalls)).orElse(-1.0);
+    double gain =
+        there.map(found -> 1 - Verdict.cost(found) / Verdict.cost(shortfalls)).orElse(-1.0);
     if (gain > 0) {
       double[] unforeseen = there.orElseThrow().clone();
       Products.addScaled(unforeseen, -1, shortfalls);
       IntStream.range(0, step.length)
           .forEach(p -> Products.addScaled(unforeseen, -step[p], slopes[p]));
-      double squared = dot(step, step);
+      double squared = Products.dot(step, step);
       IntStream.range(0, step.length)
           .forEach(p -> Products.addScaled(slopes[p], step[p] / squared, unforeseen));
       point = next;
@@ -129,18 +144,42 @@ final class LocalSearch {
    * The step within the bounds and the trust region that leaves the model's shortfalls shortest.
    */
   private double[] bestStep(double radius) {
-    double margin = MARGIN * length(shortfalls) / Math.sqrt(shortfalls.length);
+    double margin = MARGIN * Verdict.cost(shortfalls) / Math.sqrt(shortfalls.length);
     double[] model = Arrays.stream(shortfalls).map(value -> value + margin).toArray();
     double[] step = new double[point.length];
-    for (int turn = 0; turn < SWEEPS * step.length; turn++) {
-      int p = turn % step.length;
-      double low = Math.max(-radius, -point[p]) - step[p];
-      double high = Math.min(radius, 1 - point[p]) - step[p];
-      double move = lowest(model, slopes[p], low, high);
-      step[p] += move;
-      Products.addScaled(model, move, slopes[p]);
+    double[] reach =
+        Arrays.stream(grains)
+            .map(grain -> radius >= BOLD ? Math.max(radius, grain) : radius)
+            .toArray();
+    minimise(model, step, reach);
+    // Each stock parameter in turn is fixed at its nearest value, and those still free make up for
+    // that.
+    for (int p = 0; p < step.length; p++) {
+      if (grains[p] > 0) {
+        Products.addScaled(model, onGrain(step[p], p) - step[p], slopes[p]);
+        step[p] = onGrain(step[p], p);
+        reach[p] = 0;
+        minimise(model, step, reach);
+      }
     }
     return step;
+  }
+
+  /**
+   * Coordinate descent, which changes the step and the model's shortfalls. A parameter with no
+   * reach stays.
+   */
+  private void minimise(double[] model, double[] step, double[] reach) {
+    for (int turn = 0; turn < SWEEPS * step.length; turn++) {
+      int p = turn % step.length;
+      if (reach[p] > 0) {
+        double low = Math.max(-reach[p], -point[p]) - step[p];
+        double high = Math.min(reach[p], 1 - point[p]) - step[p];
+        double move = lowest(model, slopes[p], low, high);
+        step[p] += move;
+        Products.addScaled(model, move, slopes[p]);
+      }
+    }
   }
 
   /**
@@ -151,6 +190,9 @@ final class LocalSearch {
     double rise = rise(model, slope, 0);
     double near = 0;
     double far = rise == 0 ? 0 : rise > 0 ? low : high;
+    if (rise * rise(model, slope, far) > 0) {
+      return far;
+    }
     while (Math.abs(far - near) > NARROWEST / 100) {
       double middle = (near + far) / 2;
       if (rise * rise(model, slope, middle) > 0) {
@@ -168,9 +210,5 @@ final class LocalSearch {
       sum += Math.max(0, model[at] + move * slope[at]) * slope[at];
     }
     return sum;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return Products.dot(a, 0, b, 0, a.length);
   }
 }

@@ -1,16 +1,11 @@
 package org.floquetry.design.internal.search;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.floquetry.design.InputException;
+import org.floquetry.circuit.Accuracy;
+import org.floquetry.design.internal.stackfile.Item;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.stackfile.SearchBrief;
 import org.hipparchus.optim.InitialGuess;
@@ -25,16 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for parameters that meet a brief, on the unit cube of the bounds, and ends at the first
- * design that meets every goal. A {@link LocalSearch} from the stack file's values goes first. If
- * that stalls, Hipparchus's CMA-ES searches more widely from the same start, and then again
- * elsewhere with twice the population (Auger and Hansen's IPOP), until the evaluations are spent.
+ * design that meets every goal.
+ *
+ * <p>A {@link LocalSearch} from the stack file's values goes first. If that stalls, Hipparchus's
+ * CMA-ES searches more widely from the best design, and then again elsewhere with twice the
+ * population (Auger and Hansen's IPOP), until the evaluations are spent. Each of these passes runs
+ * at low accuracy, and a local search at the stack file's accuracy finishes the best design of a
+ * pass that shows promise.
  */
 public final class Search {
   /** The first spread of the samples, as a share of each range. */
   private static final double SPREAD = 0.2;
-
-  /** Values are rounded to this many digits of their range, to be fit for a stack file. */
-  private static final int DIGITS = 6;
 
   /** A population whose costs change by less than this share has settled. */
   private static final double SETTLED = 1e-6;
@@ -42,52 +38,94 @@ public final class Search {
   /** The cost of a design that cannot be solved. CMA-ES goes by rank, so its size is immaterial. */
   private static final double UNSOLVED = 1e30;
 
-  private final ParsedDesign base;
-  private final Map<String, String> settings;
+  private static final int LARGEST_POPULATION = 1024;
+
   private final SearchBrief brief;
-  private final DoubleConsumer progress;
-  private @Nullable Trial best;
-  private int evaluations;
-  private int failures;
-  private String firstFailure = "";
+  private final Trials trials;
+  private final double[] grains;
 
-  private Search(
-      ParsedDesign base, Map<String, String> settings, SearchBrief brief, DoubleConsumer progress) {
-    this.base = base;
-    this.settings = settings;
+  /** Whether there is an accuracy below the stack file's that is quicker. */
+  private final boolean roughFirst;
+
+  private Search(ParsedDesign base, SearchBrief brief, Trials trials) {
     this.brief = brief;
-    this.progress = progress;
+    this.trials = trials;
+    grains = brief.bounds().stream().mapToDouble(SearchBrief.Bounds::grain).toArray();
+    roughFirst =
+        base.accuracy() != Accuracy.LOW
+            && !base.items().stream()
+                .allMatch(item -> item instanceof Item.Layer || item instanceof Item.Lumped);
   }
 
-  /** The settings of the best design, with a report on it and reasons to doubt it. */
-  public record Found(Map<String, String> settings, List<String> report, List<String> warnings) {}
-
-  /** Searches, and reports the share of the evaluations that is spent. */
-  public static Found run(
-      ParsedDesign base, Map<String, String> settings, SearchBrief brief, DoubleConsumer progress) {
-    Search search = new Search(base, settings, brief, progress);
-    search.explore();
-    return search.found();
+  /** Searches from the parameters of a design. */
+  public static Trials.Found run(ParsedDesign base, SearchBrief brief, Trials trials) {
+    Search search = new Search(base, brief, trials);
+    search.explore(search.shares(name -> base.parameters().getOrDefault(name, 0.0)));
+    return trials.found();
   }
 
-  private void explore() {
+  private double[] shares(ToDoubleFunction<String> value) {
+    return brief.bounds().stream()
+        .mapToDouble(bounds -> bounds.share(value.applyAsDouble(bounds.name())))
+        .toArray();
+  }
+
+  private double[] shares(Trial trial) {
+    return shares(name -> Double.parseDouble(trial.settings().getOrDefault(name, "0")));
+  }
+
+  private void explore(double[] first) {
+    LocalSearch local = new LocalSearch(grains);
+    Pass pass = new Pass(roughFirst);
+    local.descend(first, pass::shortfalls);
+    finish(pass, local);
+    double combinations =
+        brief.bounds().stream()
+            .mapToDouble(
+                bounds ->
+                    bounds.stock().isEmpty() ? Double.POSITIVE_INFINITY : bounds.stock().size())
+            .reduce(1, (a, b) -> a * b);
+    if (combinations <= brief.evaluations()) {
+      tryAll((int) combinations);
+      return;
+    }
     RandomGenerator random = new Well19937c(brief.seed());
-    double[] start = brief.bounds().stream().mapToDouble(this::startingShare).toArray();
-    LocalSearch.from(start, shares -> trial(shares).map(Trial::shortfalls));
-    int population = 4 + (int) (3 * Math.log(start.length));
-    while (!isOver()) {
-      descend(start, population, random);
-      Arrays.setAll(start, at -> random.nextDouble());
-      population = Math.min(2 * population, 1024);
+    double[] start = trials.best().map(this::shares).orElse(first);
+    for (int population = 4 + (int) (3 * Math.log(start.length));
+        !trials.isOver(roughFirst);
+        population = Math.min(2 * population, LARGEST_POPULATION)) {
+      pass = new Pass(roughFirst);
+      evolve(pass, start, population, random);
+      finish(pass, new LocalSearch(grains));
+      start = DoubleStream.generate(random::nextDouble).limit(start.length).toArray();
+    }
+    if (trials.best().isEmpty()) {
+      new Pass(false).solve(first);
     }
   }
 
-  private double startingShare(SearchBrief.Bounds bounds) {
-    double value = base.parameters().getOrDefault(bounds.name(), bounds.from());
-    return Math.max(0, Math.min(1, (value - bounds.from()) / (bounds.to() - bounds.from())));
+  /** The slopes that a local search found at low accuracy still serve it at the full one. */
+  private void finish(Pass pass, LocalSearch local) {
+    Trial promising = pass.best;
+    if (pass.rough && promising != null && promising.beats(trials.best().orElse(null))) {
+      local.descend(shares(promising), new Pass(false)::shortfalls);
+    }
   }
 
-  private void descend(double[] start, int population, RandomGenerator random) {
+  private void tryAll(int combinations) {
+    for (int number = 0; number < combinations && !trials.isOver(false); number++) {
+      double[] shares = new double[grains.length];
+      int rest = number;
+      for (int at = 0; at < shares.length; at++) {
+        int count = brief.bounds().get(at).stock().size();
+        shares[at] = (rest % count) * grains[at];
+        rest /= count;
+      }
+      new Pass(false).solve(shares);
+    }
+  }
+
+  private void evolve(Pass pass, double[] start, int population, RandomGenerator random) {
     int count = start.length;
     new CMAESOptimizer(
             Integer.MAX_VALUE,
@@ -98,103 +136,47 @@ public final class Search {
             random,
             false,
             (generation, before, now) ->
-                isOver() || Math.abs(now.getValue() - before.getValue()) < SETTLED * now.getValue())
+                pass.isOver()
+                    || Math.abs(now.getValue() - before.getValue()) < SETTLED * now.getValue())
         .optimize(
             MaxEval.unlimited(),
-            new ObjectiveFunction(this::cost),
+            new ObjectiveFunction(
+                shares -> Math.min(UNSOLVED, pass.solve(shares).map(Trial::cost).orElse(UNSOLVED))),
             GoalType.MINIMIZE,
-            new InitialGuess(start),
-            new SimpleBounds(new double[count], filled(count, 1)),
-            new CMAESOptimizer.Sigma(filled(count, SPREAD)),
+            new InitialGuess(Arrays.stream(start).map(share -> Math.min(1, share)).toArray()),
+            new SimpleBounds(
+                new double[count], DoubleStream.generate(() -> 1).limit(count).toArray()),
+            // A spread well under the grain would never reach another stock value.
+            new CMAESOptimizer.Sigma(
+                Arrays.stream(grains).map(grain -> Math.max(SPREAD, grain / 2)).toArray()),
             new CMAESOptimizer.PopulationSize(population));
   }
 
-  private static double[] filled(int count, double value) {
-    return DoubleStream.generate(() -> value).limit(count).toArray();
-  }
+  /** A run of trials at one accuracy, which ends once one of them meets every goal. */
+  private final class Pass {
+    private final boolean rough;
+    private @Nullable Trial best;
 
-  private boolean isOver() {
-    return evaluations >= brief.evaluations() || (best != null && best.meetsAll());
-  }
+    Pass(boolean rough) {
+      this.rough = rough;
+    }
 
-  private double cost(double[] shares) {
-    return Math.min(UNSOLVED, trial(shares).map(Trial::cost).orElse(UNSOLVED));
-  }
+    boolean isOver() {
+      return trials.isOver(rough) || (best != null && best.meetsAll());
+    }
 
-  /** Solves one design, unless it cannot be built or the search is over. */
-  private Optional<Trial> trial(double[] shares) {
-    // CMA-ES asks whether to stop only between generations.
-    if (isOver()) {
-      return Optional.empty();
+    /**
+     * Nothing comes of a design that cannot be solved, or once it is over: the methods ask that
+     * only now and then.
+     */
+    Optional<Trial> solve(double[] shares) {
+      Optional<Trial> trial = isOver() ? Optional.empty() : trials.at(shares, rough);
+      trial.filter(one -> one.beats(best)).ifPresent(one -> best = one);
+      return trial;
     }
-    progress.accept((double) evaluations++ / brief.evaluations());
-    Map<String, String> tried = new LinkedHashMap<>(settings);
-    for (int at = 0; at < shares.length; at++) {
-      tried.put(brief.bounds().get(at).name(), value(brief.bounds().get(at), shares[at]));
-    }
-    try {
-      Trial trial = Trial.of(base.file(), tried, brief.goals());
-      if (best == null || trial.cost() < best.cost()) {
-        best = trial;
-      }
-      return Optional.of(trial);
-    } catch (RuntimeException fault) {
-      if (!InputException.isRefusal(fault)) {
-        throw fault;
-      }
-      if (failures++ == 0) {
-        firstFailure = String.join(", ", varied(tried)) + ": " + fault.getMessage();
-      }
-      return Optional.empty();
-    }
-  }
 
-  private static String value(SearchBrief.Bounds bounds, double share) {
-    double range = bounds.to() - bounds.from();
-    return BigDecimal.valueOf(bounds.from() + share * range)
-        .setScale(DIGITS - (int) Math.floor(Math.log10(range)), RoundingMode.HALF_EVEN)
-        .max(BigDecimal.valueOf(bounds.from()))
-        .min(BigDecimal.valueOf(bounds.to()))
-        .stripTrailingZeros()
-        .toPlainString();
-  }
-
-  private List<String> varied(Map<String, String> values) {
-    return brief.bounds().stream().map(b -> b.name() + " = " + values.get(b.name())).toList();
-  }
-
-  private Found found() {
-    Trial trial = best;
-    if (trial == null) {
-      throw new InputException(
-          base.file().name()
-              + ": No design within the bounds could be solved. The first had "
-              + firstFailure);
+    Optional<double[]> shortfalls(double[] shares) {
+      return solve(shares).map(Trial::shortfalls);
     }
-    int goals = trial.verdicts().size();
-    long met = trial.verdicts().stream().filter(Verdict::isMet).count();
-    List<String> report = new ArrayList<>();
-    report.add("Met " + met + " of " + goals + " goals in " + evaluations + " evaluations.");
-    report.addAll(varied(trial.settings()));
-    for (int at = 0; at < goals; at++) {
-      report.add("Goal " + (at + 1) + " " + trial.verdicts().get(at).describe());
-    }
-    List<String> warnings = new ArrayList<>();
-    if (met < goals) {
-      warnings.add(
-          "The best design misses "
-              + (goals - met)
-              + " of "
-              + goals
-              + " goals. Widen the bounds, ease the goals, or raise 'evaluations'.");
-    }
-    if (failures > 0) {
-      warnings.add(
-          failures
-              + " designs could not be solved, and were passed over. The first had "
-              + firstFailure);
-    }
-    warnings.addAll(trial.warnings());
-    return new Found(trial.settings(), report, warnings);
   }
 }

@@ -1,12 +1,13 @@
 package org.floquetry.design.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
-import org.floquetry.circuit.Response;
-import org.floquetry.design.internal.quantity.Quantities;
+import org.floquetry.design.internal.quantity.Observation;
 import org.floquetry.design.internal.stackfile.SearchBrief;
 import org.floquetry.design.internal.text.Text;
 
@@ -18,44 +19,61 @@ import org.floquetry.design.internal.text.Text;
  * @param shortfalls at each wave and frequency of the goal, scaled so that the length of their
  *     positive part is the goal's weight times its root-mean-square shortfall
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Verdict(
     SearchBrief.Goal goal,
     double worst,
     double frequency,
     Incidence incidence,
-    List<Double> shortfalls) {
-  static Verdict of(SearchBrief.Goal goal, List<Response> responses) {
-    Quantities.Quantity quantity = Quantities.named(goal.quantity());
+    double[] shortfalls) {
+  /** The worst is NaN if the quantity has no value somewhere, as the phase of no wave has none. */
+  static Verdict of(SearchBrief.Goal goal, List<Observation> waves) {
     Verdict worst = null;
-    List<Double> shortfalls = new ArrayList<>();
-    for (Response response : responses) {
-      for (int i = 0; i < response.size(); i++) {
-        if (goal.covers(response.frequency(i))) {
-          double value = quantity.of(response, i);
-          if (!Double.isFinite(value)) {
-            throw new IllegalStateException("A result is " + value + ".");
-          }
-          if (worst == null || goal.shortfall(value) > goal.shortfall(worst.worst)) {
+    DoubleStream.Builder all = DoubleStream.builder();
+    for (Observation wave : waves) {
+      double[] values = goal.quantity().over(wave);
+      for (int i = 0; i < values.length; i++) {
+        if (goal.covers(wave.frequency(i))) {
+          if (worst == null
+              || Double.compare(goal.shortfall(values[i]), goal.shortfall(worst.worst)) > 0) {
             worst =
-                new Verdict(goal, value, response.frequency(i), response.incidence(), List.of());
+                new Verdict(goal, values[i], wave.frequency(i), wave.incidence(), new double[0]);
           }
-          shortfalls.add(goal.shortfall(value));
+          all.add(goal.shortfall(values[i]));
         }
       }
     }
     Objects.requireNonNull(worst, "The edges of a goal's band are always solved.");
-    double scale = goal.weight() / Math.sqrt(shortfalls.size());
-    return new Verdict(
-        goal,
-        worst.worst,
-        worst.frequency,
-        worst.incidence,
-        shortfalls.stream().map(shortfall -> scale * shortfall).toList());
+    double[] shortfalls = all.build().toArray();
+    Arrays.setAll(shortfalls, at -> shortfalls[at] * goal.weight() / Math.sqrt(shortfalls.length));
+    return new Verdict(goal, worst.worst, worst.frequency, worst.incidence, shortfalls);
   }
 
-  double cost() {
-    return Math.sqrt(
-        shortfalls.stream().mapToDouble(shortfall -> Math.pow(Math.max(0, shortfall), 2)).sum());
+  /** Its numbers in a journal. */
+  double[] encoded() {
+    return DoubleStream.concat(
+            DoubleStream.of(worst, frequency, incidence.theta(), incidence.phi()),
+            Arrays.stream(shortfalls))
+        .toArray();
+  }
+
+  static Verdict decoded(SearchBrief.Goal goal, double[] row) {
+    return new Verdict(
+        goal,
+        row[0],
+        row[1],
+        new Incidence(row[2], row[3]),
+        Arrays.copyOfRange(row, 4, row.length));
+  }
+
+  /** The length of those of some shortfalls that are positive. */
+  static double cost(double[] shortfalls) {
+    return Math.sqrt(Arrays.stream(shortfalls).map(value -> value > 0 ? value * value : 0).sum());
+  }
+
+  /** Where the worst value lies, in words. */
+  String place() {
+    return Words.ghz(frequency) + ", " + Text.angles(incidence);
   }
 
   boolean isMet() {
@@ -72,7 +90,7 @@ record Verdict(
       limits.add("below " + Text.coordinate(goal.below()));
     }
     return (isMet() ? "met: " : "NOT met: ")
-        + goal.quantity()
+        + goal.quantity().name()
         + " "
         + String.join(" and ", limits)
         + (goal.from() == goal.to() ? " at " : " from " + Words.ghz(goal.from()) + " to ")
@@ -80,9 +98,7 @@ record Verdict(
         + ". The worst is "
         + Words.brief(worst)
         + ", at "
-        + Words.ghz(frequency)
-        + ", "
-        + Text.angles(incidence)
+        + place()
         + ".";
   }
 }

@@ -53,6 +53,8 @@ final class Maps {
     StringBuilder key =
         new StringBuilder(
             aperture + " " + value.scope.metres + " " + value.scope.hertz + value.canonical());
+    // A map that is kept is not read again, and a plot's labels must not depend on whether it was.
+    value.scope.forgetUnits(value.canonical());
     // A support may name drawings, which may change too.
     List<Path> files = new ArrayList<>();
     for (Fields export : exports) {

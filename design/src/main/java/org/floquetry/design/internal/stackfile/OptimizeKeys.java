@@ -1,12 +1,16 @@
 package org.floquetry.design.internal.stackfile;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
+import org.floquetry.design.internal.quantity.NamedQuantity;
+import org.floquetry.design.internal.quantity.Quantities;
 import org.floquetry.design.internal.yaml.Fields;
+import org.floquetry.design.internal.yaml.Ranges;
 import org.floquetry.design.internal.yaml.Value;
 
 /** Reads the {@code optimize} of a stack file. */
@@ -14,11 +18,12 @@ public final class OptimizeKeys {
   private static final int EVALUATIONS = 1000;
   private static final int MOST_EVALUATIONS = 10_000_000;
 
+  private static final int MOST_STOCK = 100_000;
+
   private OptimizeKeys() {}
 
-  /** The brief for a design, whose goals may name these quantities. */
-  public static SearchBrief read(
-      ParsedDesign design, Map<String, String> settings, List<String> quantities) {
+  /** The brief for a design, which was read with these settings. */
+  public static SearchBrief read(ParsedDesign design, Map<String, String> settings) {
     Fields fields =
         design.file().top(settings).get("optimize").fields("vary", "goals", "seed", "evaluations");
     List<SearchBrief.Bounds> bounds = new ArrayList<>();
@@ -29,7 +34,7 @@ public final class OptimizeKeys {
     }
     return new SearchBrief(
         bounds,
-        goals.stream().map(goal -> goal(goal, design.sweep().frequencies(), quantities)).toList(),
+        goals.stream().map(goal -> goal(goal, design.sweep().frequencies())).toList(),
         fields.find("seed").map(seed -> seed.whole(0, Integer.MAX_VALUE)).orElse(1),
         fields
             .find("evaluations")
@@ -38,7 +43,13 @@ public final class OptimizeKeys {
   }
 
   private static SearchBrief.Bounds bounds(String name, Value range) {
-    Fields ends = range.fields("from", "to");
+    if (!range.isMapping()) {
+      return stock(name, range);
+    }
+    Fields ends = range.fields("from", "to", "step", "points");
+    if (ends.has("step") || ends.has("points")) {
+      return stock(name, range);
+    }
     double from = ends.get("from").setting();
     double to = ends.get("to").setting();
     if (!(from < to)) {
@@ -47,12 +58,26 @@ public final class OptimizeKeys {
     if (!Double.isFinite(to - from)) {
       throw range.fault("The bounds are too far apart to search. Narrow them.");
     }
-    return new SearchBrief.Bounds(name, from, to);
+    return new SearchBrief.Bounds(name, from, to, List.of());
   }
 
-  private static SearchBrief.Goal goal(Value value, double[] frequencies, List<String> quantities) {
+  private static SearchBrief.Bounds stock(String name, Value list) {
+    List<Double> values =
+        Arrays.stream(Ranges.read(list, MOST_STOCK, Value::setting))
+            .sorted()
+            .distinct()
+            .boxed()
+            .toList();
+    if (values.size() < 2) {
+      throw list.fault(
+          "One value leaves no choice. List several, or give bounds as {from: 1, to: 2}.");
+    }
+    return new SearchBrief.Bounds(name, values.get(0), values.get(values.size() - 1), values);
+  }
+
+  private static SearchBrief.Goal goal(Value value, double[] frequencies) {
     Fields fields = value.fields("quantity", "band", "incidence", "above", "below", "weight");
-    String quantity = quantity(fields.get("quantity"), quantities);
+    NamedQuantity quantity = quantity(fields.get("quantity"), frequencies.length);
     if (!fields.has("above") && !fields.has("below")) {
       throw value.fault("The goal has no limit. Add 'above', 'below' or both.");
     }
@@ -75,19 +100,19 @@ public final class OptimizeKeys {
     return new SearchBrief.Goal(quantity, band[0], band[1], incidences, above, below, weight);
   }
 
-  /** There are too many names to list them all, as {@link Value#word} would. */
-  private static String quantity(Value value, List<String> known) {
-    String text = value.text().strip();
-    return known.stream()
-        .filter(text::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                value.fault(
-                    "'"
-                        + text
-                        + "' is not a quantity. Give an S-parameter with _dB, _power, _abs or _deg,"
-                        + " as in S21_TE_TE_dB, or a column of the CSV, as in absorbed_TM."));
+  private static NamedQuantity quantity(Value value, int frequencies) {
+    NamedQuantity quantity =
+        Quantities.find(value.text())
+            .orElseThrow(
+                () ->
+                    value.fault(
+                        "'" + value.text().strip() + "' is not a quantity. " + Quantities.ADVICE));
+    if (quantity.scale() == NamedQuantity.Scale.DELAY && frequencies == 1) {
+      throw value.fault(
+          "Group delay is a slope over frequency, and the stack has only one. Give a band under"
+              + " 'frequency'.");
+    }
+    return quantity;
   }
 
   private static double[] band(Value value, double[] solved) {

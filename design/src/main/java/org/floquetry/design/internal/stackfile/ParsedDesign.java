@@ -8,10 +8,16 @@ import java.util.Set;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Lattice;
+import org.floquetry.circuit.Response;
 import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
+import org.floquetry.circuit.internal.line.HalfSpaces;
 import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.design.internal.quantity.Observation;
+import org.floquetry.design.internal.quantity.ReferencePlanes;
+import org.floquetry.design.internal.quantity.SolvedWave;
 import org.floquetry.design.internal.quantity.Waves;
+import org.floquetry.design.internal.yaml.PlotUnits;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
@@ -34,6 +40,7 @@ public record ParsedDesign(
     Sweep sweep,
     List<Incidence> incidences,
     Accuracy accuracy,
+    PlotUnits units,
     Set<Path> inputs,
     List<String> warnings,
     List<String> notes) {
@@ -52,9 +59,28 @@ public record ParsedDesign(
         sweep,
         List.of(wave),
         accuracy,
+        units,
         inputs,
         warnings,
         notes);
+  }
+
+  /** Its half-spaces, and the distance between them. */
+  public ReferencePlanes planes() {
+    double depth = 0;
+    for (Item item : items) {
+      if (item instanceof Item.Layer layer) {
+        depth += layer.thickness();
+      } else if (item instanceof Item.Screen screen) {
+        depth += screen.metal().thickness();
+      }
+    }
+    return new ReferencePlanes(HalfSpaces.of(stack.internal()), depth);
+  }
+
+  /** One of its responses, as quantities take it. */
+  public Observation observed(Response response) {
+    return new SolvedWave(response, planes());
   }
 
   /** Whether tables add the results for circular waves. */

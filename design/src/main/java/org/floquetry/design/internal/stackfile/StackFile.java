@@ -150,6 +150,7 @@ public final class StackFile {
         sweep,
         incidences,
         accuracy,
+        scope.units(),
         scope.inputs,
         scope.warnings,
         List.copyOf(scope.notes));

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floquetry.design.InputException;
+import org.floquetry.design.internal.journal.JournalHeader;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the shards of a sweep, once each is there, once, whole, and of this study. */
@@ -18,7 +19,7 @@ public final class Merger implements AutoCloseable {
   private static final int MOST_LISTED = 50;
 
   private final SweepGrid grid;
-  private final SweepFingerprint fingerprint;
+  private final JournalHeader header;
 
   /** The files that hold points, by the first point of each. */
   private final TreeMap<Integer, Path> files = new TreeMap<>();
@@ -31,7 +32,7 @@ public final class Merger implements AutoCloseable {
   /** Checks these files. */
   public Merger(SweepGrid grid, List<Path> shards) {
     this.grid = grid;
-    fingerprint = SweepFingerprint.of(grid);
+    header = Journal.header(grid, Shard.WHOLE);
     Map<Integer, Path> seen = new HashMap<>();
     int count = 0;
     for (Path file : shards) {
@@ -78,7 +79,7 @@ public final class Merger implements AutoCloseable {
   }
 
   private Shard loadWhole(Journal journal, Path file) {
-    Shard shard = journal.load(grid, fingerprint, REMEDY);
+    Shard shard = journal.load(grid, header, REMEDY);
     if (journal.missing().length > 0) {
       throw new InputException(
           file

@@ -5,32 +5,38 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.circuit.Incidence;
 import org.floquetry.design.InputException;
 import org.floquetry.design.internal.plot.Curve;
+import org.floquetry.design.internal.plot.PlotAxis;
+import org.floquetry.design.internal.quantity.Observation;
 import org.floquetry.design.internal.text.Spelling;
+import org.floquetry.design.internal.text.Text;
 
 /**
  * The part of a sweep that a plot shows: one trace for each value of one dimension, with the others
  * held. A trace runs over frequency or, if there is only one, over another dimension.
  */
-public final class Slice {
+final class Slice {
   /** About the pixels of a heat map's height. */
   private static final int MOST_TRACES = 400;
 
   private static final int NONE = -1;
+
+  /** Angles that differ by fewer degrees differ only by the change of their unit. */
+  private static final double ROUNDING = 1e-9;
 
   private final SweepGrid grid;
   private final int[] held;
   private final int family;
   private final int along;
 
-  /**
-   * One sample of a trace. Its row is that of an {@link PointOutcome}, or empty for a failed point.
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Samples are never compared.
-  record Sample(double x, double[] row) {}
+  /** One sample of a trace: a frequency of a point, which has no wave if it failed. */
+  record Sample(double x, Optional<Observation> wave, int index) {}
 
   /**
    * Chooses the slice.
@@ -38,7 +44,7 @@ public final class Slice {
    * @param against a dimension's name, or empty for the first that has several values
    * @param at values to hold dimensions nearest to, instead of those of the stack file
    */
-  public Slice(SweepGrid grid, String against, Map<String, Double> at) {
+  Slice(SweepGrid grid, String against, Map<String, Double> at) {
     this.grid = grid;
     List<SweepGrid.Dimension> all = grid.dimensions();
     held = new int[all.size()];
@@ -62,7 +68,7 @@ public final class Slice {
     if (chosen != NONE) {
       free.add(0, chosen);
     }
-    boolean overFrequency = grid.base().sweep().frequencies().length > 1;
+    boolean overFrequency = grid.frequencies() > 1;
     along = overFrequency || free.isEmpty() ? NONE : free.remove(0);
     family = free.isEmpty() ? NONE : free.get(0);
   }
@@ -118,36 +124,49 @@ public final class Slice {
   /** The samples of a trace, by rising x. */
   List<Sample> samples(SweepResults results, int trace) {
     if (along == NONE) {
-      return rows(results, point(trace, 0)).stream().map(row -> new Sample(row[0], row)).toList();
+      Optional<Observation> wave = wave(results, point(trace, 0));
+      double hertz = grid.base().units().hertz();
+      return IntStream.range(0, wave.map(Observation::size).orElse(0))
+          .mapToObj(i -> new Sample(wave.orElseThrow().frequency(i) / hertz, wave, i))
+          .toList();
     }
-    List<Sample> samples = new ArrayList<>();
-    for (int step : rising(along)) {
-      int point = point(trace, step);
-      samples.add(
-          new Sample(
-              grid.value(point, along),
-              rows(results, point).stream().findFirst().orElse(new double[0])));
-    }
-    return samples;
+    return rising(along).stream()
+        .map(step -> point(trace, step))
+        .map(point -> new Sample(grid.value(point, along), wave(results, point), 0))
+        .toList();
   }
 
   /** Labels come from the grid, so an angle that has several values must be as the grid says. */
-  private List<double[]> rows(SweepResults results, int point) {
-    List<double[]> rows = results.outcome(point).rows();
-    for (int angle = 0; angle < 2 && !rows.isEmpty(); angle++) {
+  private Optional<Observation> wave(SweepResults results, int point) {
+    Optional<Observation> wave = results.wave(point);
+    for (int angle = 0; angle < 2 && wave.isPresent(); angle++) {
       int dimension = grid.parameters().size() + angle;
+      Incidence incidence = wave.get().incidence();
+      double degrees = Math.toDegrees(angle == 0 ? incidence.theta() : incidence.phi());
       if (grid.dimensions().get(dimension).size() > 1
-          && rows.get(0)[1 + angle] != grid.value(point, dimension)) {
+          && Math.abs(degrees - grid.value(point, dimension)) > ROUNDING) {
         throw grid.fault(
             "A list of angles moves with a swept parameter, so a plot cannot label it. Write the"
                 + " CSV alone, or sweep the angle as a parameter.");
       }
     }
-    return rows;
+    return wave;
   }
 
-  String abscissa() {
-    return along == NONE ? "Frequency (GHz)" : axisLabel(along);
+  /** The dimension that a trace runs over, unless it runs over frequency. */
+  OptionalInt along() {
+    return along == NONE ? OptionalInt.empty() : OptionalInt.of(along);
+  }
+
+  /** The horizontal axis, between two values. */
+  PlotAxis abscissa(double low, double high) {
+    return along == NONE
+        ? new PlotAxis(grid.base().units().frequencyAxis(), low, high)
+        : new PlotAxis(
+            axisLabel(along),
+            low,
+            high,
+            grid.dimensions().get(along).values().stream().sorted().toList());
   }
 
   String ordinate() {
@@ -163,19 +182,32 @@ public final class Slice {
     return name.equals(SweepGrid.THETA) ? "θ" : name.equals(SweepGrid.PHI) ? "φ" : name;
   }
 
-  private boolean isAngle(int dimension) {
-    return dimension >= grid.parameters().size();
+  private String unit(int dimension) {
+    return dimension >= grid.parameters().size()
+        ? "°"
+        : grid.base().units().of(grid.dimensions().get(dimension).name());
   }
 
   private String axisLabel(int dimension) {
-    return symbol(dimension) + (isAngle(dimension) ? " (°)" : "");
+    return symbol(dimension) + (unit(dimension).isEmpty() ? "" : " (" + unit(dimension) + ")");
   }
 
+  /** With the digits that it takes to tell the dimension's values apart. */
   private String setting(int dimension, double value) {
-    return symbol(dimension) + " = " + Words.brief(value) + (isAngle(dimension) ? "°" : "");
+    List<Double> values = grid.dimensions().get(dimension).values();
+    boolean clear = values.stream().map(Words::brief).distinct().count() == values.size();
+    String unit = unit(dimension);
+    return symbol(dimension)
+        + " = "
+        + (clear ? Words.brief(value) : Text.coordinate(value))
+        + (unit.isEmpty() || unit.equals("°") ? "" : " ")
+        + unit;
   }
 
-  /** What is held, in words, given the spans of the frequency, θ and φ over what is shown. */
+  /**
+   * What is held, in words, given the spans of the frequency in hertz, and θ and φ in degrees, over
+   * what is shown.
+   */
   String conditions(List<DoubleSummaryStatistics> coordinates) {
     List<String> words = new ArrayList<>();
     int parameters = grid.parameters().size();
@@ -187,7 +219,8 @@ public final class Slice {
     for (int i = 0; i < coordinates.size(); i++) {
       double value = coordinates.get(i).getMin();
       if (value == coordinates.get(i).getMax()) {
-        words.add(i == 0 ? Words.ghz(1e9 * value) : setting(parameters + i - 1, value));
+        words.add(
+            i == 0 ? grid.base().units().frequency(value) : setting(parameters + i - 1, value));
       }
     }
     return String.join(", ", words);

@@ -8,14 +8,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.Incidence;
-import org.floquetry.circuit.Response;
 import org.floquetry.design.InputException;
 import org.floquetry.design.internal.quantity.ResultColumns;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.stackfile.SweepKeys;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.design.internal.write.Csv;
-import org.floquetry.design.internal.write.Run;
 
 /**
  * The points of a sweep: every combination of the swept parameters, θ and φ. They count from 0, and
@@ -30,6 +28,7 @@ public final class SweepGrid {
   private final List<Dimension> dimensions = new ArrayList<>();
   private final ResultColumns columns;
   private final int size;
+  private final int frequencies;
 
   /** A swept parameter or an angle, with its values. */
   record Dimension(String name, List<Double> values) {
@@ -43,6 +42,7 @@ public final class SweepGrid {
     this.base = base;
     this.settings = new LinkedHashMap<>(settings);
     columns = new ResultColumns(base.circular());
+    frequencies = base.sweep().frequencies().length;
     SweepKeys.read(base.file(), settings)
         .forEach((name, values) -> dimensions.add(new Dimension(name, tidy(values))));
     dimensions.add(angle(THETA, Incidence::theta));
@@ -104,6 +104,11 @@ public final class SweepGrid {
     return base;
   }
 
+  /** The number of frequencies when no parameter is swept. */
+  int frequencies() {
+    return frequencies;
+  }
+
   Map<String, String> settings() {
     return settings;
   }
@@ -140,12 +145,21 @@ public final class SweepGrid {
     return point;
   }
 
+  /** The distance between points that are neighbours along a dimension. */
+  int stride(int dimension) {
+    return dimensions.stream()
+        .skip(dimension + 1)
+        .mapToInt(Dimension::size)
+        .reduce(1, (a, b) -> a * b);
+  }
+
+  /** A point's index along a dimension. */
+  int index(int point, int dimension) {
+    return point / stride(dimension) % dimensions.get(dimension).size();
+  }
+
   double value(int point, int dimension) {
-    int rest = point;
-    for (int at = dimensions.size() - 1; at > dimension; at--) {
-      rest /= dimensions.get(at).size();
-    }
-    return dimensions.get(dimension).values.get(rest % dimensions.get(dimension).size());
+    return dimensions.get(dimension).values.get(index(point, dimension));
   }
 
   /** The swept parameters of a point, as settings. */
@@ -165,28 +179,14 @@ public final class SweepGrid {
         .collect(Collectors.joining(", ", "point " + (point + 1) + " (", ")"));
   }
 
-  /** Solves a point. A failure is an outcome like any other. */
-  PointOutcome solve(int point) {
+  /** The design of a point, with all its angles. */
+  ParsedDesign design(int point) {
     Map<String, String> all = new LinkedHashMap<>(settings);
     all.putAll(swept(point));
-    try {
-      ParsedDesign design = base.file().design(all);
-      int angles = base.incidences().size();
-      if (design.incidences().size() != angles) {
-        throw fault("The number of angles changes with the parameters. Keep it fixed.");
-      }
-      Incidence incidence = design.incidences().get(point % angles);
-      Response response =
-          Run.placed(
-              design, () -> design.stack().solve(design.sweep(), incidence, design.accuracy()));
-      return PointOutcome.of(design, response, columns);
-    } catch (OutOfMemoryError exhausted) {
-      return PointOutcome.OUT_OF_MEMORY;
-    } catch (RuntimeException fault) {
-      return PointOutcome.failed(
-          InputException.isRefusal(fault)
-              ? String.valueOf(fault.getMessage())
-              : "Floquetry itself is at fault. Please report this, with the input: " + fault);
+    ParsedDesign design = base.file().design(all);
+    if (design.incidences().size() != base.incidences().size()) {
+      throw fault("The number of angles changes with the parameters. Keep it fixed.");
     }
+    return design;
   }
 }

@@ -1,15 +1,15 @@
 package org.floquetry.design.internal.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.floquetry.design.InputException;
 import org.floquetry.design.internal.figure.Footnotes;
+import org.floquetry.design.internal.figure.Measure;
+import org.floquetry.design.internal.figure.QuantityCurves;
+import org.floquetry.design.internal.figure.Shown;
 import org.floquetry.design.internal.plot.Curve;
 import org.floquetry.design.internal.plot.CurvePanel;
 import org.floquetry.design.internal.plot.HeatPanel;
@@ -17,14 +17,15 @@ import org.floquetry.design.internal.plot.Panel;
 import org.floquetry.design.internal.plot.Picture;
 import org.floquetry.design.internal.plot.PlotAxis;
 import org.floquetry.design.internal.quantity.Entry;
+import org.floquetry.design.internal.quantity.NamedQuantity;
+import org.floquetry.design.internal.quantity.Quantities;
 import org.floquetry.design.internal.quantity.Waves;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
-import org.floquetry.design.internal.text.Spelling;
 
-/** Plots a slice of a sweep: for each S-parameter, a family of curves beside a heat map. */
-public final class SweepPlot {
-  /** A cross-polar entry is left out unless it rises above this many dB. */
-  private static final double WEAKEST = -50;
+/** Plots a slice of a sweep: for each quantity, a family of curves beside a heat map. */
+final class SweepPlot {
+  /** A cross-polar entry is left out unless it rises above −50 dB. */
+  private static final double WEAKEST = 3e-3;
 
   /** The decibels that the colours span. */
   private static final double DEPTH = 40;
@@ -34,106 +35,125 @@ public final class SweepPlot {
 
   private final SweepGrid grid;
   private final Slice slice;
-  private final List<Entry> entries = new ArrayList<>();
-  private final boolean chosen;
+  private final SweepResults results;
+  private final PlotAxis x;
+  private final String conditions;
 
-  /** Plans a plot of these entries, or with none named, of those for a wave from the front. */
-  public SweepPlot(SweepGrid grid, Slice slice, List<String> names) {
+  /** The entries for a wave from the front that are worth a plot. */
+  private final List<Entry> visible;
+
+  SweepPlot(SweepGrid grid, Slice slice, SweepResults results) {
     this.grid = grid;
     this.slice = slice;
-    chosen = !names.isEmpty();
+    this.results = results;
     ParsedDesign design = grid.base();
-    Map<String, Entry> known = new LinkedHashMap<>();
-    Stream.of(Waves.values())
-        .filter(waves -> design.circular() || waves == Waves.LINEAR)
-        .flatMap(waves -> Entry.all(waves).stream())
-        .forEach(entry -> known.put(entry.name(), entry));
-    for (String name : names) {
-      Entry entry = known.get(name.toUpperCase(Locale.ROOT));
-      if (entry == null) {
-        throw new InputException(
-            "--entry: '" + name + "' is not known. " + Spelling.suggest(name, known.keySet()));
-      }
-      entries.add(entry);
-    }
-    if (!chosen) {
-      Entry.all(design.waves()).stream()
-          .filter(entry -> entry.in().side() == 1)
-          .filter(entry -> entry.out().side() == (design.closed() ? 1 : 2))
-          .forEach(entries::add);
-    }
-  }
-
-  /** The figure. */
-  public Picture picture(SweepResults results) {
+    List<Entry> entries =
+        Entry.all(design.waves()).stream()
+            .filter(
+                entry -> entry.in().side() == 1 && entry.out().side() == (design.closed() ? 1 : 2))
+            .toList();
+    List<NamedQuantity> sizes =
+        entries.stream().map(entry -> Quantities.named(entry.name() + "_abs")).toList();
+    double[] largest = new double[entries.size()];
     DoubleSummaryStatistics span = new DoubleSummaryStatistics();
-    List<DoubleSummaryStatistics> coordinates = statistics(PointOutcome.COORDINATES);
-    List<DoubleSummaryStatistics> levels = statistics(entries.size());
-    List<Integer> traces = slice.traces();
-    for (int trace : traces) {
-      List<Slice.Sample> samples = slice.samples(results, trace);
-      samples.forEach(sample -> span.accept(sample.x()));
-      List<Slice.Sample> solved = samples.stream().filter(s -> s.row().length > 0).toList();
-      for (Slice.Sample sample : solved) {
-        IntStream.range(0, PointOutcome.COORDINATES)
-            .forEach(at -> coordinates.get(at).accept(sample.row()[at]));
-      }
-      for (int at = 0; at < entries.size(); at++) {
-        decibels(entries.get(at), solved).forEach(levels.get(at)::accept);
+    List<DoubleSummaryStatistics> coordinates =
+        Stream.generate(DoubleSummaryStatistics::new).limit(PointOutcome.COORDINATES).toList();
+    for (int trace : slice.traces()) {
+      for (Slice.Sample sample : slice.samples(results, trace)) {
+        span.accept(sample.x());
+        sample
+            .wave()
+            .ifPresent(
+                wave -> {
+                  coordinates.get(0).accept(wave.frequency(sample.index()));
+                  coordinates.get(1).accept(Math.toDegrees(wave.incidence().theta()));
+                  coordinates.get(2).accept(Math.toDegrees(wave.incidence().phi()));
+                  Arrays.setAll(
+                      largest, at -> Math.max(largest[at], sizes.get(at).at(wave, sample.index())));
+                });
       }
     }
     if (coordinates.get(0).getCount() == 0) {
       throw grid.fault("Every point of the plot failed. Choose others with --at or --against.");
     }
-    PlotAxis x = new PlotAxis(slice.abscissa(), span.getMin(), span.getMax());
-    List<Panel> panels = new ArrayList<>();
-    for (int at = 0; at < entries.size(); at++) {
-      Entry entry = entries.get(at);
-      if (chosen || entry.isCopolar() || levels.get(at).getMax() > WEAKEST) {
-        panels.add(curves(results, entry, x));
-        if (traces.size() > 1) {
-          panels.add(heat(results, entry, x, levels.get(at)));
-        }
-      }
-    }
-    String conditions = slice.conditions(coordinates);
-    Picture figure =
-        Panel.figure(
-            grid.base().title() + (conditions.isEmpty() ? "" : ", at " + conditions),
-            Math.min(2, panels.size()),
-            panels);
-    return Footnotes.under(figure, results.estimatedError(), List.of());
+    x = slice.abscissa(span.getMin(), span.getMax());
+    conditions = slice.conditions(coordinates);
+    // What symmetry makes zero comes out as noise, whose phase would mislead. Only the strongest is
+    // always kept.
+    double floor = Math.min(WEAKEST, Arrays.stream(largest).max().orElseThrow());
+    boolean linear = design.waves() == Waves.LINEAR;
+    visible =
+        entries.stream()
+            .filter(
+                entry -> (linear && entry.isCopolar()) || largest[entries.indexOf(entry)] >= floor)
+            .toList();
   }
 
-  private static List<DoubleSummaryStatistics> statistics(int count) {
-    return Stream.generate(DoubleSummaryStatistics::new).limit(count).toList();
+  /** The words after a title that say what is held. */
+  String scope() {
+    return conditions.isEmpty() ? "" : ", at " + conditions;
   }
 
-  /** NaN stands for a failed point. */
-  private List<Double> decibels(Entry entry, List<Slice.Sample> samples) {
-    int real = PointOutcome.COORDINATES + grid.columns().titles().indexOf(entry.name() + "_re");
-    return samples.stream()
-        .map(Slice.Sample::row)
-        .map(row -> row.length == 0 ? Double.NaN : Math.hypot(row[real], row[real + 1]))
-        .map(Entry::decibels)
+  Picture picture(Shown shown) {
+    List<NamedQuantity> all =
+        Stream.concat(
+                shown.measures().stream().flatMap(measure -> quantities(measure).stream()),
+                shown.curves().stream())
+            .toList();
+    List<Panel> panels = panels(all);
+    return Footnotes.under(
+        Panel.figure(grid.base().title() + scope(), Math.min(2, panels.size()), panels),
+        results.estimatedError(),
+        results.warnings());
+  }
+
+  /** A measure of the visible entries. The two entries of one wave have one axial ratio. */
+  List<NamedQuantity> quantities(Measure measure) {
+    return visible.stream()
+        .map(entry -> measure.of(entry.name()).name())
+        .distinct()
+        .map(Quantities::named)
         .toList();
   }
 
-  private Panel curves(SweepResults results, Entry entry, PlotAxis x) {
+  List<Panel> panels(List<NamedQuantity> quantities) {
+    List<Panel> panels = new ArrayList<>();
+    for (NamedQuantity quantity : quantities) {
+      panels.add(curves(quantity));
+      if (slice.traces().size() > 1) {
+        panels.add(heat(quantity));
+      }
+    }
+    return panels;
+  }
+
+  /** NaN stands for a failed point. */
+  private static double[] values(NamedQuantity quantity, List<Slice.Sample> samples) {
+    return quantity.joined(
+        samples.stream()
+            .mapToDouble(
+                sample ->
+                    sample.wave().map(wave -> quantity.at(wave, sample.index())).orElse(Double.NaN))
+            .toArray());
+  }
+
+  private Panel curves(NamedQuantity quantity) {
     List<Curve> curves = new ArrayList<>();
     for (int trace : evenly(slice.traces())) {
       List<Slice.Sample> samples = slice.samples(results, trace);
-      boolean failed = samples.stream().allMatch(sample -> sample.row().length == 0);
+      boolean failed = samples.stream().allMatch(sample -> sample.wave().isEmpty());
       curves.add(
-          new Curve(
-              slice.legend(trace) + (failed ? " (failed)" : ""),
-              samples.stream().map(Slice.Sample::x).toList(),
-              decibels(entry, samples),
-              curves.size(),
-              false));
+          QuantityCurves.broken(
+              quantity,
+              new Curve(
+                  slice.legend(trace) + (failed ? " (failed)" : ""),
+                  samples.stream().map(Slice.Sample::x).toList(),
+                  Arrays.stream(values(quantity, samples)).boxed().toList(),
+                  curves.size(),
+                  false)));
     }
     return new CurvePanel(
-        entry.name(), x, CurvePanel.decibels(label(entry), curves), curves, List.of());
+        quantity.subject(), x, QuantityCurves.axis(quantity, curves), curves, List.of());
   }
 
   /** As many as there are colours or fewer, at equal steps so that the family reads evenly. */
@@ -144,22 +164,22 @@ public final class SweepPlot {
         .toList();
   }
 
-  private static String label(Entry entry) {
-    return "|S" + entry.out().side() + entry.in().side() + "| (dB)";
-  }
-
-  private Panel heat(SweepResults results, Entry entry, PlotAxis x, DoubleSummaryStatistics level) {
+  private Panel heat(NamedQuantity quantity) {
     double[] lines = slice.traces().stream().mapToDouble(slice::level).toArray();
     List<double[]> rows =
         slice.traces().stream()
-            .map(trace -> cells(entry, slice.samples(results, trace), x))
+            .map(trace -> cells(quantity, slice.samples(results, trace)))
             .toList();
-    double top = level.getMax() > -DEPTH ? Math.max(0, level.getMax()) : level.getMax();
     return new HeatPanel(
-        entry.name(),
+        quantity.subject(),
         x,
-        HeatPanel.over(slice.ordinate(), lines),
-        new PlotAxis(label(entry), Math.min(top - 1, Math.max(level.getMin(), top - DEPTH)), top),
+        HeatPanel.over(slice.ordinate(), lines).marked(Arrays.stream(lines).boxed().toList()),
+        colours(
+            quantity,
+            rows.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics()),
         (across, up) ->
             rows.get(HeatPanel.nearest(lines, up))[
                 Math.min(CELLS - 1, (int) (CELLS * (across - x.low()) / (x.high() - x.low())))],
@@ -167,16 +187,26 @@ public final class SweepPlot {
         false);
   }
 
+  private static PlotAxis colours(NamedQuantity quantity, DoubleSummaryStatistics values) {
+    double low = values.getCount() == 0 ? 0 : values.getMin();
+    double high = values.getCount() == 0 ? 0 : values.getMax();
+    if (quantity.scale() != NamedQuantity.Scale.LEVEL) {
+      return QuantityCurves.range(quantity, low, high);
+    }
+    double top = high > -DEPTH ? Math.max(0, high) : high;
+    return new PlotAxis(quantity.axis(), Math.min(top - 1, Math.max(low, top - DEPTH)), top);
+  }
+
   /** The nearest sample to each cell, and NaN beyond the trace's ends. */
-  private double[] cells(Entry entry, List<Slice.Sample> samples, PlotAxis x) {
+  private double[] cells(NamedQuantity quantity, List<Slice.Sample> samples) {
     double[] places = samples.stream().mapToDouble(Slice.Sample::x).toArray();
-    List<Double> values = decibels(entry, samples);
+    double[] values = values(quantity, samples);
     double[] cells = new double[CELLS];
     for (int cell = 0; cell < CELLS; cell++) {
       double place = x.low() + (x.high() - x.low()) * (cell + 0.5) / CELLS;
       boolean inside =
           places.length > 0 && place >= places[0] && place <= places[places.length - 1];
-      cells[cell] = inside ? values.get(HeatPanel.nearest(places, place)) : Double.NaN;
+      cells[cell] = inside ? values[HeatPanel.nearest(places, place)] : Double.NaN;
     }
     return cells;
   }

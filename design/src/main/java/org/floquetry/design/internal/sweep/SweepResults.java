@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.design.InputException;
+import org.floquetry.design.internal.figure.Shown;
+import org.floquetry.design.internal.quantity.Observation;
 import org.floquetry.design.internal.stackfile.SweepKeys;
 import org.floquetry.design.internal.text.RecurringWarnings;
 import org.floquetry.design.internal.text.Text;
@@ -35,6 +37,7 @@ public final class SweepResults {
   private final List<String> sharedWarnings = new ArrayList<>();
 
   private final List<String> sharedNotes = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
   private final List<Integer> remarkable = new ArrayList<>();
   private final DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
   private int solved;
@@ -78,6 +81,35 @@ public final class SweepResults {
     return outcomes.apply(point);
   }
 
+  /** A point's response, unless it failed. */
+  Optional<Observation> wave(int point) {
+    return wave(point, outcome(point));
+  }
+
+  private Optional<Observation> wave(int point, PointOutcome outcome) {
+    return outcome.isSolved()
+        ? Optional.of(new StoredWave(grid, point, outcome))
+        : Optional.empty();
+  }
+
+  /** Adds the warnings about what is shown of the points. */
+  void doubt(Shown shown) {
+    // A stream's iterator reads no further than it is asked to.
+    doubts.addAll(
+        shown.doubts(
+            () ->
+                IntStream.range(first, end)
+                    .mapToObj(this::wave)
+                    .filter(Optional::isPresent)
+                    .map(Optional::get)
+                    .iterator()));
+  }
+
+  /** The notes that hold for all points, with the largest error. */
+  List<String> notes() {
+    return withEstimate(sharedNotes);
+  }
+
   /** Why there is nothing to write, if no point was solved. */
   public Optional<InputException> refusal() {
     return solved > 0
@@ -110,6 +142,7 @@ public final class SweepResults {
               + firstFailure);
     }
     warnings.addAll(sharedWarnings);
+    warnings.addAll(doubts);
     return warnings;
   }
 
@@ -134,14 +167,8 @@ public final class SweepResults {
   }
 
   /** One row for each point and frequency, under comments that name every failure and warning. */
-  public void writeCsv(Writer out) throws IOException {
-    Csv.comments(
-        out,
-        "#",
-        grid.base().title(),
-        fixedParameters(),
-        withEstimate(sharedNotes),
-        generalWarnings());
+  void writeCsv(Writer out, FurtherColumns further) throws IOException {
+    Csv.comments(out, "#", grid.base().title(), fixedParameters(), notes(), generalWarnings());
     for (int point : remarkable) {
       PointOutcome outcome = outcome(point);
       if (!outcome.isSolved()) {
@@ -151,33 +178,42 @@ public final class SweepResults {
         out.write("# " + Text.inert("warning: " + warning) + "\n");
       }
     }
-    Csv.row(out, grid.titles(), List.of());
+    Csv.row(
+        out, Stream.concat(grid.titles().stream(), further.titles().stream()).toList(), List.of());
     // Printing the digits takes a good share of a quick sweep's time, so it is shared out too.
     int batch = Runtime.getRuntime().availableProcessors();
     for (int start = first; start < end; start += batch) {
       int from = start;
       List<PointOutcome> read =
           IntStream.range(from, Math.min(end, from + batch)).mapToObj(outcomes).toList();
-      for (String rows : Parallel.map(read.size(), at -> rows(from + at, read.get(at)))) {
+      List<List<double[]>> more = new ArrayList<>();
+      for (int at = 0; at < read.size(); at++) {
+        more.add(further.next(from + at, wave(from + at, read.get(at))));
+      }
+      for (String rows :
+          Parallel.map(read.size(), at -> rows(from + at, read.get(at), more.get(at)))) {
         out.write(rows);
       }
     }
   }
 
-  private String rows(int point, PointOutcome outcome) {
+  private String rows(int point, PointOutcome outcome, List<double[]> further) {
     List<String> lead = new ArrayList<>(List.of(Integer.toString(point + 1)));
     lead.addAll(grid.swept(point).values());
     lead.add(Integer.toString(outcome.warnings().size()));
     StringBuilder rows = new StringBuilder();
     try {
-      for (double[] row : outcome.rows()) {
+      for (int i = 0; i < outcome.rows().size(); i++) {
+        double[] row = outcome.rows().get(i);
         Csv.row(
             rows,
             Stream.concat(
                     lead.stream(),
                     Arrays.stream(row, 0, PointOutcome.COORDINATES).mapToObj(Text::coordinate))
                 .toList(),
-            Arrays.stream(row, PointOutcome.COORDINATES, row.length).boxed().toList());
+            Arrays.stream(row, PointOutcome.COORDINATES, row.length).boxed().toList(),
+            further,
+            i);
       }
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -186,7 +222,7 @@ public final class SweepResults {
   }
 
   /** The parameters that are neither swept nor follow from one that is. */
-  private Map<String, Double> fixedParameters() {
+  Map<String, Double> fixedParameters() {
     Map<String, Double> fixed = new LinkedHashMap<>(grid.base().parameters());
     fixed
         .keySet()

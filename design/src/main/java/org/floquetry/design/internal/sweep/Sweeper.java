@@ -1,75 +1,93 @@
 package org.floquetry.design.internal.sweep;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.design.InputException;
+import org.floquetry.design.internal.journal.JournalHeader;
+import org.floquetry.design.internal.journal.RecordFile;
 import org.floquetry.design.internal.write.OutputFiles;
 
 /** Solves the points of a shard that its journal lacks. */
 public final class Sweeper implements AutoCloseable {
-  private static final String REMEDY =
-      "Resume with what it was made with, or add --restart to discard it.";
-
   private final SweepGrid grid;
+  private final Shard shard;
   private final JournalHeader header;
+  private final RecordFile file;
   private final Journal journal;
 
   /** Opens a journal, or starts one. One of another study is refused, unless it may be emptied. */
-  public Sweeper(SweepGrid grid, Shard shard, Path file, boolean restart) {
+  public Sweeper(SweepGrid grid, Shard shard, Path path, boolean restart) {
     this.grid = grid;
-    header = new JournalHeader(shard, SweepFingerprint.of(grid));
-    journal = Journal.toWrite(file);
+    this.shard = shard;
+    header = Journal.header(grid, shard);
+    file = RecordFile.toWrite(path);
+    journal = new Journal(path, file);
     try {
-      if (restart || journal.isBlank()) {
-        journal.begin(header);
-      }
-      Shard found = journal.load(grid, header.fingerprint(), REMEDY);
+      file.begin(header, restart);
+      Shard found = journal.load(grid, header, RecordFile.RESTART);
       if (!found.equals(shard)) {
-        throw new InputException(file + ": It was made with --shard " + found + ". " + REMEDY);
+        throw new InputException(
+            path + ": It was made with --shard " + found + ". " + RecordFile.RESTART);
       }
-      journal.dropTail();
+      file.dropTail();
     } catch (InputException refusal) {
-      journal.close();
+      file.close();
       throw refusal;
     }
   }
 
   /** The number of points that are finished. */
   public int finished() {
-    return header.shard().size(grid) - journal.missing().length;
+    return shard.size(grid) - journal.missing().length;
   }
 
   /** Solves the rest, several at a time, and reports the share of the shard that is finished. */
   public void solve(DoubleConsumer progress) {
-    int[] missing = journal.missing();
-    double all = header.shard().size(grid);
     AtomicInteger finished = new AtomicInteger(finished());
-    Parallel.forEach(
-        missing.length,
-        at -> {
-          PointOutcome outcome = grid.solve(missing[at]);
-          if (!outcome.equals(PointOutcome.OUT_OF_MEMORY)) {
-            journal.add(missing[at], outcome);
-            progress.accept(finished.incrementAndGet() / all);
-          }
-        });
-    // Another point may have taken the memory, so each that ran out gets a second try, alone.
+    Runnable advance =
+        () -> progress.accept((double) finished.incrementAndGet() / shard.size(grid));
+    List<AngleGroup> groups = unfinished();
+    Parallel.forEach(groups.size(), at -> keep(groups.get(at), advance));
+    // Another group may have taken the memory, so each that ran out gets a second try, alone.
+    unfinished().forEach(group -> keep(group, advance));
+    // One angle needs less memory than a group.
     for (int point : journal.missing()) {
-      journal.add(point, grid.solve(point));
-      progress.accept(finished.incrementAndGet() / all);
+      journal.add(point, new AngleGroup(grid, point, point + 1).solve().get(0));
+      advance.run();
     }
     // Each point reads its maps as they then are, so a change would mix two studies.
-    if (!SweepFingerprint.of(grid).equals(header.fingerprint())) {
-      journal.discard();
+    if (!Journal.header(grid, shard).equals(header)) {
+      file.discard();
       throw grid.fault("A map changed during the sweep. Run it again.");
+    }
+  }
+
+  private List<AngleGroup> unfinished() {
+    return Arrays.stream(journal.missing())
+        .mapToObj(point -> AngleGroup.around(grid, point))
+        .distinct()
+        .toList();
+  }
+
+  /** Solves a whole group, and keeps those of its points that are wanted. */
+  private void keep(AngleGroup group, Runnable advance) {
+    int point = group.first();
+    for (PointOutcome outcome : group.solve()) {
+      if (journal.lacks(point) && !outcome.equals(PointOutcome.OUT_OF_MEMORY)) {
+        journal.add(point, outcome);
+        advance.run();
+      }
+      point++;
     }
   }
 
   /** The points, once they are solved. */
   public SweepResults results() {
-    return new SweepResults(grid, header.shard(), journal::outcome);
+    return new SweepResults(grid, shard, journal::outcome);
   }
 
   /** The file that {@link Merger} reads. */
@@ -79,11 +97,11 @@ public final class Sweeper implements AutoCloseable {
 
   /** Removes the journal, once it has served. */
   public void discard() {
-    journal.discard();
+    file.discard();
   }
 
   @Override
   public void close() {
-    journal.close();
+    file.close();
   }
 }

@@ -12,6 +12,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Order;
 import org.floquetry.circuit.Response;
+import org.floquetry.design.internal.quantity.NamedQuantity;
+import org.floquetry.design.internal.quantity.Observation;
 import org.floquetry.design.internal.quantity.ResultColumns;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.design.internal.text.Version;
@@ -66,8 +68,21 @@ public final class Csv {
   /** A row of some cells, and then some results with all their digits. */
   public static void row(Appendable out, List<String> cells, List<Double> values)
       throws IOException {
-    FORMAT.printRecord(
-        out, Stream.concat(cells.stream(), values.stream().map(Text::number)).toArray());
+    row(out, cells, values, List.of(), 0);
+  }
+
+  /**
+   * The same, and then one value of each of some further columns. A cell is empty where its value
+   * is NaN.
+   */
+  public static void row(
+      Appendable out, List<String> cells, List<Double> values, List<double[]> further, int index)
+      throws IOException {
+    List<String> all = new ArrayList<>(cells);
+    values.forEach(value -> all.add(Text.number(value)));
+    further.forEach(
+        column -> all.add(Double.isNaN(column[index]) ? "" : Text.number(column[index])));
+    FORMAT.printRecord(out, all.toArray());
   }
 
   /** The row of titles of a table over frequencies and angles. */
@@ -75,14 +90,19 @@ public final class Csv {
     row(out, Stream.concat(POINT.stream(), afterPoint.stream()).toList(), List.of());
   }
 
-  /** One row for each frequency and angle. */
-  public static void response(Writer out, Run run) throws IOException {
+  /** One row for each frequency and angle, with some quantities beside the usual columns. */
+  public static void response(Writer out, Run run, List<NamedQuantity> wanted) throws IOException {
     comments(out, "#", run);
     ResultColumns columns = run.columns();
-    titles(out, columns.titles());
-    for (Response response : run.responses()) {
-      for (int i = 0; i < response.size(); i++) {
-        row(out, point(response.frequency(i), response.incidence()), columns.values(response, i));
+    List<NamedQuantity> further = columns.lacking(wanted);
+    titles(
+        out,
+        Stream.concat(columns.titles().stream(), further.stream().map(NamedQuantity::name))
+            .toList());
+    for (Observation wave : run.observations()) {
+      List<double[]> values = further.stream().map(quantity -> quantity.over(wave)).toList();
+      for (int i = 0; i < wave.size(); i++) {
+        row(out, point(wave.frequency(i), wave.incidence()), columns.values(wave, i), values, i);
       }
     }
   }

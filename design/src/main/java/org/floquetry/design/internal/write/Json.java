@@ -14,6 +14,8 @@ import java.util.OptionalDouble;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Onset;
 import org.floquetry.circuit.Response;
+import org.floquetry.design.internal.quantity.NamedQuantity;
+import org.floquetry.design.internal.quantity.Observation;
 import org.floquetry.design.internal.quantity.ResultColumns;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.design.internal.text.Version;
@@ -53,8 +55,8 @@ public final class Json {
     out.write('\n');
   }
 
-  /** The results, under the names of the CSV's columns. */
-  public static Content of(Run run) {
+  /** The results and some further quantities, under the names of the CSV's columns. */
+  public static Content of(Run run, List<NamedQuantity> wanted) {
     return json -> {
       start(json);
       json.writeStringField("title", run.design().title());
@@ -69,7 +71,7 @@ public final class Json {
       json.writeArrayFieldStart("responses");
       ResultColumns columns = run.columns();
       for (Response response : run.responses()) {
-        response(json, response, columns);
+        response(json, response, run.design().observed(response), columns, columns.lacking(wanted));
       }
       json.writeEndArray();
       json.writeEndObject();
@@ -95,7 +97,12 @@ public final class Json {
     json.writeStringField("program", Version.TEXT);
   }
 
-  private static void response(JsonGenerator json, Response response, ResultColumns columns)
+  private static void response(
+      JsonGenerator json,
+      Response response,
+      Observation wave,
+      ResultColumns columns,
+      List<NamedQuantity> further)
       throws IOException {
     json.writeStartObject();
     coordinate(json, "theta_deg", Math.toDegrees(response.incidence().theta()));
@@ -110,7 +117,18 @@ public final class Json {
     for (int column = 0; column < titles.size(); column++) {
       json.writeArrayFieldStart(titles.get(column));
       for (int i = 0; i < response.size(); i++) {
-        json.writeNumber(Text.number(columns.value(column, response, i)));
+        json.writeNumber(Text.number(columns.value(column, wave, i)));
+      }
+      json.writeEndArray();
+    }
+    for (NamedQuantity quantity : further) {
+      json.writeArrayFieldStart(quantity.name());
+      for (double value : quantity.over(wave)) {
+        if (Double.isNaN(value)) {
+          json.writeNull();
+        } else {
+          json.writeNumber(Text.number(value));
+        }
       }
       json.writeEndArray();
     }

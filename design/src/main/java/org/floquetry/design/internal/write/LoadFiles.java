@@ -109,7 +109,7 @@ public final class LoadFiles {
     int[] ports =
         IntStream.concat(IntStream.range(0, waves), IntStream.range(4, 4 + loads(run.design())))
             .toArray();
-    TouchstoneWriter.origin(out, run, response);
+    TouchstoneWriter.origin(out, StatedWave.of(run, response));
     out.write("! Each (0,0) wave is normalised to power, so 50 ohms match its port.\n");
     out.write("! Close each of the other ports with its load.\n");
     out.write("# GHz S RI R 50\n");

@@ -3,7 +3,7 @@ package org.floquetry.design.internal.write;
 import java.util.List;
 import org.floquetry.circuit.Port;
 
-/** The two ports that an .s2p file holds. */
+/** The ports that an .s2p file holds. An .s1p has the first of them. */
 public enum PortChoice {
   TE,
   TM,

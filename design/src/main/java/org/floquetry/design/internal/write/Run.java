@@ -7,10 +7,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Response;
 import org.floquetry.design.InputException;
+import org.floquetry.design.internal.quantity.Observation;
 import org.floquetry.design.internal.quantity.ResultColumns;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.text.RecurringWarnings;
@@ -47,6 +49,20 @@ public record Run(
 
   private static OptionalDouble largestError(List<Response> responses) {
     return responses.stream().flatMapToDouble(response -> response.estimatedError().stream()).max();
+  }
+
+  /** Its responses, as quantities take them. */
+  public List<Observation> observations() {
+    return responses.stream().map(design::observed).toList();
+  }
+
+  /** This run with some more warnings. */
+  public Run withWarnings(List<String> more) {
+    return new Run(
+        design,
+        responses,
+        Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
+        notes);
   }
 
   /** The columns of its tables. */

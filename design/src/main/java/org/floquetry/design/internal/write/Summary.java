@@ -14,6 +14,8 @@ import org.floquetry.circuit.Port;
 import org.floquetry.circuit.Response;
 import org.floquetry.design.internal.quantity.Entry;
 import org.floquetry.design.internal.quantity.Features;
+import org.floquetry.design.internal.quantity.NamedQuantity;
+import org.floquetry.design.internal.quantity.Quantities;
 import org.floquetry.design.internal.quantity.Waves;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.text.Text;
@@ -133,11 +135,10 @@ public final class Summary {
       return;
     }
     for (Polarisation incident : Polarisation.values()) {
-      Entry entry =
-          new Entry(
-              Port.of(design.closed() ? 1 : 2, incident), Port.of(1, incident), design.waves());
+      NamedQuantity ratio =
+          Quantities.named((design.closed() ? "AR11_" : "AR21_") + incident + "_dB");
       double[] roundness =
-          IntStream.range(0, ghz.length).mapToDouble(i -> -entry.axialRatio(response, i)).toArray();
+          Arrays.stream(ratio.over(design.observed(response))).map(level -> -level).toArray();
       add(
           lines,
           "  axial ratio under 3 dB for " + incident + " in",

@@ -5,16 +5,15 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Port;
-import org.floquetry.circuit.Response;
 import org.floquetry.circuit.internal.line.HalfSpaces;
 import org.floquetry.design.internal.quantity.Entry;
+import org.floquetry.design.internal.quantity.Observation;
 import org.floquetry.design.internal.quantity.Waves;
 import org.floquetry.design.internal.text.Text;
 
@@ -26,16 +25,16 @@ final class TouchstoneWriter {
   private static final Pattern UNSAFE = Pattern.compile("[^ -~]|!");
   private static final MathContext OHMS = new MathContext(12);
 
-  private final Run run;
-  private final Response response;
+  private final StatedWave stated;
+  private final Observation response;
   private final List<Port> ports;
   private final HalfSpaces sides;
 
-  TouchstoneWriter(Run run, Response response, List<Port> ports, HalfSpaces sides) {
-    this.run = run;
-    this.response = response;
+  TouchstoneWriter(StatedWave stated, List<Port> ports) {
+    this.stated = stated;
     this.ports = ports;
-    this.sides = sides;
+    response = stated.wave();
+    sides = response.planes().sides();
   }
 
   /** Whether the option line's impedance is that of every port at every frequency. */
@@ -54,7 +53,10 @@ final class TouchstoneWriter {
         .filter(entry -> ports.contains(entry.in()))
         .filter(
             entry -> ports.stream().noneMatch(p -> p.polarisation() == entry.out().polarisation()))
-        .flatMapToDouble(entry -> Arrays.stream(entry.magnitudes(response)))
+        .flatMapToDouble(
+            entry ->
+                IntStream.range(0, response.size())
+                    .mapToDouble(i -> response.s(i, entry.out(), entry.in()).abs()))
         .max()
         .orElse(0);
   }
@@ -87,18 +89,24 @@ final class TouchstoneWriter {
   }
 
   /** The comments on where a file came from. */
-  static void origin(Writer out, Run run, Response response) throws IOException {
+  static void origin(Writer out, StatedWave stated) throws IOException {
     StringWriter origin = new StringWriter();
-    Csv.comments(origin, "", run);
+    Csv.comments(
+        origin,
+        "",
+        stated.design().title(),
+        stated.design().parameters(),
+        stated.notes(),
+        stated.warnings());
     for (String line : origin.toString().lines().toList()) {
       out.write("!" + ascii(line) + "\n");
     }
-    out.write("! incidence: " + ascii(Text.angles(response.incidence())) + "\n");
+    out.write("! incidence: " + ascii(Text.angles(stated.wave().incidence())) + "\n");
     out.write("! Time factor exp(+jwt). Reference planes on the outer faces of the stack.\n");
   }
 
   private void header(Writer out, boolean uniform) throws IOException {
-    origin(out, run, response);
+    origin(out, stated);
     out.write("! Each port is a (0,0) wave, normalised to its own wave impedance.\n");
     if (!sides.carriesWave(2, response.incidence())
         && ports.stream().anyMatch(p -> p.side() == 2)) {
@@ -115,7 +123,7 @@ final class TouchstoneWriter {
     }
   }
 
-  /** Two ports run column by column on one line, and four run row by row. */
+  /** Two ports run column by column on one line, and others row by row. */
   private void matrix(Writer out, int index) throws IOException {
     out.write(Text.coordinate(response.frequency(index) / 1e9));
     boolean two = ports.size() == 2;
@@ -140,7 +148,7 @@ final class TouchstoneWriter {
    * The format is ASCII. Readers take data from some comments, so users' text can neither start a
    * comment nor claim that the file is HFSS's.
    */
-  private static String ascii(String text) {
+  static String ascii(String text) {
     String plain =
         text.replace("θ", "theta")
             .replace("φ", "phi")

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.floquetry.circuit.Lattice;
@@ -46,6 +47,7 @@ public final class Scope {
 
   private final Map<String, DoubleSupplier> definitions = new LinkedHashMap<>();
   private final Map<String, Double> values = new HashMap<>();
+  private final Map<String, String> units = new HashMap<>();
   private final List<String> resolving = new ArrayList<>();
   private int visited;
 
@@ -159,5 +161,29 @@ public final class Scope {
     Map<String, Double> all = new LinkedHashMap<>();
     definitions.keySet().forEach(parameter -> all.put(parameter, parameter(parameter)));
     return all;
+  }
+
+  /**
+   * Notes the unit of a value. A parameter that is a term of its sum has that unit, unless its uses
+   * disagree.
+   */
+  void noteUnit(String text, Supplier<String> unit) {
+    if (text.indexOf('(') < 0) {
+      for (String term : text.replace('-', '+').split("\\+", -1)) {
+        if (definitions.containsKey(term.strip())) {
+          units.merge(term.strip(), unit.get(), (before, now) -> before.equals(now) ? now : "");
+        }
+      }
+    }
+  }
+
+  /** Its units, as far as the file has been read. */
+  public PlotUnits units() {
+    return new PlotUnits(hertz, Map.copyOf(units));
+  }
+
+  /** Leaves the parameters in some text without a unit. */
+  public void forgetUnits(String text) {
+    Expression.NAME.matcher(text).results().forEach(name -> units.put(name.group(), ""));
   }
 }

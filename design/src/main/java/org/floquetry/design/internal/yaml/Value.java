@@ -124,6 +124,7 @@ public final class Value {
 
   /** A number in a unit of this size. It may state another unit of the kind. */
   public double number(UnitKind kind, double unit) {
+    scope.noteUnit(text(), () -> UnitNames.of(kind, unit));
     return at(() -> scope.evaluate(text(), List.of(kind), any -> unit));
   }
 

@@ -45,11 +45,14 @@ for (const plot of document.querySelectorAll(".plot")) {
     if (!panel) return hide();
     const [left, top, width, height] = panel.box;
     const span = panel.high - panel.low;
-    const samples = panel.curves[0].x;
+    // A point of a sweep that failed has a curve with no samples.
+    const curves = panel.curves.filter((curve) => curve.x.length > 0);
+    if (curves.length === 0) return hide();
+    const samples = curves[0].x;
     const x = samples[nearest(samples, panel.low + (span * (at.x - left)) / width)];
     cursor.setAttribute("d", `M${left + (width * (x - panel.low)) / span},${top}v${height}`);
     readOut.replaceChildren(row(`${panel.across}: ${x}`), row(panel.up));
-    for (const curve of panel.curves) {
+    for (const curve of curves) {
       const y = curve.y[nearest(curve.x, x)];
       readOut.append(row(`${curve.label}: ${y === null ? "undefined" : y.toPrecision(5)}`, curve.colour));
     }

@@ -19,12 +19,13 @@ class LocalSearchTest {
 
   /** Searches until every shortfall is met, and returns the best point. */
   private double[] search(double[] start, UnaryOperator<double[]> shortfalls) {
-    LocalSearch.from(
-        start,
-        point -> {
-          tried.add(point);
-          return Optional.of(shortfalls.apply(point));
-        });
+    new LocalSearch(new double[start.length])
+        .descend(
+            start,
+            point -> {
+              tried.add(point);
+              return Optional.of(shortfalls.apply(point));
+            });
     return Collections.min(
         tried,
         Comparator.comparingDouble(

@@ -1,4 +1,4 @@
-package org.floquetry.design.internal.sweep;
+package org.floquetry.design.internal.journal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +11,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -20,22 +21,22 @@ import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.text.Text;
 
 /**
- * Digests of all the inputs of a sweep. They are of contents and not of paths or dates, so a study
+ * Digests of all the inputs of a study. They are of contents and not of paths or dates, so a study
  * may be copied to another machine.
  */
-record SweepFingerprint(List<String> digests) {
+public record StudyFingerprint(List<String> digests) {
   /** What each digest is of. */
   private static final List<String> PARTS = List.of("stack file", "--set", "map");
 
-  static SweepFingerprint of(SweepGrid grid) {
-    ParsedDesign design = grid.base();
+  /** That of a design, which was read with these settings. */
+  public static StudyFingerprint of(ParsedDesign design, Map<String, String> settings) {
     StringBuilder maps = new StringBuilder();
     // The first input is the stack file, whose text counts as it was when it was read.
     design.inputs().stream().skip(1).forEach(file -> maps.append(digest(file)));
-    return new SweepFingerprint(
+    return new StudyFingerprint(
         Stream.of(
                 design.file().text().replace("\r\n", "\n"),
-                new TreeMap<>(grid.settings()).toString(),
+                new TreeMap<>(settings).toString(),
                 maps.toString())
             .map(
                 text ->
@@ -63,7 +64,7 @@ record SweepFingerprint(List<String> digests) {
   }
 
   /** The first thing that differs in another, if any does. */
-  Optional<String> difference(SweepFingerprint other) {
+  Optional<String> difference(StudyFingerprint other) {
     return IntStream.range(0, PARTS.size())
         .filter(at -> at >= other.digests.size() || !digests.get(at).equals(other.digests.get(at)))
         .mapToObj(PARTS::get)
