@@ -66,7 +66,9 @@ class SchemaTest {
           Map.entry("bloch", "bloch: @"),
           Map.entry("sweep", "sweep: @"),
           Map.entry("optimize", "optimize: @"),
-          Map.entry("bounds", "optimize: {vary: {a: @}}"),
+          Map.entry(
+              "bounds",
+              "optimize: {vary: {a: [1, 2]}, goals: {quantity: absorbed_TE, below: 1, band: @}}"),
           Map.entry("goal", "optimize: {vary: {a: {from: 1, to: 2}}, goals: [@]}"),
           Map.entry("lumped", "stack: [{lumped: @}]"),
           Map.entry("circuit", "stack: [{lumped: {series: [@]}}]"),

@@ -30,7 +30,11 @@ record PointDetails(List<String> absorbers, List<double[]> absorbed, List<double
                 name ->
                     IntStream.range(0, 2 * wave.size())
                         .mapToDouble(
-                            at -> wave.absorbed(at / 2, at % 2 == LayerLine.TE ? Polarisation.TE : Polarisation.TM, name))
+                            at ->
+                                wave.absorbed(
+                                    at / 2,
+                                    at % 2 == LayerLine.TE ? Polarisation.TE : Polarisation.TM,
+                                    name))
                         .toArray())
             .toList(),
         IntStream.range(0, wave.size())
