@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -223,6 +224,49 @@ class GuardsTest {
     }
     assertEquals("mine", Files.readString(folder.resolve("map.csv")));
     assertEquals("keep", Files.readString(folder.resolve("map-2.csv")));
+  }
+
+  @Test
+  void everyKindOfOutputDownloadsAndLeavesNothingBehind() throws IOException {
+    String stack =
+        "{parameters: {d: 2}, sweep: {vary: {d: [2, 3]}}, lattice: {py: 8}, frequency: [10, 11],"
+            + " incidence: {theta: [0, 20]}, stack: [{aperture: {strip: {width: 1}}}, {layer:"
+            + " {thickness: d}}]}";
+    Map<String, String> parts =
+        Map.of(
+            "run a_{theta}.s4p", "a_20.s4p",
+            "orders a.csv", "order_theta_deg",
+            "loads a.csv", "no loads",
+            "fields a.csv", "Fx_re",
+            "cut a.csv", "Hz_im",
+            "outline a.dxf", "ENTITIES",
+            "circuit a.svg", "<svg",
+            "bloch a.csv", "attenuation_Np",
+            "sweep a.csv", "S21_TE_TE_re");
+    for (Map.Entry<String, String> part : parts.entrySet()) {
+      String[] words = part.getKey().split(" ", -1);
+      assertHas(
+          part.getValue(),
+          call(
+              "download",
+              "name",
+              "a.yaml",
+              "text",
+              stack,
+              "lane",
+              "",
+              "work",
+              words[0],
+              "file",
+              words[1],
+              "hertz",
+              "1e10",
+              "wave",
+              "TM",
+              "theta",
+              "0"));
+    }
+    assertEquals(Set.of("up", "link.yaml", "dangling.yaml"), Set.of(folder.toFile().list()));
   }
 
   @Test

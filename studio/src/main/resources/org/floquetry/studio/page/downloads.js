@@ -6,15 +6,17 @@ import {lane, post, read} from './server.js';
 
 /** A title, the server's work, what it adds to the file's name, and the extensions. */
 const OUTPUTS = [
-  ['Response', 'run', '', ['csv', 'json', 's4p', 's2p']],
+  ['Response', 'run', '', ['csv', 'json', 's4p', 's2p', 's1p']],
+  ['For ray solvers', 'run', '', ['tep', 'rttbl']],
   ['Plot and report', 'run', '', ['png', 'svg', 'html']],
   ['Diffraction orders', 'orders', '-orders', ['csv']],
+  ['Loads, at 1 W', 'loads', '-loads', ['csv']],
   ['Fields', 'fields', '-fields', ['png', 'svg', 'csv']],
   ['Field on the cut', 'cut', '-cut', ['csv']],
   ['Outlines', 'outline', '-outline', ['dxf', 'svg']],
   ['Small circuit', 'circuit', '-circuit', ['cir', 'csv', 'json', 'png', 'svg']],
   ['Bloch modes', 'bloch', '-bloch', ['csv', 'png', 'svg']],
-  ['Sweep', 'sweep', '-sweep', ['csv', 'png', 'svg']],
+  ['Sweep', 'sweep', '-sweep', ['csv', 'png', 'svg', 'html']],
 ];
 
 const OF_FIELDS = ['fields', 'cut'];

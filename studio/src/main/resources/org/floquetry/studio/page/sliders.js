@@ -49,11 +49,11 @@ function derived(name, expression) {
 /** Shows the parameters of the text in the editor. Sliders that stay keep their ends. */
 export function showParameters(parameters) {
   const before = rows;
-  rows = new Map(parameters.map(({name, text, value, from, to}) => {
+  rows = new Map(parameters.map(({name, text, measure, value, from, to}) => {
     const [, digits, unit] = LITERAL.exec(text.trim()) ?? [];
-    const key = JSON.stringify([name, digits ? [unit] : text]);
+    const key = JSON.stringify([name, digits ? [unit || measure] : text]);
     const studied = from === undefined || unit ? undefined : [from, to];
-    const row = before.get(key) ?? (digits ? slider(name, unit, Number(digits), studied) : derived(name, text));
+    const row = before.get(key) ?? (digits ? slider(name, unit || measure, Number(digits), studied) : derived(name, text));
     row.show(digits ? Number(digits) : value);
     return [key, row];
   }));

@@ -37,7 +37,7 @@ class ArchitectureTest {
               + " fit",
           "design",
           "quantity text plot yaml curves stackfile write figure sketch field compare bloch"
-              + " equivalent sweep search",
+              + " equivalent journal sweep search",
           "studio",
           "http files api",
           "cli",

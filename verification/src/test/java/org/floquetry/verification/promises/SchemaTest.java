@@ -66,7 +66,9 @@ class SchemaTest {
           Map.entry("bloch", "bloch: @"),
           Map.entry("sweep", "sweep: @"),
           Map.entry("optimize", "optimize: @"),
-          Map.entry("bounds", "optimize: {vary: {a: @}}"),
+          Map.entry(
+              "bounds",
+              "optimize: {vary: {a: [1, 2]}, goals: {quantity: absorbed_TE, below: 1, band: @}}"),
           Map.entry("goal", "optimize: {vary: {a: {from: 1, to: 2}}, goals: [@]}"),
           Map.entry("lumped", "stack: [{lumped: @}]"),
           Map.entry("circuit", "stack: [{lumped: {series: [@]}}]"),
@@ -134,7 +136,7 @@ class SchemaTest {
   private static void readAll(String yaml) {
     ParsedDesign design = StackFile.of("stack", yaml).design(Map.of());
     SweepKeys.read(design.file(), Map.of());
-    OptimizeKeys.read(design, Map.of(), List.of());
+    OptimizeKeys.read(design, Map.of());
   }
 
   /** The parser lists the keys that it knows when it meets one that it does not. */

@@ -114,7 +114,7 @@ public final class FieldSamples {
 
   /** The incident wave in words. */
   public String heading() {
-    return inUnit(plan.hertz(), declared.frequency())
+    return design.units().frequency(plan.hertz())
         + ", "
         + plan.wave()
         + " of 1 V/m, "

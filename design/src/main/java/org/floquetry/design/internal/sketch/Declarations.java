@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.floquetry.design.internal.stackfile.StackFile;
 import org.floquetry.design.internal.yaml.Scope;
+import org.floquetry.design.internal.yaml.UnitKind;
 import org.floquetry.design.internal.yaml.UnitNames;
 import org.floquetry.design.internal.yaml.Value;
 import org.floquetry.design.internal.yaml.Yaml;
 
-/** What the text of a valid stack file says of its units and its parameters. */
+/** What the text of a valid stack file says of its parameters and its unit of length. */
 public final class Declarations {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
@@ -37,18 +37,14 @@ public final class Declarations {
             .findFirst();
   }
 
+  /** The file's unit of length. */
   public Unit length() {
-    return unit("length", UnitNames::metres).orElse(new Unit("mm", 1e-3));
-  }
-
-  public Unit frequency() {
-    return unit("frequency", UnitNames::hertz).orElse(new Unit("GHz", 1e9));
-  }
-
-  private Optional<Unit> unit(String kind, ToDoubleFunction<Value> size) {
-    return child(top, "units")
-        .flatMap(units -> child(units, kind))
-        .map(name -> new Unit(name.text().strip().replace("um", "µm"), size.applyAsDouble(name)));
+    double metres =
+        child(top, "units")
+            .flatMap(units -> child(units, "length"))
+            .map(UnitNames::metres)
+            .orElse(1e-3);
+    return new Unit(UnitNames.of(UnitKind.LENGTH, metres), metres);
   }
 
   boolean has(String key) {

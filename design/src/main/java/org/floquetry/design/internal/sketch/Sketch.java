@@ -16,6 +16,8 @@ import org.floquetry.design.internal.sketch.Declarations.Unit;
 import org.floquetry.design.internal.stackfile.Item;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.design.internal.write.Json;
+import org.floquetry.design.internal.yaml.UnitKind;
+import org.floquetry.design.internal.yaml.UnitNames;
 import org.floquetry.design.internal.yaml.Value;
 import org.floquetry.fft.internal.affine.Vector2;
 
@@ -52,7 +54,8 @@ public final class Sketch implements Json.Content {
     json.writeBooleanField("swept", declared.has("sweep"));
     json.writeNumberField("angles", design.incidences().size());
     unit(json, "length", declared.length());
-    unit(json, "frequency", declared.frequency());
+    double hertz = design.units().hertz();
+    unit(json, "frequency", new Unit(UnitNames.of(UnitKind.FREQUENCY, hertz), hertz));
     json.writeArrayFieldStart("parameters");
     for (Map.Entry<String, Double> parameter : design.parameters().entrySet()) {
       parameter(json, parameter.getKey(), parameter.getValue());
@@ -101,6 +104,7 @@ public final class Sketch implements Json.Content {
     json.writeStringField("name", name);
     json.writeNumberField("value", value);
     json.writeStringField("text", definition.text());
+    json.writeStringField("measure", design.units().of(name));
 
     DoubleSummaryStatistics studied = declared.studied(name);
     if (studied.getMin() < studied.getMax()) {

@@ -142,6 +142,7 @@ final class Solves {
     return switch (call.text("work")) {
       case "run" -> design.solve(outputs);
       case "orders" -> design.solve(table);
+      case "loads" -> design.solve(Outputs.NONE.withLoadTables(List.of(file), 1));
       case "fields" -> design.fields(choice(call), outputs);
       case "cut" -> design.fields(choice(call), table);
       case "outline" -> design.outline(List.of(), 1, 1, outputs);
