@@ -18,7 +18,7 @@ public final class UnitNames {
   }
 
   /** The name of a unit of this size, or an empty text. */
-  static String of(UnitKind kind, double size) {
+  public static String of(UnitKind kind, double size) {
     return Stream.of(
             "m", "cm", "mm", "µm", "nm", "mil", "in", "Hz", "kHz", "MHz", "GHz", "THz", "°", "Ω",
             "kΩ", "pH", "nH", "µH", "fF", "pF", "nF")
