@@ -1,9 +1,13 @@
 package org.floquetry.circuit.internal.harmonics;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.Phasor;
@@ -14,6 +18,7 @@ import org.floquetry.circuit.internal.screen.Split;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
+import org.floquetry.fft.internal.space.PairPotentials;
 import org.floquetry.fft.internal.space.PerTriangle;
 import org.floquetry.fft.internal.space.PiecePair;
 import org.floquetry.fft.internal.spectrum.JoinedSpectra;
@@ -39,6 +44,13 @@ final class ShortRangeSum {
 
   private final boolean swapped;
   private final List<Term> terms = new ArrayList<>();
+
+  /**
+   * Fields are wanted for one solution after another. The couplings of large meshes outgrow their
+   * cache, and would be computed for each, so they are held here while memory lasts.
+   */
+  private final Map<PiecePair, SoftReference<PairPotentials>> held =
+      Collections.synchronizedMap(new IdentityHashMap<>());
 
   /** The area of the cell over 2π, and over the scales that {@link TurnRatios} leaves out. */
   private final double density;
@@ -284,6 +296,7 @@ final class ShortRangeSum {
       SplitLink.Amplitudes amplitudes,
       Vector2 transverse) {
     PiecePair pieces = term.pieces;
+    PairPotentials coupled = potentials(pieces);
     PerTriangle currents = source.turned(pieces.vectorMap(!onFirst));
     Vector2 v = carried(term, transverse);
     Phasor phase = onFirst ? phase(term, transverse) : phase(term, transverse).conjugate();
@@ -291,13 +304,7 @@ final class ShortRangeSum {
         PerTriangle.zeros(
             (onFirst ? pieces.first() : pieces.second()).triangles().size(), source.cases());
     for (int m = 0; m < pieces.kernels(); m++) {
-      PerTriangle plain =
-          onFirst
-              ? pieces.onFirst(m, currents)
-              : new PerTriangle(
-                  pieces.onSecond(m, currents.scalar()),
-                  pieces.onSecond(m, currents.x()),
-                  pieces.onSecond(m, currents.y()));
+      PerTriangle plain = onFirst ? coupled.onFirst(m, currents) : coupled.onSecond(m, currents);
       // The potential of the whole charge div f − j v·f, which acts on j v·f of the test current
       // too.
       double[][] potential = withCarried(plain, v);
@@ -308,7 +315,7 @@ final class ShortRangeSum {
       addScaled(fields.x(), current, plain.x());
       addScaled(fields.y(), current, plain.y());
       if (unlike && !onFirst) {
-        PerTriangle felt = pieces.chargesOnSecond(m, withCarried(currents, v));
+        PerTriangle felt = coupled.chargesOnSecond(m, withCarried(currents, v));
         addScaled(fields.x(), charge, felt.x());
         addScaled(fields.y(), charge, felt.y());
       } else {
@@ -325,6 +332,13 @@ final class ShortRangeSum {
       }
     }
     return fields.turned(pieces.vectorMap(onFirst).transposed());
+  }
+
+  private PairPotentials potentials(PiecePair pieces) {
+    PairPotentials known = held.getOrDefault(pieces, new SoftReference<>(null)).get();
+    PairPotentials potentials = known == null ? pieces.potentials() : known;
+    held.put(pieces, new SoftReference<>(potentials));
+    return potentials;
   }
 
   /** The scalar part less j v times the vector part. */

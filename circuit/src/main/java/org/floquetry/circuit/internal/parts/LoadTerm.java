@@ -43,8 +43,11 @@ public final class LoadTerm {
 
   private final double[][] moments;
 
-  /** The number of profiles in use that are no probes. */
-  private final int unknowns;
+  /**
+   * The square of the first moment, and the sum of those of the others. The probes' own block is
+   * left out, as it measures how stiff the rest of the mesh is.
+   */
+  private final double[][] squares;
 
   LoadTerm(
       Parts.PlacedLoad load,
@@ -61,13 +64,13 @@ public final class LoadTerm {
     density = layout.cell().area() / Math.pow(screen.key().unshifted().largestScale(), 2);
     full = screen.mesh().moments(layout.parts().bodies(load.screen()).indexOf(load.body()));
     moments = full;
-    unknowns = screen.size() - screen.probes();
+    squares = squares(moments, screen.probes());
   }
 
-  private LoadTerm(LoadTerm whole, Parts.PlacedLoad load, double[][] moments, int unknowns) {
+  private LoadTerm(LoadTerm whole, Parts.PlacedLoad load, double[][] moments, double[][] squares) {
     this.load = load;
     this.moments = moments;
-    this.unknowns = unknowns;
+    this.squares = squares;
     row = whole.row;
     screen = whole.screen;
     wave = whole.wave;
@@ -79,17 +82,17 @@ public final class LoadTerm {
   /** The same for some combinations of the profiles. */
   LoadTerm projected(Rows basis) {
     Rows fewer = Products.dots(Rows.of(Arrays.asList(full), basis.stride()), basis);
-    return new LoadTerm(this, load, fewer.toArrays(), basis.count());
+    return new LoadTerm(this, load, fewer.toArrays(), squares(fewer.toArrays(), 0));
   }
 
   /** The same where the last profiles in use are the screen's probes. */
   LoadTerm endingInProbes() {
-    return new LoadTerm(this, load, moments, unknowns - screen.probes());
+    return new LoadTerm(this, load, moments, squares(moments, screen.probes()));
   }
 
   /** The same for another value in the same body. */
   LoadTerm with(Parts.PlacedLoad other) {
-    return new LoadTerm(this, other, moments, unknowns);
+    return new LoadTerm(this, other, moments, squares);
   }
 
   /** The number of its moments. The first is that of its terminals. */
@@ -111,10 +114,10 @@ public final class LoadTerm {
    * is in the matrix for the body too, and is taken back.
    */
   private Phasor value(Phasor impedance, double frequency) {
-    double squares = load.body().length() / load.body().width();
+    double aspect = load.body().length() / load.body().width();
     Phasor net =
         impedance.minus(
-            screen.sheet().impedance().ohms(frequency).times(squares / Vacuum.IMPEDANCE));
+            screen.sheet().impedance().ohms(frequency).times(aspect / Vacuum.IMPEDANCE));
     double size = load.body().length() * screen.key().unshifted().largestScale();
     double largest = LARGEST / Math.min(1, Vacuum.wavenumber(frequency) * size);
     if (screen.sheet().aperture()) {
@@ -180,8 +183,7 @@ public final class LoadTerm {
   }
 
   /**
-   * Adds the load to a matrix and its border. The probes' own block is left alone, as it measures
-   * how stiff the rest of the mesh is.
+   * Adds the load to a matrix and its border.
    *
    * @param terminals the impedance at the terminals, if it is to differ from that of the body
    */
@@ -191,23 +193,29 @@ public final class LoadTerm {
       double frequency,
       Optional<Phasor> terminals) {
     Phasor own = impedance(frequency);
+    Phasor[] values = {value(terminals.orElse(own), frequency), value(own, frequency)};
     double[] block = matrix.block(row, row);
-    for (int k = 0; k < moments.length; k++) {
-      Phasor value = value(k == 0 ? terminals.orElse(own) : own, frequency).times(density);
-      double[] moment = moments[k];
-      for (int p = 0; p < moment.length; p++) {
-        double re = value.re() * moment[p];
-        double im = value.im() * moment[p];
-        int end = p < unknowns ? moment.length : unknowns;
-        for (int q = 0, at = 2 * p * moment.length; q < end; q++, at += 2) {
-          block[at] += re * moment[q];
-          block[at + 1] += im * moment[q];
+    for (int at = 0; at < squares[0].length; at++) {
+      block[2 * at] += values[0].re() * squares[0][at] + values[1].re() * squares[1][at];
+      block[2 * at + 1] += values[0].im() * squares[0][at] + values[1].im() * squares[1][at];
+    }
+    for (int k = 0; border.isPresent() && k < moments.length; k++) {
+      addTo(border.get(), values[Math.min(k, 1)].times(density), moments[k], ofVias(k, frequency));
+    }
+  }
+
+  private double[][] squares(double[][] own, int probes) {
+    int size = own[0].length;
+    int unknowns = size - probes;
+    double[][] sums = new double[2][size * size];
+    for (int k = 0; k < own.length; k++) {
+      for (int p = 0; p < size; p++) {
+        for (int q = 0; q < (p < unknowns ? size : unknowns); q++) {
+          sums[Math.min(k, 1)][p * size + q] += density * own[k][p] * own[k][q];
         }
       }
-      if (border.isPresent()) {
-        addTo(border.get(), value, moment, ofVias(k, frequency));
-      }
     }
+    return sums;
   }
 
   private void addTo(ViaBlocks border, Phasor value, double[] moment, double[] ofVias) {

@@ -33,7 +33,7 @@ public record PiecePair(
     boolean unlike) {
   private static final Placement QUARTER_TURN = new Placement(0, -1, 1, 0, Vector2.ZERO);
 
-  private static final Memo<String, Couplings> COUPLINGS = new Memo<>(0.12, Couplings::bytes);
+  private static final Memo<String, Couplings> COUPLINGS = new Memo<>(0.3, Couplings::bytes);
   private static final Memo<String, Sums> SUMS = new Memo<>(0.08, Sums::bytes);
   private static final Memo<String, double[][]> OVERLAPS =
       new Memo<>(0.01, m -> 8L * m.length * m.length);
@@ -78,47 +78,9 @@ public record PiecePair(
     return ofFirst ? firstMap : unlike ? secondMap.then(QUARTER_TURN) : secondMap;
   }
 
-  /**
-   * The potentials on the first piece that one kernel gives to each part of some sources on the
-   * second. Sources and potentials are in the frame of the work.
-   */
-  public PerTriangle onFirst(int kernel, PerTriangle sources) {
-    return potentials(kernel, sources, IntStream.range(0, first.triangles().size()).toArray());
-  }
-
-  private PerTriangle potentials(int kernel, PerTriangle sources, int[] triangles) {
-    Couplings couplings = couplings();
-    PerTriangle potentials = PerTriangle.zeros(triangles.length, sources.cases());
-    if (unlike) {
-      couplings.addOnFirst(
-          Couplings.DIVERGENCE_X, kernel, sources.x(), triangles, potentials.scalar());
-      couplings.addOnFirst(
-          Couplings.DIVERGENCE_Y, kernel, sources.y(), triangles, potentials.scalar());
-    }
-    for (int part = unlike ? 1 : 0; part < 3; part++) {
-      couplings.addOnFirst(
-          Couplings.UNIFORM,
-          kernel,
-          sources.parts().get(part),
-          triangles,
-          potentials.parts().get(part));
-    }
-    return potentials;
-  }
-
-  /**
-   * The potentials on the second piece of a scalar source on the first, which is one part of any.
-   */
-  public double[][] onSecond(int kernel, double[][] source) {
-    return couplings().onSecond(Couplings.UNIFORM, kernel, source);
-  }
-
-  /** The field by which an unlike second piece feels charges on the first. */
-  public PerTriangle chargesOnSecond(int kernel, double[][] charges) {
-    return new PerTriangle(
-        new double[second.triangles().size()][charges[0].length],
-        couplings().onSecond(Couplings.DIVERGENCE_X, kernel, charges),
-        couplings().onSecond(Couplings.DIVERGENCE_Y, kernel, charges));
+  /** Its potentials. While the caller holds them, their couplings are not computed again. */
+  public PairPotentials potentials() {
+    return new PairPotentials(couplings(), unlike, first.triangles().size());
   }
 
   /** The sums, with or without those between single parts. */
@@ -130,12 +92,13 @@ public record PiecePair(
   private Sums sum(boolean withParts) {
     List<double[][]> tests = first.values().turned(vectorMap(true)).parts();
     PerTriangle sources = second.values().turned(vectorMap(false));
+    PairPotentials coupled = potentials();
     List<List<double[][]>> byKernel =
         Parallel.map(
             kernels,
             kernel -> {
-              int[] rows = couplings().rowsInReach(kernel);
-              List<double[][]> potentials = potentials(kernel, sources, rows).parts();
+              int[] rows = coupled.rowsInReach(kernel);
+              List<double[][]> potentials = coupled.onFirst(kernel, sources, rows).parts();
               return IntStream.range(0, 9)
                   .filter(part -> withParts || part % 4 == 0)
                   .mapToObj(part -> reactions(tests.get(part / 3), rows, potentials.get(part % 3)))

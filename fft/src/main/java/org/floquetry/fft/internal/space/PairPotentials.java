@@ -1,0 +1,80 @@
+package org.floquetry.fft.internal.space;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.floquetry.base.internal.numeric.Dense;
+
+/**
+ * The potentials that each kernel of a {@link PiecePair} gives on one piece to sources on the
+ * other. Both are in the frame of the pair's work. Immutable.
+ */
+public final class PairPotentials {
+  private final Couplings couplings;
+  private final boolean unlike;
+  private final int triangles;
+
+  PairPotentials(Couplings couplings, boolean unlike, int trianglesOfFirst) {
+    this.couplings = couplings;
+    this.unlike = unlike;
+    triangles = trianglesOfFirst;
+  }
+
+  /** The triangles of the first piece that a kernel joins to any of the second. */
+  int[] rowsInReach(int kernel) {
+    return couplings.rowsInReach(kernel);
+  }
+
+  /** Those on the first piece, of each part of some sources on the second. */
+  public PerTriangle onFirst(int kernel, PerTriangle sources) {
+    int[] all = IntStream.range(0, triangles).toArray();
+    if (unlike) {
+      return onFirst(kernel, sources, all);
+    }
+    double[][] potentials = new double[triangles][3 * sources.cases()];
+    couplings.addOnFirst(Couplings.UNIFORM, kernel, sideBySide(sources), all, potentials);
+    return parted(potentials);
+  }
+
+  /** The same on some triangles only. */
+  PerTriangle onFirst(int kernel, PerTriangle sources, int[] rows) {
+    PerTriangle potentials = PerTriangle.zeros(rows.length, sources.cases());
+    if (unlike) {
+      couplings.addOnFirst(Couplings.DIVERGENCE_X, kernel, sources.x(), rows, potentials.scalar());
+      couplings.addOnFirst(Couplings.DIVERGENCE_Y, kernel, sources.y(), rows, potentials.scalar());
+    }
+    for (int part = unlike ? 1 : 0; part < 3; part++) {
+      couplings.addOnFirst(
+          Couplings.UNIFORM, kernel, sources.parts().get(part), rows, potentials.parts().get(part));
+    }
+    return potentials;
+  }
+
+  /** Those on the second piece, of each part of some sources on the first. */
+  public PerTriangle onSecond(int kernel, PerTriangle sources) {
+    return parted(couplings.onSecond(Couplings.UNIFORM, kernel, sideBySide(sources)));
+  }
+
+  /** The field by which an unlike second piece feels charges on the first. */
+  public PerTriangle chargesOnSecond(int kernel, double[][] charges) {
+    double[][] alongX = couplings.onSecond(Couplings.DIVERGENCE_X, kernel, charges);
+    return new PerTriangle(
+        new double[alongX.length][charges[0].length],
+        alongX,
+        couplings.onSecond(Couplings.DIVERGENCE_Y, kernel, charges));
+  }
+
+  /** With few cases, one pass over the couplings with long rows is quicker than three. */
+  private static double[][] sideBySide(PerTriangle values) {
+    return values.parts().stream().reduce(Dense::joined).orElseThrow();
+  }
+
+  private static PerTriangle parted(double[][] rows) {
+    int cases = rows[0].length / 3;
+    PerTriangle values = PerTriangle.zeros(rows.length, cases);
+    List<double[][]> parts = values.parts();
+    for (int at = 0; at < 3 * rows.length; at++) {
+      System.arraycopy(rows[at / 3], at % 3 * cases, parts.get(at % 3)[at / 3], 0, cases);
+    }
+    return values;
+  }
+}
