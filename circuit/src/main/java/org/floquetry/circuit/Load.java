@@ -93,11 +93,11 @@ public final class Load {
     return new Load(impedance, length, width, centre, Checks.finite("along", radians));
   }
 
-  Parts.PlacedLoad on(int screen, String name) {
+  Parts.PlacedLoad on(int screen, int element, String name) {
     Vector2 along = Placement.IDENTITY.rotated(angle).direction(new Vector2(1, 0));
     return new Parts.PlacedLoad(
         screen,
-        new Fittings.Body(name, centre, along, length, width),
+        new Fittings.Body(name, element, centre, along, length, width),
         hertz -> impedance.ohms(hertz, LayerLine.TE));
   }
 }

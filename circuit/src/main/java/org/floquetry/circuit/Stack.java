@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.internal.bloch.BlochSolver;
 import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Board;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.circuit.internal.model.Parts;
@@ -228,9 +229,7 @@ public final class Stack {
         return this;
       }
       require(!sheets.isEmpty(), "There is no screen to name. Add it first.");
-      ScreenSpec last = sheets.remove(sheets.size() - 1);
-      sheets.add(
-          new ScreenSpec(last.aperture(), last.element(), last.impedance(), last.metal(), name));
+      sheets.add(sheets.remove(sheets.size() - 1).named(name));
       return this;
     }
 
@@ -249,25 +248,63 @@ public final class Stack {
     }
 
     private Builder thicken(double thickness, Optional<Medium> fill) {
-      require(
-          !sheets.isEmpty() && !lumpIsLast && lastGap().isEmpty(),
-          "A thickness belongs to an aperture or a patch. Give it directly after one.");
-      Optional<Metal> metal =
-          thickness == 0
-              ? Optional.empty()
-              : Optional.of(new Metal(Checks.length("The thickness", thickness), fill));
-      ScreenSpec last = sheets.remove(sheets.size() - 1);
-      sheets.add(
-          new ScreenSpec(last.aperture(), last.element(), last.impedance(), metal, last.name()));
-      return this;
+      ScreenSpec last = lastScreen("A thickness");
+      return replaceLast(
+          last.thick(
+              thickness == 0
+                  ? Optional.empty()
+                  : Optional.of(new Metal(Checks.length("The thickness", thickness), fill))));
+    }
+
+    /**
+     * Gives a lattice of its own to the aperture or patch that was added last. It is scaled and
+     * turned with that screen's element, as a board would be.
+     */
+    public Builder lattice(Lattice own) {
+      ScreenSpec last = lastScreen("A lattice");
+      return replaceLast(
+          last.placed(
+              last.element(),
+              new Board(lattice.cell(), own.cell().moved(last.element().placement()))));
+    }
+
+    /**
+     * Gives a metal of its own to one element, counted from 1, of the patch that was added last.
+     */
+    public Builder metal(int element, SheetImpedance impedance) {
+      ScreenSpec last = lastScreen("A metal");
+      return replaceLast(last.madeOf(impedance, index(last, element)));
     }
 
     /** Puts a load on the aperture or patch that was added last. Loads are numbered from 1. */
     public Builder load(Load load) {
+      return load(1, load);
+    }
+
+    /** The same on one of that screen's elements, counted from 1, and in that element's frame. */
+    public Builder load(int element, Load load) {
+      int index = index(lastScreen("A load"), element);
+      loads.add(load.on(sheets.size() - 1, index, "Load " + (loads.size() + 1)));
+      return this;
+    }
+
+    private static int index(ScreenSpec screen, int element) {
+      int count = screen.element().source().elements();
+      require(
+          element >= 1 && element <= count,
+          "There is no element " + element + ". Give one from 1 to " + count + ".");
+      return element - 1;
+    }
+
+    private ScreenSpec lastScreen(String what) {
       require(
           !sheets.isEmpty() && !lumpIsLast && lastGap().isEmpty(),
-          "A load belongs to an aperture or a patch. Give it directly after one.");
-      loads.add(load.on(sheets.size() - 1, "Load " + (loads.size() + 1)));
+          what + " belongs to an aperture or a patch. Give it directly after one.");
+      return sheets.get(sheets.size() - 1);
+    }
+
+    private Builder replaceLast(ScreenSpec screen) {
+      sheets.set(sheets.size() - 1, screen);
       return this;
     }
 
@@ -354,7 +391,9 @@ public final class Stack {
               element.internal(),
               impedance,
               Optional.empty(),
-              "Screen " + (sheets.size() + 1)));
+              "Screen " + (sheets.size() + 1),
+              new Board(lattice.cell(), lattice.cell()),
+              List.of()));
       gaps.add(new ArrayList<>());
       lumpIsLast = false;
       return this;

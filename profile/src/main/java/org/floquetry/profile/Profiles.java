@@ -12,6 +12,7 @@ import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.profile.internal.map.MapSource;
 import org.floquetry.profile.internal.shape.Drawn;
+import org.floquetry.profile.internal.supercell.Assembly;
 
 /**
  * The element of a screen, and where it stands in the cell. Immutable.
@@ -95,6 +96,14 @@ public final class Profiles implements Element {
   /** The classic profile of a ring, varying as cos l(φ − 90°) for an order l. */
   public static Profiles pinnedRing(double inner, double outer, int order) {
     return unmoved(Shape.ring(inner, outer).figure().pinned(List.of("classic"), order));
+  }
+
+  /**
+   * Several elements on one screen, each where it has been placed. They may not touch. The copies
+   * of one element share its profiles and its transform, however they are scaled and turned.
+   */
+  public static Profiles together(List<Profiles> elements) {
+    return unmoved(Assembly.of(elements.stream().map(Profiles::internal).toList()));
   }
 
   /** This element scaled. */

@@ -25,9 +25,10 @@ class ArchitectureTest {
           "base", "numeric runtime",
           "fft", "refusal affine spectrum space contract closed",
           "importer", "common curves samples grid hdf5 text plane format",
-          "profile", "geometry mesh basis shape dxf tracing map",
+          "profile", "geometry mesh basis supercell shape dxf tracing map",
           "circuit",
-              "linalg model screen line harmonics parts network solve bloch equivalent lumped fit",
+              "linalg model lattice screen line harmonics parts network solve bloch equivalent"
+                  + " lumped fit",
           "design",
               "quantity text plot yaml curves stackfile write figure compare bloch equivalent sweep"
                   + " search",

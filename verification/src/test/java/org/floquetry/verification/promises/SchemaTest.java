@@ -81,6 +81,8 @@ class SchemaTest {
           Map.entry("item", "stack: [@]"),
           Map.entry("layer", "stack: [{layer: @}]"),
           Map.entry("repeat", "stack: [{repeat: @}]"),
+          Map.entry("element", "stack: [{patch: {elements: [@]}}]"),
+          Map.entry("elementGrid", "stack: [{patch: {elements: [{disc: {radius: 1}, grid: @}]}}]"),
           Map.entry("screen", "stack: [{patch: @}]"),
           Map.entry("metal", "stack: [{patch: {disc: {radius: 1}, metal: @}}]"),
           Map.entry("fill", "stack: [{patch: {disc: {radius: 1}, thickness: 0.01, fill: @}}]"),

@@ -108,8 +108,7 @@ record Repetition(Layout cell, Vector2 glide) {
     for (int copy = -reach; copy <= reach; copy++) {
       Vector2 shift = glide.times(copy);
       for (int i = 0; i < count; i++) {
-        planes.add(
-            Chain.Plane.of(screens.get(i).on(shifted(screens.get(i).sheet(), shift)), cell.cell()));
+        planes.add(Chain.Plane.of(screens.get(i).on(shifted(screens.get(i).sheet(), shift))));
         if (i + 1 < count) {
           sections.add(Section.of(cell, i + 1, wave));
         }
@@ -125,11 +124,6 @@ record Repetition(Layout cell, Vector2 glide) {
 
   private static ScreenSpec shifted(ScreenSpec sheet, Vector2 shift) {
     Placement moved = sheet.element().placement().shifted(shift.x(), shift.y());
-    return new ScreenSpec(
-        sheet.aperture(),
-        new PlacedSource(sheet.element().source(), moved),
-        sheet.impedance(),
-        sheet.metal(),
-        sheet.name());
+    return sheet.placed(new PlacedSource(sheet.element().source(), moved), sheet.board());
   }
 }

@@ -223,14 +223,7 @@ public final class SmallCircuit {
    * The screen as a perfect conductor. Its sheet impedance then ends up in the constant elements.
    */
   private static Screen perfect(Screen screen) {
-    ScreenSpec sheet = screen.sheet();
-    return screen.on(
-        new ScreenSpec(
-            sheet.aperture(),
-            sheet.element(),
-            SheetImpedance.PERFECT,
-            sheet.metal(),
-            sheet.name()));
+    return screen.on(screen.sheet().madeOf(SheetImpedance.PERFECT));
   }
 
   private List<Rows> normalised(Network full, List<Rows> bases) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.line.Line;
 import org.floquetry.circuit.internal.model.LayerLine;
@@ -104,10 +103,16 @@ public final class FarKernel {
     double[][] kernels = new double[links.size()][];
     for (int l = 0; l < kernels.length; l++) {
       FarLink link = links.get(l);
-      Phasor ohms = link.pair().first().sheet().impedance().ohms(frequency);
+
       boolean own =
           withSheets && link.first() == link.second() && !link.pair().first().sheet().aperture();
-      kernels[l] = link.sheetKernel(range, ohms.times(own ? k0 / Vacuum.IMPEDANCE : 0));
+      double factor = own ? k0 / Vacuum.IMPEDANCE : 0;
+      kernels[l] =
+          link.sheetKernel(
+              range,
+              link.pair().first().sheet().impedances().stream()
+                  .map(metal -> metal.ohms(frequency).times(factor))
+                  .toList());
     }
     double[] value = new double[2];
     uses.forEach(

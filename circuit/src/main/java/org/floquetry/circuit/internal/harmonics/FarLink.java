@@ -9,8 +9,8 @@ import org.floquetry.fft.internal.affine.Vector2;
  *
  * <p>The layers enter it only through its <em>kernel</em>: the values of k0 H at a few
  * interpolation nodes in |k|. A kernel holds four numbers for each node, the real and imaginary
- * parts for TE and then for TM. Four more follow at its end, which each kind of link uses in its
- * own way.
+ * parts for TE and then for TM. More follow at its end, which each kind of link uses in its own
+ * way.
  */
 public sealed interface FarLink permits SpectralLink, SplitLink {
   /** The index of the plane that is nearer to the front. */
@@ -31,8 +31,11 @@ public sealed interface FarLink permits SpectralLink, SplitLink {
 
   List<Sample> samples(FarHarmonics.Range ofStack);
 
-  /** The kernel of a sheet impedance alone, given as k0 Zs over the impedance of free space. */
-  double[] sheetKernel(FarHarmonics.Range ofStack, Phasor sheet);
+  /**
+   * The kernel of a sheet impedance alone. Each of {@link ScreenSpec#impedances} is given as k0 Zs
+   * over the impedance of free space.
+   */
+  double[] sheetKernel(FarHarmonics.Range ofStack, List<Phasor> sheets);
 
   /** The kernel that gives the electric plus the magnetic energy in free space. */
   double[] energyKernel(FarHarmonics.Range ofStack, double k0);

@@ -131,7 +131,11 @@ final class ShortRangeSum {
             : other.placement().then(between).then(one.placement().inverse());
     Placement toCell = one.placement().then(matrix).withShift(Vector2.ZERO);
     Placement frame = Placement.IDENTITY;
-    if (!matrix.isSimilarity()) {
+    // An element's own scale shortens the range in its frame. Rounding leaves a rigid piece's
+    // alone.
+    double magnified = (float) (toCell.largestScale() / matrix.largestScale());
+    if (!toCell.isSimilarity()) {
+      magnified = 1;
       double scale = matrix.largestScale();
       frame = toCell.scaled(1 / scale, 1 / scale);
       toCell = Placement.IDENTITY.scaled(scale, scale);
@@ -146,7 +150,7 @@ final class ShortRangeSum {
             frame,
             other.currents(),
             secondMap,
-            split.range(),
+            split.range() / magnified,
             split.kernels(),
             unlike),
         toCell,
@@ -195,8 +199,9 @@ final class ShortRangeSum {
                   sums.parts().get(9 * m + part));
         }
       }
-      if (own && !hasMirrorImage(term) && amplitudes.sheet().abs() > 0) {
-        even.add(amplitudes.sheet().times(2 * Math.PI), term.pieces.overlaps());
+      Phasor sheet = amplitudes.sheet(first.mesh().pieces().get(term.a));
+      if (own && !hasMirrorImage(term) && sheet.abs() > 0) {
+        even.add(sheet.times(2 * Math.PI), term.pieces.overlaps());
       }
       Phasor phase = phase(term, transverse);
       double[] opposite = hasMirrorImage(term) ? upper : lower;
@@ -315,13 +320,11 @@ final class ShortRangeSum {
         addScaled(fields.scalar(), charge, potential);
       }
     }
-    if (own && !hasMirrorImage(term) && amplitudes.sheet().abs() > 0) {
+    Phasor sheet = amplitudes.sheet(first.mesh().pieces().get(term.a));
+    if (own && !hasMirrorImage(term) && sheet.abs() > 0) {
       List<double[][]> local = pieces.localFields(currents).parts();
       for (int part = 0; part < 3; part++) {
-        addScaled(
-            fields.parts().get(part),
-            phase.times(amplitudes.sheet()).times(2 * Math.PI),
-            local.get(part));
+        addScaled(fields.parts().get(part), phase.times(sheet).times(2 * Math.PI), local.get(part));
       }
     }
     return fields.turned(pieces.vectorMap(onFirst).transposed());

@@ -130,7 +130,9 @@ record SpectralLink(
   }
 
   @Override
-  public double[] sheetKernel(FarHarmonics.Range ofStack, Phasor sheet) {
+  public double[] sheetKernel(FarHarmonics.Range ofStack, List<Phasor> sheets) {
+    // Elements of different metals are always meshed.
+    Phasor sheet = sheets.get(0);
     int nodes = nodes(ofStack);
     double[] kernel = new double[4 * (nodes + 1)];
     for (int m = 0; m <= nodes && sheet.abs() > 0; m++) {

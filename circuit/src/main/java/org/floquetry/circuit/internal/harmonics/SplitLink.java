@@ -19,6 +19,7 @@ import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.Split;
 import org.floquetry.circuit.internal.screen.Taper;
 import org.floquetry.fft.internal.affine.Vector2;
+import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.space.PerTriangle;
 import org.floquetry.fft.internal.space.ShortRangeKernel;
 
@@ -57,8 +58,15 @@ public final class SplitLink implements FarLink {
   /** One sum or, for unlike screens, that of the TM line and that of the TE line. */
   private final List<ShortRangeSum> inSpace;
 
-  /** The amplitudes of the short-range kernels in Φ and in Ψ, and the sheet's impedance. */
-  record Amplitudes(List<Phasor> charge, List<Phasor> current, Phasor sheet) {}
+  /**
+   * The amplitudes of the short-range kernels in Φ and in Ψ, and the impedance of each element or
+   * of all.
+   */
+  record Amplitudes(List<Phasor> charge, List<Phasor> current, List<Phasor> sheets) {
+    Phasor sheet(Adaptation.Meshed.Piece piece) {
+      return sheets.get(sheets.size() == 1 ? 0 : piece.element());
+    }
+  }
 
   /** All that the blocks under one tilt depend on. */
   private record Sampled(Moments.Key pair, boolean own, List<DoubleBuffer> lines) {}
@@ -132,7 +140,7 @@ public final class SplitLink implements FarLink {
     // J · (z × M) = −M · (z × J).
     List<Phasor> charge =
         sum == 0 ? all.charge : all.current.stream().map(value -> value.times(-1)).toList();
-    return new Amplitudes(charge, Collections.nCopies(kernels, new Phasor(0, 0)), all.sheet);
+    return new Amplitudes(charge, Collections.nCopies(kernels, new Phasor(0, 0)), all.sheets);
   }
 
   /** Adds the fields of the part in space, as {@link ShortRangeSum#addFields} does. */
@@ -174,10 +182,12 @@ public final class SplitLink implements FarLink {
   }
 
   @Override
-  public double[] sheetKernel(FarHarmonics.Range far, Phasor sheet) {
-    double[] kernel = new double[4 * (nodes + 1)];
-    kernel[4 * nodes] = sheet.re();
-    kernel[4 * nodes + 1] = sheet.im();
+  public double[] sheetKernel(FarHarmonics.Range far, List<Phasor> sheets) {
+    double[] kernel = new double[4 * (nodes + sheets.size())];
+    for (int e = 0; e < sheets.size(); e++) {
+      kernel[4 * (nodes + e)] = sheets.get(e).re();
+      kernel[4 * (nodes + e) + 1] = sheets.get(e).im();
+    }
     return kernel;
   }
 
@@ -217,7 +227,9 @@ public final class SplitLink implements FarLink {
     return new Amplitudes(
         Arrays.stream(solved).map(row -> new Phasor(row[0], row[1])).toList(),
         Arrays.stream(solved).map(row -> new Phasor(row[2], row[3])).toList(),
-        new Phasor(kernel[4 * nodes], kernel[4 * nodes + 1]));
+        IntStream.range(nodes, kernel.length / 4)
+            .mapToObj(n -> new Phasor(kernel[4 * n], kernel[4 * n + 1]))
+            .toList());
   }
 
   @Override

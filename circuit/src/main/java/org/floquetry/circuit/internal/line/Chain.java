@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.internal.model.Back;
-import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.screen.Screen;
@@ -36,8 +35,8 @@ public record Chain(List<Plane> planes, List<Section> sections, Medium front, Ba
       @Nullable Screen screen, boolean joint, Vector2 shift, Optional<LossySheet> loss) {
     public static final Plane FACE = new Plane(null, false, Vector2.ZERO, Optional.empty());
 
-    public static Plane of(Screen screen, Cell cell) {
-      return new Plane(screen, false, screen.shift(), LossySheet.of(screen.sheet(), cell));
+    public static Plane of(Screen screen) {
+      return new Plane(screen, false, screen.shift(), LossySheet.of(screen.sheet()));
     }
 
     public static Plane joint(Vector2 shift) {
@@ -73,7 +72,7 @@ public record Chain(List<Plane> planes, List<Section> sections, Medium front, Ba
         patches = 0;
       }
       sections.add(gap);
-      planes.add(Plane.of(screens.get(i), layout.cell()));
+      planes.add(Plane.of(screens.get(i)));
       patches = screens.get(i).sheet().isOpaque() ? 0 : patches + 1;
     }
     sections.add(Section.of(layout, screens.size(), wave));

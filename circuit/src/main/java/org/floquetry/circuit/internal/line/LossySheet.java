@@ -3,7 +3,6 @@ package org.floquetry.circuit.internal.line;
 import java.util.Arrays;
 import java.util.Optional;
 import org.floquetry.circuit.Phasor;
-import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.Conduction;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Vacuum;
@@ -20,10 +19,10 @@ import org.floquetry.circuit.internal.model.Vacuum;
  * the resistance of those arms alone, which is its eddy loss, and {@link Proximity} does the rest.
  */
 public record LossySheet(Conduction metal, double share, boolean aperture) {
-  static Optional<LossySheet> of(ScreenSpec sheet, Cell cell) {
+  static Optional<LossySheet> of(ScreenSpec sheet) {
     Conduction metal = sheet.impedance().internal();
     return sheet.leaks() || metal instanceof Conduction.Foil
-        ? Optional.of(new LossySheet(metal, 1 - sheet.openShare(cell), sheet.aperture()))
+        ? Optional.of(new LossySheet(metal, 1 - sheet.openShare(), sheet.aperture()))
         : Optional.empty();
   }
 

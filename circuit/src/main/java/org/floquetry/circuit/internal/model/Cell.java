@@ -2,6 +2,7 @@ package org.floquetry.circuit.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /** The one or two vectors of a lattice, as the user gave them, and its reciprocal lattice. */
@@ -105,5 +106,15 @@ public record Cell(List<Vector2> periods) {
   /** The longer of the two shortest periods. */
   public double longestPeriod() {
     return shortestPeriods().stream().mapToDouble(Vector2::length).max().orElse(0);
+  }
+
+  /** This lattice scaled and turned. A grating's vector stays at right angles to its strips. */
+  public Cell moved(Placement map) {
+    if (!isGrating()) {
+      return new Cell(periods.stream().map(map::direction).toList());
+    }
+    Vector2 period = periods.get(0);
+    Vector2 normal = map.inverse().transposed().direction(period.times(1 / period.dot(period)));
+    return new Cell(List.of(normal.times(1 / normal.dot(normal))));
   }
 }

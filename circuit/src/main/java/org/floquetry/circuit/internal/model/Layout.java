@@ -31,8 +31,18 @@ public record Layout(
 
   /** Refuses a last screen that does not suit the back. */
   public Layout checked() {
-    if (cell.isGrating()) {
+    boolean onGrating =
+        parts.loads().stream()
+            .anyMatch(load -> sheets.get(load.screen()).board().own().isGrating());
+    if (onGrating || (cell.isGrating() && !parts.vias().isEmpty())) {
       parts.requireNone("a 1-D grating is uniform along x. Add px to the lattice.");
+    }
+    for (ScreenSpec sheet : sheets) {
+      Checks.require(
+          !sheet.aperture() || sheet.ownMetals().isEmpty(),
+          sheet.name()
+              + ": Its openings lie in one sheet, so they cannot differ in their metal. Give the"
+              + " metal to the screen.");
     }
     if (back instanceof Back.Grooved groove) {
       GrooveSlit.check(this, groove);

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
 import org.floquetry.circuit.internal.line.Chain;
+import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.circuit.internal.model.Parts;
@@ -33,7 +35,7 @@ final class KeptNetworks {
 
   /** A screen's impedance is a function, so it is known by its values. */
   private record Sheet(
-      Screen.Key screen, Vector2 shift, Optional<Metal> metal, List<Phasor> ohms) {}
+      Screen.Key screen, Vector2 shift, Cell cell, Optional<Metal> metal, List<Phasor> ohms) {}
 
   private KeptNetworks() {}
 
@@ -53,8 +55,13 @@ final class KeptNetworks {
       Screen screen = plane.screen();
       if (screen != null) {
         List<Phasor> ohms =
-            Arrays.stream(frequencies).mapToObj(screen.sheet().impedance()::ohms).toList();
-        sheets.add(new Sheet(screen.key(), screen.shift(), screen.sheet().metal(), ohms));
+            Stream.concat(
+                    Stream.of(screen.sheet().impedance()), screen.sheet().ownMetals().stream())
+                .flatMap(metal -> Arrays.stream(frequencies).mapToObj(metal::ohms))
+                .toList();
+        sheets.add(
+            new Sheet(
+                screen.key(), screen.shift(), screen.sheet().cell(), screen.sheet().metal(), ohms));
       }
     }
     Layout bare =

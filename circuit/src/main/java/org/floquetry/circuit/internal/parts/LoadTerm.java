@@ -14,6 +14,7 @@ import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.fft.DesignException;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
@@ -58,7 +59,7 @@ public final class LoadTerm {
     this.screen = screen;
     this.wave = wave;
     this.vias = vias;
-    density = layout.cell().area() / Math.pow(screen.key().unshifted().largestScale(), 2);
+    density = screen.sheet().cell().area() / Math.pow(screen.key().unshifted().largestScale(), 2);
     full = screen.mesh().moments(layout.parts().bodies(load.screen()).indexOf(load.body()));
     moments = full;
     unknowns = screen.size() - screen.probes();
@@ -109,8 +110,12 @@ public final class LoadTerm {
     double squares = load.body().length() / load.body().width();
     Phasor net =
         impedance.minus(
-            screen.sheet().impedance().ohms(frequency).times(squares / Vacuum.IMPEDANCE));
-    double size = load.body().length() * screen.key().unshifted().largestScale();
+            screen
+                .sheet()
+                .impedanceOf(load.body().element())
+                .ohms(frequency)
+                .times(squares / Vacuum.IMPEDANCE));
+    double size = load.body().length() * frame().largestScale();
     double largest = LARGEST / Math.min(1, Vacuum.wavenumber(frequency) * size);
     if (screen.sheet().aperture()) {
       return net.abs() * largest < 1 ? new Phasor(0, -largest) : ONE.over(net);
@@ -141,12 +146,16 @@ public final class LoadTerm {
   /** The incident wave's phase at the body, which the profiles' amplitudes leave out. */
   public Phasor phase(double frequency) {
     Vector2 transverse = wave.transverse(frequency);
-    Vector2 arm = screen.key().unshifted().direction(load.body().centre());
+    Vector2 arm = frame().point(load.body().centre()).minus(screen.shift());
     Vector2 carried = transverse.minus(screen.offset(transverse));
     // In a mirrored frame, z × M points the other way.
-    double sign =
-        screen.sheet().aperture() ? Math.signum(screen.key().unshifted().determinant()) : 1;
+    double sign = screen.sheet().aperture() ? Math.signum(frame().determinant()) : 1;
     return new Phasor(0, -transverse.dot(screen.shift()) - carried.dot(arm)).exp().times(sign);
+  }
+
+  /** The map from the frame of the body to the cell. */
+  private Placement frame() {
+    return screen.sheet().element().frame(load.body().element());
   }
 
   /** One moment of each profile in use. */

@@ -243,7 +243,12 @@ public final class ViaLines {
     if (current.isEven()) {
       Screen screen = functions.screens.get(joint.screen());
       Vector2 own =
-          screen.key().unshifted().transposed().direction(harmonic.plus(screen.offset(transverse)));
+          joint
+              .feed()
+              .turn()
+              .then(screen.key().unshifted())
+              .transposed()
+              .direction(harmonic.plus(screen.offset(transverse)));
       double square =
           Bessel.sinc(own.x() * joint.halfSide()) * Bessel.sinc(own.y() * joint.halfSide());
       add(LayerLine.TM, plane, v, drawn.times(inward(window * square)).times(-1), ONE);

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.GrooveSlit;
 import org.floquetry.circuit.internal.model.Layout;
@@ -100,7 +101,7 @@ public final class ProfileChooser {
             i -> {
               Source source = sheets.get(i).element().source();
               Surroundings own = around.get(i).and(hardest.getOrDefault(source, around.get(i)));
-              Fittings parts = posts.fittings(i);
+              Fittings parts = fittings(i);
               return known
                   .get(i)
                   .orElseGet(
@@ -117,6 +118,17 @@ public final class ProfileChooser {
       kept.add(convert ? Optional.empty() : Optional.of(bases.get(i)));
     }
     return kept.contains(Optional.<Basis>empty()) ? bases(kept) : bases;
+  }
+
+  private Fittings fittings(int screen) {
+    Fittings parts = posts.fittings(screen);
+    ScreenSpec sheet = layout.sheets().get(screen);
+    return new Fittings(
+        parts.bodies(),
+        parts.feet(),
+        sheet.ownMetals().stream()
+            .map(metal -> skin(metal).under(sheet.element().placement().largestScale()))
+            .toList());
   }
 
   /** Whether closed forms lie across a thin film from a mesh, which only a mesh joins cheaply. */
@@ -237,7 +249,7 @@ public final class ProfileChooser {
     double scale = placement.largestScale();
     Side before = side(index, true);
     Side after = side(index + 1, false);
-    Phasor ohms = sheet.impedance().ohms(highest);
+
     return new Surroundings(
         sheet.aperture(),
         index == layout.sheets().size() - 1 && isWalled(),
@@ -250,8 +262,7 @@ public final class ProfileChooser {
         Math.min(before.screenGap, after.screenGap) / scale,
         Math.min(before.imageGap, after.imageGap) / scale,
         scale / placement.smallestScale(),
-        new Surroundings.Skin(
-            skin(sheet, highest) / scale, skin(sheet, lowest) / scale, ohms.im() > ohms.re() * 2),
+        skin(sheet.impedance()).under(scale),
         neighbours(index));
   }
 
@@ -295,9 +306,14 @@ public final class ProfileChooser {
         < (slit.getMax() - slit.getMin()) / 8;
   }
 
-  private static double skin(ScreenSpec sheet, double frequency) {
-    return sheet.impedance().ohms(frequency).abs()
-        / (Vacuum.IMPEDANCE * Vacuum.wavenumber(frequency));
+  private Surroundings.Skin skin(SheetImpedance metal) {
+    Phasor ohms = metal.ohms(highest);
+    return new Surroundings.Skin(
+        skin(metal, highest), skin(metal, lowest), ohms.im() > ohms.re() * 2);
+  }
+
+  private static double skin(SheetImpedance metal, double frequency) {
+    return metal.ohms(frequency).abs() / (Vacuum.IMPEDANCE * Vacuum.wavenumber(frequency));
   }
 
   private record Side(double epsr, double screenGap, double imageGap) {}

@@ -59,7 +59,7 @@ public record Screen(
 
   /** Whether it can absorb, in its metal or in what fills its openings. */
   public boolean isLossy() {
-    return !sheet.impedance().internal().isPerfect()
+    return sheet.impedances().stream().anyMatch(metal -> !metal.internal().isPerfect())
         || thick.filter(own -> !own.front().fill().isLossless()).isPresent();
   }
 

@@ -37,9 +37,9 @@ public record ThickScreen(HalfMetal front, HalfMetal back, Optional<String> doub
     double behind =
         free ? Double.POSITIVE_INFINITY : Slab.thicknessOf(layout.gaps().get(index + 1));
     // H in the openings is that of the side with more room, as a near conductor traps its own.
-    double front = Math.pow(Math.tanh(ahead * layout.cell().firstHarmonic()), 2);
-    double back = Math.pow(Math.tanh(behind * layout.cell().firstHarmonic()), 2);
-    double series = metal.thickness() * sheet.openShare(layout.cell()) / (front + back);
+    double front = Math.pow(Math.tanh(ahead * sheet.cell().firstHarmonic()), 2);
+    double back = Math.pow(Math.tanh(behind * sheet.cell().firstHarmonic()), 2);
+    double series = metal.thickness() * sheet.openShare() / (front + back);
     double narrowest = basis.narrowest() * sheet.element().placement().smallestScale();
     double wavelength =
         Vacuum.SPEED

@@ -231,6 +231,9 @@ public final class Residual {
         System.arraycopy(parts[at % 3], 2 * (at / 3), amplitudes[at / 3], 6 * h + 2 * (at % 3), 2);
       }
     }
-    return piece.currents().grid(screen.key().reach()).reactions(waves, amplitudes);
+    return piece
+        .currents()
+        .grid(screen.key().reach() * piece.magnification())
+        .reactions(waves, amplitudes);
   }
 }

@@ -11,7 +11,7 @@ import org.floquetry.design.internal.plot.Picture;
 import org.floquetry.design.internal.plot.PlotAxis;
 import org.floquetry.design.internal.stackfile.Item;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
-import org.floquetry.design.internal.stackfile.PartOutlines;
+import org.floquetry.design.internal.write.PartOutlines;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /** A screen to scale, as it is solved: the element in its dashed cell, among its neighbours. */
@@ -32,7 +32,9 @@ final class ScreenPlot {
             .toList();
     return (screen.aperture() ? "Aperture: " : "Patch: ")
         + (maps.isEmpty() ? screen.drawing().kind() : String.join(", ", maps))
-        + counted(screen.loads().size(), "load");
+        + (screen.elements().size() > 1 ? counted(screen.elements().size(), "element") : "")
+        + counted(screen.elements().stream().mapToInt(one -> one.loads().size()).sum(), "load")
+        + (screen.lattice().isPresent() ? ", own lattice" : "");
   }
 
   /** The end of a label that says how many parts an item has, if it has any. */
@@ -41,11 +43,12 @@ final class ScreenPlot {
   }
 
   static Picture of(ParsedDesign design, Item.Screen screen) {
-    List<Vector2> periods = design.periods();
+
     PartOutlines parts =
         PartOutlines.of(
             design,
             design.items().stream().filter(Item.Screen.class::isInstance).toList().indexOf(screen));
+    List<Vector2> periods = parts.cell().periods();
     List<List<Vector2>> outline = parts.etched();
     List<Vector2> shortest = new Cell(periods).shortestPeriods();
     double half = 0.9 * shortest.stream().mapToDouble(Vector2::length).max().orElseThrow();
@@ -83,10 +86,15 @@ final class ScreenPlot {
     if (periods.size() == 2) {
       return periods;
     }
-    var across = outline.stream().flatMap(List::stream).mapToDouble(Vector2::x).summaryStatistics();
+    Vector2 along = alongStrips(periods);
+    var span = outline.stream().flatMap(List::stream).mapToDouble(along::dot).summaryStatistics();
     return List.of(
-        new Vector2(across.getCount() == 0 ? 1 : across.getMax() - across.getMin(), 0),
-        periods.get(0));
+        along.times(span.getCount() == 0 ? 1 : span.getMax() - span.getMin()), periods.get(0));
+  }
+
+  private static Vector2 alongStrips(List<Vector2> periods) {
+    Vector2 period = periods.get(0);
+    return new Vector2(period.y(), -period.x()).times(1 / period.length());
   }
 
   private static void drawCopies(
@@ -111,7 +119,8 @@ final class ScreenPlot {
 
   private static List<Vector2> cell(List<Vector2> periods, double half) {
     Vector2 first = periods.get(0).times(0.5);
-    Vector2 second = periods.size() == 2 ? periods.get(1).times(0.5) : new Vector2(2 * half, 0);
+    Vector2 second =
+        periods.size() == 2 ? periods.get(1).times(0.5) : alongStrips(periods).times(2 * half);
     return List.of(
         first.plus(second), first.minus(second), first.plus(second).times(-1), second.minus(first));
   }

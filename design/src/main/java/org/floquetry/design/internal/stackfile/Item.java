@@ -1,6 +1,8 @@
 package org.floquetry.design.internal.stackfile;
 
 import java.util.List;
+import java.util.Optional;
+import org.floquetry.circuit.Lattice;
 import org.floquetry.circuit.Load;
 import org.floquetry.circuit.LumpedScreen;
 import org.floquetry.circuit.Medium;
@@ -46,7 +48,15 @@ public sealed interface Item {
    */
   record Drawing(String kind, Profiles profiles, List<FieldMap> maps) {}
 
-  /** An aperture or a patch. */
+  /** What one element of a screen has besides its drawing. */
+  record Extras(Optional<SheetImpedance> metal, List<Load> loads) {}
+
+  /**
+   * An aperture or a patch.
+   *
+   * @param lattice its own, if it has one
+   * @param elements one for each, so at least one
+   */
   record Screen(
       String place,
       boolean aperture,
@@ -54,13 +64,19 @@ public sealed interface Item {
       Profiles profiles,
       SheetImpedance impedance,
       Metal metal,
-      List<Load> loads)
+      Optional<Lattice> lattice,
+      List<Extras> elements)
       implements Item {
     @Override
     public Stack.Builder addTo(Stack.Builder stack) {
       (aperture ? stack.aperture(profiles, impedance) : stack.patch(profiles, impedance))
           .named(place);
-      loads.forEach(stack::load);
+      lattice.ifPresent(stack::lattice);
+      for (int e = 0; e < elements.size(); e++) {
+        int number = e + 1;
+        elements.get(e).metal.ifPresent(own -> stack.metal(number, own));
+        elements.get(e).loads.forEach(load -> stack.load(number, load));
+      }
       return metal
           .fill()
           .map(fill -> stack.thick(metal.thickness(), fill))

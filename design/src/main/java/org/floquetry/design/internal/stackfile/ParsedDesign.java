@@ -1,7 +1,6 @@
 package org.floquetry.design.internal.stackfile;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,9 +9,7 @@ import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Lattice;
 import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
-import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.design.internal.quantity.Waves;
-import org.floquetry.fft.internal.affine.Vector2;
 
 /**
  * A stack file with its parameters filled in.
@@ -60,15 +57,5 @@ public record ParsedDesign(
   /** Whether tables add the results for circular waves. */
   public boolean circular() {
     return waves != Waves.LINEAR;
-  }
-
-  /** The lattice vectors. A 1-D grating has one. */
-  public List<Vector2> periods() {
-    return Arrays.stream(lattice.vectors()).map(v -> new Vector2(v[0], v[1])).toList();
-  }
-
-  /** The closed curves of a screen's element as it stands in the cell, to fill by even-odd. */
-  public List<List<Vector2>> outline(Item.Screen screen) {
-    return screen.profiles().internal().outline(new Cell(periods()).shortestPeriods());
   }
 }

@@ -171,7 +171,7 @@ public final class StackFile {
     Scope scope = new Scope(name, folder);
     scope.inputs.addAll(self);
     scope.belongsBeside =
-        (outer, inner) -> Shapes.NAMES.contains(outer) && Items.BESIDE_A_SHAPE.contains(inner);
+        (outer, inner) -> Shapes.NAMES.contains(outer) && ScreenKeys.BESIDE_A_SHAPE.contains(inner);
     Value document = new Value(root, "", 0, scope);
     if (!document.isMapping()) {
       throw document.fault(

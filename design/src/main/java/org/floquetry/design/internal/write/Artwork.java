@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.floquetry.design.internal.stackfile.Item;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
-import org.floquetry.design.internal.stackfile.PartOutlines;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.profile.internal.geometry.Panelling;
@@ -32,8 +31,8 @@ public record Artwork(
   /** The artwork of a screen, on a board of this many cells along each lattice vector. */
   public static Artwork of(
       ParsedDesign design, int number, Item.Screen screen, int first, int second) {
-    Panelling panel = new Panelling(design.periods(), first, second);
     PartOutlines outlines = PartOutlines.of(design, number - 1);
+    Panelling panel = new Panelling(outlines.cell().periods(), first, second);
     UnaryOperator<List<List<Vector2>>> repeated =
         rings ->
             rings.isEmpty()
@@ -93,7 +92,8 @@ public record Artwork(
 
   /** The screens side by side at true size, with the metal black. */
   public static void writeSvg(Writer out, List<Artwork> screens) throws IOException {
-    List<Vector2> all = new ArrayList<>(screens.get(0).board);
+    List<Vector2> all = new ArrayList<>();
+    screens.forEach(screen -> all.addAll(screen.board));
     screens.forEach(screen -> screen.rings.forEach(all::addAll));
     var x = all.stream().mapToDouble(Vector2::x).summaryStatistics();
     var y = all.stream().mapToDouble(point -> -point.y()).summaryStatistics();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.floquetry.circuit.Lattice;
@@ -61,6 +62,17 @@ public final class Scope {
 
   public void define(String parameter, DoubleSupplier definition) {
     definitions.put(parameter, definition);
+  }
+
+  /** Reads something with some further parameters, whose names must be free. */
+  <T> T with(Map<String, Integer> indices, Supplier<T> reading) {
+    indices.forEach((index, value) -> define(index, () -> value));
+    try {
+      return reading.get();
+    } finally {
+      definitions.keySet().removeAll(indices.keySet());
+      values.keySet().removeAll(indices.keySet());
+    }
   }
 
   public Set<String> parameterNames() {

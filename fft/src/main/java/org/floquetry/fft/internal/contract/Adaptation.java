@@ -49,9 +49,17 @@ public sealed interface Adaptation {
     /**
      * One separate piece of the screen.
      *
-     * @param placement a rigid motion, from the frame of the currents to the shape's own frame
+     * @param placement from the frame of the currents to the shape's own frame
+     * @param element the element of the screen whose metal it has
+     * @param magnification the largest scale of any piece with these currents. They share one
+     *     transform, which reaches this many times as far as the screen's spectra.
      */
-    record Piece(MeshCurrents currents, Placement placement, JoinedSpectra.Numbering numbering) {}
+    record Piece(
+        MeshCurrents currents,
+        Placement placement,
+        JoinedSpectra.Numbering numbering,
+        int element,
+        double magnification) {}
 
     List<Piece> pieces();
 
@@ -70,10 +78,11 @@ public sealed interface Adaptation {
      * The charge is the same for all feet on one piece, so a loop through two vias has none at all.
      *
      * @param centre that of the foot, or of the periodic copy of it that lies on the mesh
+     * @param turn the matrix, of largest scale one, by which the foot's element turns its square
      * @param amplitudes the current as a combination of the profiles
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Feed(Vector2 centre, double[] amplitudes) {}
+    record Feed(Vector2 centre, Placement turn, double[] amplitudes) {}
 
     /** The feed of a foot, by its index in {@link Fittings#feet}. */
     Feed feed(int foot);

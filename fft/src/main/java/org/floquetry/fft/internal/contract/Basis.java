@@ -2,6 +2,7 @@ package org.floquetry.fft.internal.contract;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.spectrum.Spectra;
 
@@ -46,6 +47,15 @@ public record Basis(
       double wavenumber, double gap, List<String> warnings, double frequencyError) {
     /** For profiles that adapt to the stack. */
     public static final Limits NONE = new Limits(Double.POSITIVE_INFINITY, 0, List.of(), 0);
+
+    /** These limits with some more warnings. */
+    public Limits with(List<String> more) {
+      return new Limits(
+          wavenumber,
+          gap,
+          Stream.concat(warnings.stream(), more.stream()).toList(),
+          frequencyError);
+    }
 
     /** What to do about too few profiles at a level of accuracy. */
     public static String remedy(int level) {

@@ -7,14 +7,27 @@ import org.floquetry.fft.internal.affine.Vector2;
 /**
  * The parts that sit on one screen, in its own frame. They shape its mesh and its profiles,
  * whatever their values are.
+ *
+ * @param skins one for each element, or none if all are of the screen's own metal
  */
-public record Fittings(List<Body> bodies, List<Foot> feet) {
+public record Fittings(List<Body> bodies, List<Foot> feet, List<Surroundings.Skin> skins) {
+  /** Those of a screen of one metal. */
+  public Fittings(List<Body> bodies, List<Foot> feet) {
+    this(bodies, feet, List.of());
+  }
+
   /**
-   * The rectangle of a load.
+   * The rectangle of a load, in the frame of the element that bears it.
    *
    * @param along the unit vector from one of its terminals toward the other
    */
-  public record Body(String name, Vector2 centre, Vector2 along, double length, double width) {
+  public record Body(
+      String name, int element, Vector2 centre, Vector2 along, double length, double width) {
+    /** The same body, moved within that frame. */
+    public Body shifted(Vector2 shift) {
+      return new Body(name, element, centre.plus(shift), along, length, width);
+    }
+
     /** Its corners, counter-clockwise. */
     public List<Vector2> corners() {
       Vector2 a = along.times(length / 2);
@@ -36,12 +49,15 @@ public record Fittings(List<Body> bodies, List<Foot> feet) {
   }
 
   public boolean isEmpty() {
-    return bodies.isEmpty() && feet.isEmpty();
+    return bodies.isEmpty() && feet.isEmpty() && skins.isEmpty();
   }
 
   /** The name of one of the parts, for a message about them all. */
   public String anyName() {
-    return bodies.isEmpty() ? feet.get(0).name : bodies.get(0).name;
+    if (!bodies.isEmpty()) {
+      return bodies.get(0).name;
+    }
+    return feet.isEmpty() ? "An element with a metal of its own" : feet.get(0).name;
   }
 
   /** The refusal of profiles that are used as given, and so cannot make room for parts. */

@@ -12,4 +12,9 @@ public record PlacedSource(Source source, Placement placement) {
         .map(ring -> ring.stream().map(placement::point).toList())
         .toList();
   }
+
+  /** The map from the frame of one of its elements to the cell. */
+  public Placement frame(int element) {
+    return source.frame(element).then(placement);
+  }
 }

@@ -45,7 +45,12 @@ public record Surroundings(
    * @param longest at the bottom of the band
    * @param inductive whether the sheet's own inductance outweighs its resistance at the top
    */
-  public record Skin(double shortest, double longest, boolean inductive) {}
+  public record Skin(double shortest, double longest, boolean inductive) {
+    /** The same in the frame of a shape that is enlarged by a factor. */
+    public Skin under(double scale) {
+      return new Skin(shortest / scale, longest / scale, inductive);
+    }
+  }
 
   /** The closed curves around another screen's element in one cell, and its distance along z. */
   public record Neighbour(Supplier<List<List<Vector2>>> outline, double gap) {}

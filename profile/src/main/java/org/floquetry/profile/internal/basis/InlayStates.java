@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.space.PerTriangle;
@@ -113,6 +114,7 @@ final class InlayStates {
             own ->
                 new Adaptation.Meshed.Feed(
                     own.centre,
+                    Placement.IDENTITY,
                     Dense.joined(
                         Dense.transposedProduct(own.charge, chargeStates)[0],
                         Dense.transposedProduct(own.loop, loopStates)[0])));

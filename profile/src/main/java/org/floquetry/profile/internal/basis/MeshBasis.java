@@ -5,14 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.spectrum.AffineSpectra;
 import org.floquetry.fft.internal.spectrum.JoinedSpectra;
 import org.floquetry.fft.internal.spectrum.Spectra;
-import org.floquetry.profile.internal.geometry.Region;
 
 /** The profiles of all pieces of one screen, numbered as one basis. Immutable. */
 final class MeshBasis implements Adaptation.Meshed {
@@ -31,11 +32,16 @@ final class MeshBasis implements Adaptation.Meshed {
   private final int count;
 
   /** The profiles that some congruent pieces share, and where those pieces lie. */
-  record Group(PieceProfiles profiles, List<Placement> placements) {}
+  record Group(PieceProfiles profiles, List<Placement> placements, MeshedElement.Owner owner) {}
 
   /** What a {@link Basis} states besides its profiles, and the size of the largest piece. */
   record Description(
-      Region region, double size, double radius, double narrowest, Basis.Limits limits) {}
+      List<Vector2> runs,
+      Basis.Room room,
+      double size,
+      double radius,
+      double narrowest,
+      Basis.Limits limits) {}
 
   MeshBasis(List<Group> groups, Description description) {
     this.groups = groups;
@@ -51,38 +57,50 @@ final class MeshBasis implements Adaptation.Meshed {
     for (Group group : groups) {
       int carriers = group.profiles.carriers();
       int own = carriers + group.profiles.loops();
+      double magnification =
+          (float)
+              group.placements.stream().mapToDouble(Placement::largestScale).max().orElseThrow();
       for (Placement placement : group.placements) {
         int[] indices = new int[own + 2 * PROBES];
         double[] weights = new double[indices.length];
         for (int p = 0; p < indices.length; p++) {
           indices[p] = p < own ? next++ : unknowns + p - own;
           weights[p] =
-              weight(p < own ? p < carriers : p - own < PROBES)
+              weight(p < own ? p < carriers : p - own < PROBES, placement)
                   * (p < own || signs.nextBoolean() ? 1 : -1);
         }
         pieces.add(
             new Piece(
-                group.profiles.currents, placement, new JoinedSpectra.Numbering(indices, weights)));
+                group.profiles.currents,
+                placement,
+                new JoinedSpectra.Numbering(indices, weights),
+                group.owner.element(),
+                magnification));
       }
     }
   }
 
-  /** Gives a current of unit energy a spectrum of about one, in any unit of length. */
-  private double weight(boolean carriesCharge) {
-    return Math.pow(size(), carriesCharge ? -1.5 : -0.5);
+  /**
+   * Gives a current of unit energy a spectrum of about one, in any unit of length. Enlarging a
+   * piece divides the energy of its charges by the scale, and multiplies that of its loops.
+   */
+  private double weight(boolean carriesCharge, Placement placement) {
+    double root = (float) Math.sqrt(placement.largestScale());
+    return carriesCharge ? root * Math.pow(size(), -1.5) : Math.pow(size(), -0.5) / root;
   }
 
   Basis basis() {
     StringBuilder key = new StringBuilder();
-    pieces.forEach(piece -> key.append(piece.currents().key()).append(piece.placement()));
-    Region region = description.region;
+    pieces.forEach(
+        piece ->
+            key.append(piece.currents().key()).append(piece.placement()).append(piece.element()));
     return new Basis(
         key.toString(),
         this::spectra,
         description.radius,
         description.narrowest,
-        region.runs(),
-        region.room(),
+        description.runs,
+        description.room,
         description.limits,
         this);
   }
@@ -95,7 +113,7 @@ final class MeshBasis implements Adaptation.Meshed {
   }
 
   private static Spectra placed(Piece piece, double reach) {
-    Spectra own = piece.currents().spectra(reach);
+    Spectra own = piece.currents().spectra(reach * piece.magnification());
     return piece.placement().equals(Placement.IDENTITY)
         ? own
         : new AffineSpectra(own, piece.placement());
@@ -109,7 +127,7 @@ final class MeshBasis implements Adaptation.Meshed {
   @Override
   public double[][] moments(int body) {
     for (Group group : groups) {
-      Optional<double[][]> own = group.profiles.moments(body);
+      Optional<double[][]> own = group.profiles.moments(group.owner.bodies().indexOf(body));
       if (own.isPresent()) {
         return Arrays.stream(own.get())
             .map(row -> numbered(group, row, 1))
@@ -122,9 +140,14 @@ final class MeshBasis implements Adaptation.Meshed {
   @Override
   public Feed feed(int foot) {
     for (Group group : groups) {
-      Optional<Feed> own = group.profiles.feed(foot);
+      Optional<Feed> own = group.profiles.feed(group.owner.feet().indexOf(foot));
       if (own.isPresent()) {
-        return new Feed(own.get().centre(), numbered(group, own.get().amplitudes(), -1));
+        Placement placement = group.placements.get(0);
+        double shrink = 1 / placement.largestScale();
+        return new Feed(
+            placement.point(own.get().centre()),
+            placement.withShift(Vector2.ZERO).scaled(shrink, shrink),
+            numbered(group, own.get().amplitudes(), -1));
       }
     }
     throw new IllegalStateException("A via lies on no piece.");
@@ -162,7 +185,8 @@ final class MeshBasis implements Adaptation.Meshed {
     List<Residuals> pooled = new ArrayList<>();
     int first = 0;
     for (Group group : groups) {
-      pooled.add(pooled(residuals.subList(first, first + group.placements.size())));
+      pooled.add(
+          pooled(residuals.subList(first, first + group.placements.size()), group.placements));
       first += group.placements.size();
     }
     List<PieceProfiles.Corrections> corrections =
@@ -178,16 +202,25 @@ final class MeshBasis implements Adaptation.Meshed {
             g ->
                 new Group(
                     groups.get(g).profiles.with(corrections.get(g), shortest),
-                    groups.get(g).placements));
+                    groups.get(g).placements,
+                    groups.get(g).owner));
     return new MeshBasis(richer, description).basis();
   }
 
   /** The residuals on all copies of a piece, with stiffnesses for currents of unit energy. */
-  private Residuals pooled(List<Residuals> copies) {
-    Residuals all = copies.stream().reduce(Residuals::and).orElseThrow();
-    return new Residuals(
-        all.fields(),
-        Arrays.stream(all.chargeStiffness()).map(s -> s / Math.pow(weight(true), 2)).toArray(),
-        Arrays.stream(all.loopStiffness()).map(s -> s / Math.pow(weight(false), 2)).toArray());
+  private Residuals pooled(List<Residuals> copies, List<Placement> placements) {
+    return IntStream.range(0, copies.size())
+        .mapToObj(
+            c ->
+                new Residuals(
+                    copies.get(c).fields(),
+                    overSquare(copies.get(c).chargeStiffness(), weight(true, placements.get(c))),
+                    overSquare(copies.get(c).loopStiffness(), weight(false, placements.get(c)))))
+        .reduce(Residuals::and)
+        .orElseThrow();
+  }
+
+  private static double[] overSquare(double[] values, double weight) {
+    return Arrays.stream(values).map(value -> value / (weight * weight)).toArray();
   }
 }

@@ -3,10 +3,10 @@ package org.floquetry.profile.internal.basis;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.base.internal.runtime.Words;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.contract.Basis;
@@ -115,20 +115,43 @@ public final class MeshProfiles {
         Region.whole(around.periods(), mounting.shape(), slack),
         mounting.inlays(),
         around,
-        new Basis.Limits(
-            limits.wavenumber(),
-            limits.gap(),
-            Stream.concat(limits.warnings().stream(), mounting.warnings().stream()).toList(),
-            limits.frequencyError()));
+        limits.with(mounting.warnings()));
   }
 
   private static Basis of(
       Region region, List<Inlay> inlays, Surroundings around, Basis.Limits limits) {
-    List<PieceGroup> groups = PieceGroup.of(region, inlays, around);
-    List<MeshedPiece> meshed = Parallel.map(groups, group -> MeshedPiece.of(group.site(), around));
+    MeshedElement only =
+        new MeshedElement(
+            PieceGroup.of(region, inlays, around), around, MeshedElement.Owner.of(inlays));
+    return of(List.of(only), 1, region.runs(), region.room(), limits);
+  }
+
+  /**
+   * The basis of the elements of one screen.
+   *
+   * @param shares the number of screens' worth of first profiles that their pieces may have
+   * @param runs as {@link Basis} has them
+   */
+  public static Basis of(
+      List<MeshedElement> elements,
+      int shares,
+      List<Vector2> runs,
+      Basis.Room room,
+      Basis.Limits limits) {
+    List<PieceGroup> groups =
+        elements.stream().flatMap(element -> element.groups().stream()).toList();
+    List<MeshedElement> owners =
+        elements.stream()
+            .flatMap(element -> element.groups().stream().map(group -> element))
+            .toList();
+    List<MeshedPiece> meshed =
+        Parallel.map(
+            groups.size(), g -> MeshedPiece.of(groups.get(g).site(), owners.get(g).around()));
     requireAffordable(groups, meshed);
+    Surroundings around = elements.get(0).around();
     // The time of a solve grows as the cube of all profiles, so each of many pieces starts leaner.
-    int pieces = groups.stream().mapToInt(group -> group.placements().size()).sum();
+    double pieces =
+        Math.max(1, groups.stream().mapToDouble(group -> group.placements().size()).sum() / shares);
     int responses =
         Math.max(FEWEST_RESPONSES, (int) (RESPONSES[around.level()] / Math.pow(pieces, 0.6)));
     List<MeshBasis.Group> solved =
@@ -136,13 +159,23 @@ public final class MeshProfiles {
             groups.size(),
             g ->
                 new MeshBasis.Group(
-                    PieceProfiles.of(meshed.get(g), responses), groups.get(g).placements()));
-    double narrowest = meshed.stream().mapToDouble(MeshedPiece::narrowest).min().orElseThrow();
-    double size = meshed.stream().mapToDouble(piece -> piece.region().size()).max().orElseThrow();
+                    PieceProfiles.of(meshed.get(g), responses),
+                    groups.get(g).placements(),
+                    owners.get(g).owner()));
+    double narrowest = Double.POSITIVE_INFINITY;
+    double size = 0;
+    for (int g = 0; g < groups.size(); g++) {
+      for (Placement placement : groups.get(g).placements()) {
+        narrowest =
+            Math.min(narrowest, meshed.get(g).narrowest() * (float) placement.smallestScale());
+        size = Math.max(size, meshed.get(g).region().size() * (float) placement.largestScale());
+      }
+    }
     return new MeshBasis(
             solved,
             new MeshBasis.Description(
-                region,
+                runs,
+                room,
                 size,
                 radius(size, narrowest, around),
                 narrowest,
@@ -204,11 +237,7 @@ public final class MeshProfiles {
             + Mesher.MOST_TRIANGLES
             + " triangles on a piece. Resonances may be shifted by a per cent or more."
             + " Simplify the outline, or lower the band.";
-    return new Basis.Limits(
-        limits.wavenumber(),
-        limits.gap(),
-        Stream.concat(limits.warnings().stream(), Stream.of(doubt)).toList(),
-        limits.frequencyError());
+    return limits.with(List.of(doubt));
   }
 
   /**

@@ -10,7 +10,7 @@ public record Panelling(List<Vector2> periods, int first, int second) {
   /** The cell of a 1-D grating is drawn square. */
   private Vector2 side(int index) {
     return periods.size() == 1 && index == 0
-        ? new Vector2(periods.get(0).length(), 0)
+        ? new Vector2(periods.get(0).y(), -periods.get(0).x())
         : periods.get(index % periods.size());
   }
 

@@ -12,10 +12,10 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.circuit.internal.lumped.Component.Kind;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.contract.Fittings;
-import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.importer.Quantity;
@@ -25,6 +25,7 @@ import org.floquetry.profile.internal.geometry.Copies;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Snapping;
+import org.floquetry.profile.internal.supercell.Motif;
 import org.floquetry.profile.internal.tracing.Folding;
 import org.floquetry.profile.internal.tracing.MapSamples;
 import org.floquetry.profile.internal.tracing.MapSettings;
@@ -32,7 +33,7 @@ import org.floquetry.profile.internal.tracing.Support;
 import org.locationtech.jts.geom.Geometry;
 
 /** An element that is known from one or more exported maps. */
-public final class MapSource implements Source {
+public final class MapSource implements Motif {
   /** Below this many cells across a feature, its edges are too uncertain. */
   static final double FEWEST_CELLS = 2.5;
 
@@ -173,10 +174,26 @@ public final class MapSource implements Source {
     if (!settings.refine()) {
       throw fittings.needMesh("Remove 'refine: false'.");
     }
-    Traced own = traced(around.periods(), around.cellPeriods());
-    double slack = own.region.slack();
+    Sketch own = sketch(around.periods(), around.cellPeriods(), aperture);
     return MeshProfiles.of(
-        own.region.geometry(), slack, slack / SLACK, fittings, around, own.limits);
+        own.geometry(), own.slack(), own.uncertainty(), fittings, around, own.limits());
+  }
+
+  @Override
+  public Kind kind(boolean grating) {
+    return settings.refine() ? Kind.MESH : Kind.GIVEN;
+  }
+
+  @Override
+  public boolean isEndless() {
+    return false;
+  }
+
+  @Override
+  public Sketch sketch(List<Vector2> periods, List<Vector2> cellPeriods, boolean opening) {
+    Traced own = traced(periods, cellPeriods);
+    return new Sketch(
+        own.region.geometry(), own.region.slack(), own.region.slack() / SLACK, own.limits);
   }
 
   private Traced traced(List<Vector2> periods, List<Vector2> cellPeriods) {

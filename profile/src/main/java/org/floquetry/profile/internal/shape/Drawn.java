@@ -3,18 +3,19 @@ package org.floquetry.profile.internal.shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.floquetry.circuit.internal.lumped.Component.Kind;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.contract.Fittings;
-import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.profile.internal.basis.MeshProfiles;
 import org.floquetry.profile.internal.geometry.Contacts;
+import org.floquetry.profile.internal.geometry.Copies;
 import org.floquetry.profile.internal.geometry.Hairlines;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Snapping;
+import org.floquetry.profile.internal.supercell.Motif;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -22,7 +23,7 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param joined whether metal that meets at a point conducts there, if the user has said
  */
-public record Drawn(Figure figure, Optional<Boolean> joined) implements Source {
+public record Drawn(Figure figure, Optional<Boolean> joined) implements Motif {
   /** What is solved in place of the figure, and how that may differ from what the user meant. */
   public record Prepared(Figure figure, List<String> warnings) {}
 
@@ -63,13 +64,13 @@ public record Drawn(Figure figure, Optional<Boolean> joined) implements Source {
     }
     Prepared prepared = prepare(around.periods(), around.aperture());
     if (!prepared.figure.hasClosedForms()) {
-      return prepared.figure.meshed(around, with(Basis.Limits.NONE, prepared.warnings));
+      return prepared.figure.meshed(around, Basis.Limits.NONE.with(prepared.warnings));
     }
     Basis basis = figure.basis(around);
     if (prepared.warnings.isEmpty()) {
       return basis;
     }
-    Basis.Limits limits = with(basis.limits(), prepared.warnings);
+    Basis.Limits limits = basis.limits().with(prepared.warnings);
     // A mesh hands its limits on to the richer bases that follow it.
     return basis.adaptation() instanceof Adaptation.Meshed
         ? figure.meshed(around, limits)
@@ -86,25 +87,31 @@ public record Drawn(Figure figure, Optional<Boolean> joined) implements Source {
 
   @Override
   public Basis basis(Surroundings around, Fittings fittings) {
-    Prepared prepared =
-        figure instanceof Strip
-            ? new Prepared(figure, List.of())
-            : prepare(around.periods(), around.aperture());
-    return MeshProfiles.of(
-        prepared.figure.geometry(around.periods()),
-        0,
-        0,
-        fittings,
-        around,
-        with(Basis.Limits.NONE, prepared.warnings));
+    Sketch sketch = sketch(around.periods(), around.cellPeriods(), around.aperture());
+    return MeshProfiles.of(sketch.geometry(), 0, 0, fittings, around, sketch.limits());
   }
 
-  private static Basis.Limits with(Basis.Limits limits, List<String> warnings) {
-    return new Basis.Limits(
-        limits.wavenumber(),
-        limits.gap(),
-        Stream.concat(limits.warnings().stream(), warnings.stream()).toList(),
-        limits.frequencyError());
+  @Override
+  public Kind kind(boolean grating) {
+    return figure.hasClosedForms() || (grating && isEndless()) ? Kind.CLOSED_FORMS : Kind.MESH;
+  }
+
+  @Override
+  public boolean isEndless() {
+    return figure.isEndless();
+  }
+
+  @Override
+  public Sketch sketch(List<Vector2> periods, List<Vector2> cellPeriods, boolean aperture) {
+    if (!isEndless()) {
+      Copies.requirePlane(periods);
+    }
+    Prepared prepared =
+        periods.size() == 1 || figure instanceof Strip
+            ? new Prepared(figure, List.of())
+            : prepare(periods, aperture);
+    return new Sketch(
+        prepared.figure.geometry(periods), 0, 0, Basis.Limits.NONE.with(prepared.warnings));
   }
 
   @Override

@@ -2,17 +2,18 @@ package org.floquetry.profile.internal.shape;
 
 import java.util.List;
 import java.util.function.Function;
+import org.floquetry.circuit.internal.lumped.Component.Kind;
 import org.floquetry.fft.DesignException;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Basis;
-import org.floquetry.fft.internal.contract.Source;
 import org.floquetry.fft.internal.contract.Surroundings;
+import org.floquetry.profile.internal.supercell.Motif;
 
 /**
  * A shape whose profiles the user has fixed to those of the papers. None is added, and none is
  * checked.
  */
-record Pinned(Figure figure, Function<Surroundings, Basis> profiles) implements Source {
+record Pinned(Figure figure, Function<Surroundings, Basis> profiles) implements Motif {
 
   /**
    * By level of accuracy, the |k| at which the harmonic sum ends, times the narrowest width. The
@@ -29,6 +30,21 @@ record Pinned(Figure figure, Function<Surroundings, Basis> profiles) implements 
   @Override
   public List<List<Vector2>> outline(List<Vector2> periods, List<Vector2> cellPeriods) {
     return figure.outline(periods, cellPeriods);
+  }
+
+  @Override
+  public Kind kind(boolean grating) {
+    return Kind.GIVEN;
+  }
+
+  @Override
+  public boolean isEndless() {
+    return figure.isEndless();
+  }
+
+  @Override
+  public Sketch sketch(List<Vector2> periods, List<Vector2> cellPeriods, boolean aperture) {
+    return new Sketch(figure.geometry(periods), 0, 0, Basis.Limits.NONE);
   }
 
   /** The |k| at which the harmonic sum ends. */

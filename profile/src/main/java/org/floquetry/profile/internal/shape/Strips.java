@@ -1,24 +1,19 @@
 package org.floquetry.profile.internal.shape;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
-import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.fft.internal.refusal.Checks;
-import org.floquetry.fft.internal.spectrum.AffineSpectra;
-import org.floquetry.fft.internal.spectrum.JoinedSpectra;
-import org.floquetry.fft.internal.spectrum.Spectra;
 import org.floquetry.profile.internal.geometry.Copies;
 import org.floquetry.profile.internal.geometry.Hairlines;
 import org.floquetry.profile.internal.geometry.Outlines;
+import org.floquetry.profile.internal.supercell.JoinedBases;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -34,18 +29,18 @@ final class Strips {
     double period = Strip.periodAlong(around.periods());
     List<String> closed = new ArrayList<>();
     List<Band> bands = bands(drawn, period, closed);
-    List<Basis> bases = new ArrayList<>();
-    List<Placement> places = new ArrayList<>();
+    List<JoinedBases.Placed> strips = new ArrayList<>();
     for (int i = 0; i < bands.size(); i++) {
       Band band = bands.get(i);
       double below = i == 0 ? bands.get(bands.size() - 1).to - period : bands.get(i - 1).to;
       double above = i + 1 == bands.size() ? bands.get(0).from + period : bands.get(i + 1).from;
-      bases.add(
+      Basis basis =
           new Strip(band.to - band.from)
-              .beside(Math.min(band.from - below, above - band.to), around));
-      places.add(Placement.IDENTITY.shifted(0, (band.from + band.to) / 2));
+              .beside(Math.min(band.from - below, above - band.to), around);
+      strips.add(
+          new JoinedBases.Placed(basis, Placement.IDENTITY.shifted(0, (band.from + band.to) / 2)));
     }
-    return joined(bases, places, closed);
+    return joined(strips, closed);
   }
 
   /**
@@ -91,50 +86,23 @@ final class Strips {
     return bands;
   }
 
-  private static Basis joined(List<Basis> bases, List<Placement> places, List<String> closed) {
-    List<JoinedSpectra.Part> parts = new ArrayList<>();
-    List<Integer> lower = new ArrayList<>();
-    StringBuilder key = new StringBuilder();
-    int count = 0;
-    for (int i = 0; i < bases.size(); i++) {
-      Spectra own = bases.get(i).spectra().apply(Double.POSITIVE_INFINITY);
-      int first = count;
-      count += own.count();
-      double[] weights = new double[own.count()];
-      Arrays.fill(weights, 1);
-      parts.add(
-          new JoinedSpectra.Part(
-              new AffineSpectra(own, places.get(i)),
-              new JoinedSpectra.Numbering(IntStream.range(first, count).toArray(), weights)));
-      if (bases.get(i).adaptation() instanceof Adaptation.Nested nested) {
-        nested.lower().forEach(p -> lower.add(first + p));
-      }
-      key.append(bases.get(i).key()).append(places.get(i));
-    }
+  private static Basis joined(List<JoinedBases.Placed> strips, List<String> closed) {
+    int count = JoinedBases.count(strips);
     Checks.require(
-        count <= Basis.MOST_PROFILES || bases.size() == 1,
+        count <= Basis.MOST_PROFILES || strips.size() == 1,
         "Its "
-            + bases.size()
+            + strips.size()
             + " strips need "
             + count
             + " profiles, and the limit is "
             + Basis.MOST_PROFILES
             + ". Draw fewer strips, or set 'accuracy: low'.");
-    Spectra spectra = new JoinedSpectra(parts, count);
     List<String> warnings =
         Stream.concat(
                 closed.stream(),
-                bases.stream().flatMap(basis -> basis.limits().warnings().stream()))
+                strips.stream().flatMap(strip -> strip.basis().limits().warnings().stream()))
             .distinct()
             .toList();
-    return new Basis(
-        key.toString(),
-        reach -> spectra,
-        bases.stream().mapToDouble(Basis::radius).max().orElseThrow(),
-        bases.stream().mapToDouble(Basis::narrowest).min().orElseThrow(),
-        bases.get(0).runs(),
-        Basis.Room.NONE,
-        new Basis.Limits(Double.POSITIVE_INFINITY, 0, warnings, 0),
-        lower.isEmpty() ? new Adaptation.Fixed() : new Adaptation.Nested(lower));
+    return JoinedBases.of(strips, 0, new Basis.Limits(Double.POSITIVE_INFINITY, 0, warnings, 0));
   }
 }

@@ -1,4 +1,4 @@
-package org.floquetry.design.internal.stackfile;
+package org.floquetry.design.internal.compare;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,8 @@ import org.floquetry.circuit.internal.fit.Host;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.design.InputException;
+import org.floquetry.design.internal.stackfile.Item;
+import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what surrounds the screen of a stack file. */

@@ -1,11 +1,12 @@
-package org.floquetry.design.internal.stackfile;
+package org.floquetry.design.internal.write;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Parts;
 import org.floquetry.circuit.internal.model.ScreenSpec;
-import org.floquetry.fft.internal.affine.Placement;
+import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Fittings;
 import org.floquetry.profile.internal.geometry.Mounting;
@@ -13,26 +14,32 @@ import org.floquetry.profile.internal.geometry.Mounting;
 /**
  * A screen with its parts, as closed curves in the cell.
  *
+ * @param cell its own lattice
  * @param etched its metal or its openings, with no metal in the place of a load
  * @param vias those of the layers that touch it
  */
 public record PartOutlines(
-    List<List<Vector2>> etched, List<List<Vector2>> loads, List<List<Vector2>> vias) {
+    Cell cell, List<List<Vector2>> etched, List<List<Vector2>> loads, List<List<Vector2>> vias) {
   private static final int SIDES_OF_A_CIRCLE = 48;
 
   /** Those of a screen, counted from 0 among the apertures and patches. */
   public static PartOutlines of(ParsedDesign design, int screen) {
     Layout layout = design.stack().internal();
     ScreenSpec sheet = layout.sheets().get(screen);
-    Placement placement = sheet.element().placement();
-    List<Vector2> periods = layout.cell().shortestPeriods();
+
+    List<Vector2> periods = sheet.cell().shortestPeriods();
     List<Fittings.Body> bodies = layout.parts().bodies(screen);
     List<List<Vector2>> loads =
         bodies.stream()
-            .map(body -> body.corners().stream().map(placement::point).toList())
+            .map(
+                body ->
+                    body.corners().stream()
+                        .map(sheet.element().frame(body.element())::point)
+                        .toList())
             .toList();
     List<List<Vector2>> drawn = sheet.element().outline(periods);
     return new PartOutlines(
+        sheet.cell(),
         loads.isEmpty() ? drawn : Mounting.artwork(drawn, loads, periods, sheet.aperture()),
         loads,
         layout.parts().vias().stream()
