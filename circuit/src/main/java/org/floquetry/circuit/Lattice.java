@@ -5,7 +5,7 @@ import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.refusal.Checks;
 
-/** The periods that every screen of a stack shares. Immutable. */
+/** The periods of a stack, or of one of its screens. Immutable. */
 public final class Lattice {
   private final Cell cell;
 

@@ -118,7 +118,7 @@ public final class Response {
         .flatMap(
             network ->
                 new LoadPorts(network)
-                    .levels(frequency(index)).get(LayerLine.index(incident)).stream())
+                    .single().levels(frequency(index)).get(LayerLine.index(incident)).stream())
         .map(own -> new Load.Level(root * own.volts(), root * own.amperes(), watts * own.watts()))
         .toList();
   }
@@ -133,6 +133,7 @@ public final class Response {
                 .loaded()
                 .orElseThrow(
                     () -> new DesignException("The stack has no loads to make ports of. Add one.")))
+        .single()
         .scattering(frequency(index));
   }
 

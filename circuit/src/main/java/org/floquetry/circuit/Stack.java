@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.internal.bloch.BlochSolver;
+import org.floquetry.circuit.internal.lattice.Arrangement;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Board;
 import org.floquetry.circuit.internal.model.Layout;
@@ -25,9 +26,9 @@ import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.refusal.Checks;
 
 /**
- * Screens and layers on one lattice, listed from the front. Immutable, and safe to share between
- * threads. Profiles and harmonic sums are kept between solves, so a stack that differs from an
- * earlier one in its layers alone is solved much sooner.
+ * Screens and layers, listed from the front. Immutable, and safe to share between threads. Profiles
+ * and harmonic sums are kept between solves, so a stack that differs from an earlier one in its
+ * layers alone is solved much sooner.
  */
 public final class Stack {
   private static final int MOST_MODES = 200;
@@ -86,7 +87,7 @@ public final class Stack {
       Sweep sweep, List<Incidence> incidences, Accuracy accuracy, DoubleConsumer progress) {
     List<SweepSolver.Result> results =
         Angles.solve(
-            layout,
+            arranged(sweep, incidences),
             sweep.frequencies(),
             incidences,
             SweepSolver.level(accuracy),
@@ -107,7 +108,11 @@ public final class Stack {
     for (int level = SweepSolver.level(accuracy); runs.size() < 2; level++) {
       runs.add(
           SweepSolver.solve(
-                  layout, sweep.frequencies(), Wave.of(incidence, layout.front()), level, d -> {})
+                  arranged(sweep, List.of(incidence)),
+                  sweep.frequencies(),
+                  Wave.of(incidence, layout.front()),
+                  level,
+                  d -> {})
               .points());
     }
     double largest = 0;
@@ -133,7 +138,17 @@ public final class Stack {
     return new Dispersion(
         incidence,
         sweep.frequencies(),
-        BlochSolver.solve(layout, sweep.frequencies(), incidence, request, progress));
+        BlochSolver.solve(
+            Arrangement.inOneCell(layout, "Bloch modes need"),
+            sweep.frequencies(),
+            incidence,
+            request,
+            progress));
+  }
+
+  private Layout arranged(Sweep sweep, List<Incidence> incidences) {
+    double[] frequencies = sweep.frequencies();
+    return Arrangement.of(layout, frequencies[frequencies.length - 1], incidences);
   }
 
   /** The link to Floquetry's other modules. It is no part of the API, and may change. */

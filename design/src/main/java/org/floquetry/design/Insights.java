@@ -16,6 +16,7 @@ import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Sweep;
 import org.floquetry.circuit.internal.equivalent.Netlist;
 import org.floquetry.circuit.internal.equivalent.SmallCircuit;
+import org.floquetry.circuit.internal.lattice.Arrangement;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.solve.SweepSolver;
 import org.floquetry.design.internal.bloch.DispersionPlot;
@@ -101,7 +102,7 @@ final class Insights {
               + ". Give one within it, in GHz.");
     }
     Incidence wave = Directions.one(angle, design.incidences(), design.file().name());
-    Layout layout = design.stack().internal();
+    Layout layout = Arrangement.inOneCell(design.stack().internal(), "A circuit needs");
     if (outputs.files.stream().anyMatch(file -> OutputFiles.extension(file).equals("cir"))) {
       Netlist.check(layout, wave.theta(), highest);
     }
@@ -147,7 +148,9 @@ final class Insights {
     // One solve refuses what could not be built, such as a shape that overlaps its copies.
     Sweep lowest = Sweep.of(design.sweep().frequencies()[0]);
     List<String> warnings =
-        Run.placed(design, () -> design.stack().solve(lowest, Incidence.NORMAL, Accuracy.LOW))
+        Run.placed(
+                design,
+                () -> design.stack().solve(lowest, design.incidences().get(0), Accuracy.LOW))
             .warnings();
     List<Artwork> artwork =
         (chosen.isEmpty()

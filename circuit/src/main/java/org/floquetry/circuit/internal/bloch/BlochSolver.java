@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.BlochMode;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
+import org.floquetry.circuit.internal.lattice.LatticeReport;
 import org.floquetry.circuit.internal.linalg.Arnoldi;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.linalg.Complexes;
@@ -113,7 +115,10 @@ public final class BlochSolver {
     }
     cell.lumps().forEach(lump -> doubts.check(lump, cell, wave, highest, repetition.thickness()));
     doubts.unresolved(frequencies, modes, solver.resolved);
-    return new Result(modes, doubts.warnings(), doubts.notes());
+    return new Result(
+        modes,
+        doubts.warnings(),
+        Stream.concat(doubts.notes().stream(), LatticeReport.commonCells(cell).stream()).toList());
   }
 
   private List<BlochMode> modes(double frequency) {

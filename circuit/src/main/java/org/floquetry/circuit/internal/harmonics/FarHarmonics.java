@@ -24,6 +24,11 @@ public final class FarHarmonics {
 
   /** Which harmonics are far, and where their octaves start. */
   public record Range(Cell cell, double nearRadius, double start, Vector2 transverse) {
+    /** The same bounds on the harmonics of another lattice. */
+    Range in(Cell other) {
+      return new Range(other, nearRadius, start, transverse);
+    }
+
     boolean isPaired() {
       return transverse.equals(Vector2.ZERO);
     }

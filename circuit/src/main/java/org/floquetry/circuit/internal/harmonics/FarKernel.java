@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.line.Line;
+import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Vacuum;
@@ -74,15 +76,20 @@ public final class FarKernel {
         return;
       }
       Screen second = chain.planes().get(j).screen();
-      if (second != null
-          && first.split().isPresent()
+      if (second == null) {
+        continue;
+      }
+      if (first.split().isPresent()
           && second.split().isPresent()
-          && distance < Splits.thinFilm(range.cell())) {
+          && Splits.isThinFilm(first.sheet(), second.sheet(), distance)) {
         links.add(new SplitLink(plane, j, first, second, range));
-      } else if (second != null) {
-        double end =
-            Math.min(Wavenumbers.reach(distance), Math.min(first.radius(), second.radius()));
-        links.add(SpectralLink.between(plane, j, first, second, end));
+        continue;
+      }
+      double end = Math.min(Wavenumbers.reach(distance), Math.min(first.radius(), second.radius()));
+      Optional<Cell> shared =
+          first.sheet().cell().shared(second.sheet().cell(), end + range.nearRadius());
+      if (shared.isPresent()) {
+        links.add(SpectralLink.between(plane, j, first, second, shared.get(), end));
       }
     }
   }

@@ -2,11 +2,17 @@ package org.floquetry.circuit.internal.harmonics;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.floquetry.circuit.Onset;
+import org.floquetry.circuit.internal.lattice.OrderIndex;
 import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Board;
 import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -19,26 +25,36 @@ import org.floquetry.fft.internal.affine.Vector2;
 public final class GratingLobes {
   private GratingLobes() {}
 
-  /** The first onsets on each side, and all others up to a frequency. */
+  /** For each lattice, the first onsets on each side, and all others up to a frequency. */
   public static List<Onset> onsets(Layout layout, Wave wave, NearHarmonics near, double highest) {
-    List<Onset> onsets = new ArrayList<>();
-    if (!layout.sheets().isEmpty()) {
-      double radius = Math.max(near.radius(), 2.1 * layout.cell().firstHarmonic());
-      List<Vector2> harmonics = NearHarmonics.within(layout.cell(), radius, radius).vectors();
-      add(onsets, 1, layout.front().epsr(), layout.cell(), harmonics, wave, highest);
+    List<Board> boards = layout.sheets().stream().map(ScreenSpec::board).toList();
+    Map<List<Object>, Onset> onsets = new LinkedHashMap<>();
+    for (Cell cell :
+        boards.stream()
+            .flatMap(board -> Stream.of(board.cell(), board.own()))
+            .distinct()
+            .toList()) {
+      double radius = Math.max(near.radius(), 2.1 * cell.firstHarmonic());
+      List<Vector2> harmonics = NearHarmonics.within(cell, radius, radius).vectors();
+      List<Onset> own =
+          new ArrayList<>(onSide(1, layout.front().epsr(), boards, harmonics, wave, highest));
       if (layout.back() instanceof Back.Open open) {
-        add(onsets, 2, open.medium().epsr(), layout.cell(), harmonics, wave, highest);
+        own.addAll(onSide(2, open.medium().epsr(), boards, harmonics, wave, highest));
       }
+      own.forEach(
+          onset ->
+              onsets.putIfAbsent(
+                  List.of(onset.side(), onset.lattice(), onset.m(), onset.n()), onset));
     }
-    onsets.sort(Comparator.comparingDouble(onset -> (float) onset.frequency()));
-    return List.copyOf(onsets);
+    return onsets.values().stream()
+        .sorted(Comparator.comparingDouble(onset -> (float) onset.frequency()))
+        .toList();
   }
 
-  private static void add(
-      List<Onset> onsets,
+  private static List<Onset> onSide(
       int side,
       double epsr,
-      Cell cell,
+      List<Board> boards,
       List<Vector2> harmonics,
       Wave wave,
       double highest) {
@@ -46,13 +62,14 @@ public final class GratingLobes {
     for (Vector2 harmonic : harmonics.subList(1, harmonics.size())) {
       double frequency = cutOff(harmonic, wave, epsr);
       if (Double.isFinite(frequency)) {
-        all.add(new Onset(side, cell.m(harmonic), cell.n(harmonic), frequency));
+        OrderIndex index = OrderIndex.of(harmonic, boards);
+        all.add(new Onset(side, index.m(), index.n(), frequency, index.lattice()));
       }
     }
     double first = all.stream().mapToDouble(Onset::frequency).min().orElse(0);
-    all.stream()
+    return all.stream()
         .filter(o -> o.frequency() <= Math.max(highest, first * (1 + 1e-9)))
-        .forEach(onsets::add);
+        .toList();
   }
 
   /** The lowest frequency with |G + k_t| = k0 √εr, or infinity. */

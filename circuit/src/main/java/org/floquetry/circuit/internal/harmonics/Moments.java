@@ -7,6 +7,7 @@ import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.Taper;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -37,11 +38,18 @@ public final class Moments {
   /**
    * Two screens, the second shifted against the first, summed up to |k| = end.
    *
+   * @param cell the lattice of the harmonics that both have
    * @param fadeIn the |k| from which the sum fades in over one octave, or zero
    * @param fadeOut the same for fading out, or infinity
    */
   public record Pair(
-      Screen first, Screen second, Vector2 shift, double fadeIn, double fadeOut, double end) {
+      Screen first,
+      Screen second,
+      Cell cell,
+      Vector2 shift,
+      double fadeIn,
+      double fadeOut,
+      double end) {
     double window(double k) {
       return Taper.fade(k / fadeOut - 1) - Taper.fade(k / fadeIn - 1);
     }
@@ -57,7 +65,7 @@ public final class Moments {
     }
 
     Key key(FarHarmonics.Range range) {
-      return new Key(first.key(), second.key(), shift, fadeIn, fadeOut, end, range);
+      return new Key(first.key(), second.key(), shift, fadeIn, fadeOut, end, range.in(cell));
     }
   }
 
@@ -73,7 +81,7 @@ public final class Moments {
   private record Slice(int octave, int fromBin, int toBin) {}
 
   static Moments of(Pair pair, FarHarmonics.Range range) {
-    return KEPT.get(pair.key(range), () -> new Moments(pair, range));
+    return KEPT.get(pair.key(range), () -> new Moments(pair, range.in(pair.cell)));
   }
 
   private Moments(Pair pair, FarHarmonics.Range range) {

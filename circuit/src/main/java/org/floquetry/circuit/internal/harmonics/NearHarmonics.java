@@ -33,23 +33,41 @@ public record NearHarmonics(List<Vector2> vectors, double radius, double farStar
     double k0 = Vacuum.wavenumber(highest);
     double transverse = k0 * wave.steepest();
     double needed = Math.max(least, 2 * k0 * Math.sqrt(layout.densest(highest)));
-    double farStart = Wavenumbers.roundUp(Math.max(needed, 0.5 * layout.cell().firstHarmonic()), 4);
+    double first = layout.cells().stream().mapToDouble(Cell::firstHarmonic).min().orElseThrow();
+    double farStart = Wavenumbers.roundUp(Math.max(needed, 0.5 * first), 4);
     double radius = farStart + transverse;
     Checks.require(
-        layout.cell().harmonicsWithin(radius) <= MOST,
+        layout.harmonicsWithin(radius) <= MOST,
         "At "
             + Words.ghz(highest)
             + " the period is "
-            + Words.brief(k0 * Math.sqrt(layout.densest(highest)) / layout.cell().firstHarmonic())
+            + Words.brief(k0 * Math.sqrt(layout.densest(highest)) / first)
             + " wavelengths in the densest layer, which needs over "
             + MOST
             + " lines. Check the units of the lattice and the frequencies, or lower the band.");
-    return within(layout.cell(), radius, farStart);
+    return within(layout.cells(), radius, farStart);
   }
 
   public static NearHarmonics within(Cell cell, double radius, double farStart) {
+    return within(List.of(cell), radius, farStart);
+  }
+
+  /** The harmonics of all of some cells, each once. */
+  private static NearHarmonics within(List<Cell> cells, double radius, double farStart) {
     List<Vector2> half = new ArrayList<>();
-    cell.forHalfOfHarmonics(radius, (gx, gy) -> half.add(new Vector2(gx, gy)));
+    for (int c = 0; c < cells.size(); c++) {
+      List<Cell> earlier = cells.subList(0, c);
+      cells
+          .get(c)
+          .forHalfOfHarmonics(
+              radius,
+              (gx, gy) -> {
+                Vector2 harmonic = new Vector2(gx, gy);
+                if (earlier.stream().noneMatch(cell -> cell.has(harmonic))) {
+                  half.add(harmonic);
+                }
+              });
+    }
     half.sort(Comparator.comparingDouble(Vector2::length));
     List<Vector2> vectors = new ArrayList<>(List.of(Vector2.ZERO));
     for (Vector2 vector : half) {

@@ -65,6 +65,9 @@ public final class NearRatios {
     Rows bySlot = Rows.zeros(4 * near.size(), count);
     for (int h = 0; h < near.size(); h++) {
       Vector2 harmonic = near.vectors().get(h);
+      if (!screen.sheet().cell().has(harmonic)) {
+        continue; // A harmonic of another board.
+      }
       double[] values;
       if (table.isPresent() && h > 0) {
         values =

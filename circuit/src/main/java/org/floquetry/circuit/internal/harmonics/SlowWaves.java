@@ -45,7 +45,7 @@ public final class SlowWaves {
       Layout layout, Chain chain, NearHarmonics near, Wave wave, double[] frequencies) {
     double highest = frequencies[frequencies.length - 1];
     NearHarmonics wider = near;
-    while (layout.cell().harmonicsWithin(wider.radius()) <= MOST_LINES) {
+    while (layout.harmonicsWithin(wider.radius()) <= MOST_LINES) {
       if (unresolved(chain, wider, frequencies).length == 0) {
         return wider;
       }

@@ -45,9 +45,9 @@ record SpectralLink(
   /** The split's width in k times the gap. Copies then interact by about 1e-5 in the outer part. */
   private static final double CLEARANCE = 16;
 
-  static SpectralLink between(int first, int second, Screen a, Screen b, double end) {
+  static SpectralLink between(int first, int second, Screen a, Screen b, Cell cell, double end) {
     Moments.Pair pair =
-        new Moments.Pair(a, b, b.shift().minus(a.shift()), 0, Double.POSITIVE_INFINITY, end);
+        new Moments.Pair(a, b, cell, b.shift().minus(a.shift()), 0, Double.POSITIVE_INFINITY, end);
     return new SpectralLink(first, second, pair, Optional.empty(), 1, 1);
   }
 
@@ -64,7 +64,7 @@ record SpectralLink(
     // Rounding makes the radius equal for every uniform scale, so that they share the outer part.
     double radius = (float) (screen.radius() * scale);
     if (!(2 * split < 0.7 * radius)) {
-      return List.of(between(plane, plane, screen, screen, screen.radius()));
+      return List.of(between(plane, plane, screen, screen, screen.sheet().cell(), screen.radius()));
     }
     double width = Math.abs(frame.xx()) * room.width() + Math.abs(frame.xy()) * room.height();
     double height = Math.abs(frame.yx()) * room.width() + Math.abs(frame.yy()) * room.height();
@@ -78,17 +78,25 @@ record SpectralLink(
         new SpectralLink(
             plane,
             plane,
-            new Moments.Pair(screen, screen, Vector2.ZERO, 0, split / scale, 2 * split / scale),
+            new Moments.Pair(
+                screen,
+                screen,
+                screen.sheet().cell(),
+                Vector2.ZERO,
+                0,
+                split / scale,
+                2 * split / scale),
             Optional.empty(),
             1,
             1),
         new SpectralLink(
             plane,
             plane,
-            new Moments.Pair(alone, alone, Vector2.ZERO, split, Double.POSITIVE_INFINITY, radius),
+            new Moments.Pair(
+                alone, alone, cell, Vector2.ZERO, split, Double.POSITIVE_INFINITY, radius),
             Optional.of(new FarHarmonics.Range(cell, split, split, Vector2.ZERO)),
             scale,
-            range.cell().area() / (scale * scale * cell.area())));
+            screen.sheet().cell().area() / (scale * scale * cell.area())));
   }
 
   @Override

@@ -78,14 +78,16 @@ public final class SplitLink implements FarLink {
     range = split.range() * a.key().unshifted().largestScale();
     kernels = split.kernels();
     double end = ShortRangeKernel.SETTLED / range;
-    pair = new Moments.Pair(a, b, b.shift().minus(a.shift()), 0, Double.POSITIVE_INFINITY, end);
+    pair =
+        new Moments.Pair(
+            a, b, a.sheet().cell(), b.shift().minus(a.shift()), 0, Double.POSITIVE_INFINITY, end);
     nodes = far.octaves(Math.scalb(end, kernels + 1)) * FarHarmonics.OCTAVE.size();
     unlike = a.sheet().aperture() != b.sheet().aperture();
     fit = leastSquares(far);
     boolean swapped = unlike && a.sheet().aperture();
-    ShortRangeSum sum = new ShortRangeSum(pair, first == second, swapped, far.cell());
+    ShortRangeSum sum = new ShortRangeSum(pair, first == second, swapped, pair.cell());
     inSpace =
-        unlike ? List.of(sum, new ShortRangeSum(pair, false, !swapped, far.cell())) : List.of(sum);
+        unlike ? List.of(sum, new ShortRangeSum(pair, false, !swapped, pair.cell())) : List.of(sum);
   }
 
   /**
@@ -314,7 +316,7 @@ public final class SplitLink implements FarLink {
 
   private Blocks blocks(FarHarmonics.Range far, List<double[]> lines) {
     List<Vector2> harmonics = new ArrayList<>(List.of(Vector2.ZERO));
-    far.cell()
+    pair.cell()
         .forHalfOfHarmonics(
             pair.end(),
             (gx, gy) -> {

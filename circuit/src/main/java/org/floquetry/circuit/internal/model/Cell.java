@@ -1,12 +1,21 @@
 package org.floquetry.circuit.internal.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /** The one or two vectors of a lattice, as the user gave them, and its reciprocal lattice. */
 public record Cell(List<Vector2> periods) {
+
+  /**
+   * Periods that agree to this share are taken as equal, so 4.33 serves for 2.5 √3. It is half the
+   * tolerance within which a shape touches its copies.
+   */
+  public static final double ROUNDING = 5e-5;
 
   /** Takes one reciprocal lattice vector. */
   @FunctionalInterface
@@ -116,5 +125,74 @@ public record Cell(List<Vector2> periods) {
     Vector2 period = periods.get(0);
     Vector2 normal = map.inverse().transposed().direction(period.times(1 / period.dot(period)));
     return new Cell(List.of(normal.times(1 / normal.dot(normal))));
+  }
+
+  /** The lattice with one or two given reciprocal vectors. */
+  public static Cell withHarmonics(List<Vector2> harmonics) {
+    return new Cell(new Cell(harmonics).reciprocal());
+  }
+
+  /** The vectors of the reciprocal lattice that go with its periods. */
+  public List<Vector2> reciprocal() {
+    Vector2 a = periods.get(0);
+    if (isGrating()) {
+      return List.of(a.times(2 * Math.PI / a.dot(a)));
+    }
+    Vector2 b = periods.get(1);
+    double scale = 2 * Math.PI / a.cross(b);
+    return List.of(
+        new Vector2(b.y(), -b.x()).times(scale), new Vector2(-a.y(), a.x()).times(scale));
+  }
+
+  /** Whether a wave repeats after a shift. */
+  public static boolean repeats(Vector2 harmonic, Vector2 shift) {
+    return Math.abs(Math.IEEEremainder(harmonic.dot(shift), 2 * Math.PI))
+        <= ROUNDING * harmonic.length() * shift.length();
+  }
+
+  /** Whether a vector is one of its harmonics. */
+  public boolean has(Vector2 harmonic) {
+    Vector2 first = periods.get(0);
+    return repeats(harmonic, first)
+        && (isGrating()
+            ? Math.abs(harmonic.cross(first)) <= ROUNDING * harmonic.length() * first.length()
+            : repeats(harmonic, periods.get(1)));
+  }
+
+  /** Whether another lattice is this one, perhaps given by other vectors. */
+  public boolean isSame(Cell other) {
+    return other.reciprocal().stream().allMatch(this::has)
+        && reciprocal().stream().allMatch(other::has);
+  }
+
+  /** The lattice of the harmonics that it shares with another, if any lies within a radius. */
+  public Optional<Cell> shared(Cell other, double radius) {
+    if (equals(other)) {
+      return Optional.of(this);
+    }
+    List<Vector2> both = new ArrayList<>();
+    forHalfOfHarmonics(
+        radius,
+        (gx, gy) -> {
+          if (other.has(new Vector2(gx, gy))) {
+            both.add(new Vector2(gx, gy));
+          }
+        });
+    both.sort(Comparator.comparingDouble(Vector2::length));
+    // The shortest, and the shortest that is not parallel to it, span all the others.
+    return both.stream()
+        .findFirst()
+        .map(
+            first ->
+                withHarmonics(
+                    Stream.concat(
+                            Stream.of(first),
+                            both.stream()
+                                .filter(
+                                    next ->
+                                        Math.abs(next.cross(first))
+                                            > ROUNDING * next.length() * first.length())
+                                .limit(1))
+                        .toList()));
   }
 }

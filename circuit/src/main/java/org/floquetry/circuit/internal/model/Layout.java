@@ -3,11 +3,13 @@ package org.floquetry.circuit.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.circuit.Medium;
+import org.floquetry.fft.DesignException;
 import org.floquetry.fft.internal.refusal.Checks;
 
 /**
- * A stack as the user gave it.
+ * A stack as the user gave it, or with its screens arranged in the cells that they are solved in.
  *
+ * @param cell the stack's lattice or, once arranged, the widest cell that a screen is solved in
  * @param gaps the layers before each screen, and then those after the last
  */
 public record Layout(
@@ -38,6 +40,14 @@ public record Layout(
       parts.requireNone("a 1-D grating is uniform along x. Add px to the lattice.");
     }
     for (ScreenSpec sheet : sheets) {
+      if (!sheet.cell().isSame(cell) && (back instanceof Back.Grooved || !parts.vias().isEmpty())) {
+        throw new DesignException(
+            sheet.name()
+                + ": It has a lattice of its own, and "
+                + (parts.vias().isEmpty() ? "a groove repeats" : "vias repeat")
+                + " with the stack's. Give the stack a lattice that all share, and fill it with"
+                + " 'elements'.");
+      }
       Checks.require(
           !sheet.aperture() || sheet.ownMetals().isEmpty(),
           sheet.name()
@@ -54,6 +64,33 @@ public record Layout(
               + " them.");
     }
     return this;
+  }
+
+  /** The same layers with other screens. */
+  public Layout with(Cell widest, List<ScreenSpec> screens, Parts theirs) {
+    return new Layout(widest, front, screens, gaps, lumps, back, theirs);
+  }
+
+  /** The different cells that its screens are solved in. */
+  public List<Cell> cells() {
+    return sheets.stream().map(ScreenSpec::cell).distinct().toList();
+  }
+
+  /** About how many harmonics of those cells lie within a radius. */
+  public double harmonicsWithin(double radius) {
+    return cells().stream().mapToDouble(one -> one.harmonicsWithin(radius)).sum();
+  }
+
+  /** The shortest harmonic of the stack's lattice or of any screen's own. */
+  public double firstHarmonic() {
+    return sheets.stream()
+        .mapToDouble(sheet -> sheet.board().own().firstHarmonic())
+        .reduce(stackLattice().firstHarmonic(), Math::min);
+  }
+
+  /** The lattice that the user gave to the whole stack. */
+  public Cell stackLattice() {
+    return sheets.isEmpty() ? cell : sheets.get(0).board().stack();
   }
 
   /** The distance between two screens, as far harmonics feel it: see {@link Slab#depthOf}. */

@@ -19,7 +19,7 @@ public record PlacedShunt(Shunt shunt, int gap, int before, String name) {
     Collections.reverse(toFront);
     double phi = Math.atan2(wave.azimuth().y(), wave.azimuth().x());
     return new Shunt.Site(
-        layout.cell(),
+        layout.stackLattice(),
         layout.front(),
         toFront,
         all.subList(split, all.size()),

@@ -21,4 +21,21 @@ public record Slab(double thickness, Medium medium) {
     }
     return sum;
   }
+
+  /** The share of a harmonic's amplitude that crosses some layers, in the line that decays less. */
+  public static double passed(List<Slab> slabs, double frequency, double wavenumber) {
+    double k0 = Vacuum.wavenumber(frequency);
+    double square = wavenumber * wavenumber / (k0 * k0);
+    double nepers = 0;
+    for (Slab slab : slabs) {
+      LayerLine line = LayerLine.of(slab.medium, frequency);
+      nepers +=
+          k0
+              * slab.thickness
+              * Math.min(
+                  line.propagation(LayerLine.TE, square).re(),
+                  line.propagation(LayerLine.TM, square).re());
+    }
+    return Math.exp(-nepers);
+  }
 }

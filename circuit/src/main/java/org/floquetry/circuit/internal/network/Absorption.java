@@ -59,6 +59,7 @@ public record Absorption(Map<String, double[]> shares) {
             ? List.of()
             : Parallel.map(points, point -> new LoadPorts(network).levels(point.frequency()));
     List<String> lossy = lossy(layout, network);
+    List<String> names = loads.stream().map(load -> load.body().name()).toList();
     for (int l = 0; l < loads.size(); l++) {
       int load = l;
       double[] own = new double[2 * points.size()];
@@ -68,7 +69,12 @@ public record Absorption(Map<String, double[]> shares) {
       lossy.stream()
           .filter(name -> name.equals(screen) || !layout.parts().vias().isEmpty())
           .forEach(name -> Products.addScaled(Objects.requireNonNull(shares.get(name)), -1, own));
-      shares.put("load" + (l + 1), own);
+      // The copies of a load in a common cell have its name.
+      Products.addScaled(
+          shares.computeIfAbsent(
+              "load" + (names.indexOf(names.get(l)) + 1), name -> new double[own.length]),
+          1,
+          own);
     }
     return new Absorption(shares);
   }

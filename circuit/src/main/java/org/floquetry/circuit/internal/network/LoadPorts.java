@@ -2,8 +2,10 @@ package org.floquetry.circuit.internal.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.numeric.Products;
@@ -14,6 +16,7 @@ import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.parts.LoadTerm;
 import org.floquetry.circuit.internal.parts.ViaSums;
+import org.floquetry.fft.DesignException;
 
 /** The terminals of a network's loads, at one frequency after another, for one thread. */
 public final class LoadPorts {
@@ -30,6 +33,21 @@ public final class LoadPorts {
     this.network = network;
     loads = network.parts.loads();
     solver = new PointSolver(network);
+  }
+
+  /** These terminals, if each load has one pair: a common cell may hold several copies of it. */
+  public LoadPorts single() {
+    Set<String> seen = new HashSet<>();
+    for (LoadTerm load : loads) {
+      if (!seen.add(load.name())) {
+        throw new DesignException(
+            load.name()
+                + " stands several times in the cell that its screen shares with another lattice,"
+                + " so it has no one port and no one level. Give the stack that cell, and fill it"
+                + " with 'elements'.");
+      }
+    }
+    return this;
   }
 
   /** For TE and then TM from the front, what each load bears when one watt falls on each cell. */

@@ -62,7 +62,7 @@ public final class Network {
 
   public final PartTerms parts;
 
-  private record Kind(Optional<Screen.Key> screen, Vector2 shift) {}
+  private record Kind(Optional<Screen.Key> screen, Optional<Cell> cell, Vector2 shift) {}
 
   public static Network of(
       Layout layout, Chain chain, NearHarmonics near, Wave wave, double[] frequencies) {
@@ -118,7 +118,8 @@ public final class Network {
   }
 
   private static Kind kind(Chain.Plane plane) {
-    return new Kind(Optional.ofNullable(plane.screen()).map(Screen::key), plane.shift());
+    Optional<Screen> screen = Optional.ofNullable(plane.screen());
+    return new Kind(screen.map(Screen::key), screen.map(one -> one.sheet().cell()), plane.shift());
   }
 
   /** The first plane of each kind. */

@@ -3,6 +3,7 @@ package org.floquetry.circuit.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
@@ -12,10 +13,13 @@ import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Order;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.NearLines;
+import org.floquetry.circuit.internal.lattice.OrderIndex;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.linalg.Complexes;
+import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.line.Line;
 import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Board;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.parts.ViaBlocks;
@@ -42,6 +46,7 @@ public final class PointSolver {
   private final int[][] solved;
 
   private final boolean solvesAll;
+  private final List<Board> boards;
 
   public PointSolver(Network network) {
     this(network, network.solved());
@@ -51,6 +56,12 @@ public final class PointSolver {
   public PointSolver(Network network, int[][] solved) {
     this.network = network;
     this.solved = solved;
+    boards =
+        network.chain.planes().stream()
+            .map(Chain.Plane::screen)
+            .filter(Objects::nonNull)
+            .map(screen -> screen.sheet().board())
+            .toList();
     solvesAll =
         network.parts.vias().isEmpty()
             && IntStream.range(0, solved.length)
@@ -281,18 +292,19 @@ public final class PointSolver {
           h++) {
         Vector2 k = wavevector(h);
         if (k.length() < limit) {
-          Vector2 harmonic = network.near.vectors().get(h);
+          OrderIndex index = OrderIndex.of(network.near.vectors().get(h), boards);
           Vector2 heading = k.length() == 0 ? network.wave.azimuth() : k;
           double[] power = power(side, h, roots);
           orders.add(
               new Order(
                   side + 1,
-                  network.cell.m(harmonic),
-                  network.cell.n(harmonic),
+                  index.m(),
+                  index.n(),
                   Math.asin(k.length() / limit),
                   Math.atan2(heading.y(), heading.x()),
                   power[LayerLine.TE],
-                  power[LayerLine.TM]));
+                  power[LayerLine.TM],
+                  index.lattice()));
         }
       }
     }

@@ -88,6 +88,10 @@ public final class LoadTerm {
     return new LoadTerm(this, other, moments, unknowns);
   }
 
+  public String name() {
+    return load.body().name();
+  }
+
   /** The number of its moments. The first is that of its terminals. */
   public int rank() {
     return moments.length;

@@ -13,6 +13,7 @@ import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.GrooveSlit;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Material;
@@ -134,7 +135,7 @@ public final class ProfileChooser {
   /** Whether closed forms lie across a thin film from a mesh, which only a mesh joins cheaply. */
   private boolean facesMesh(int screen, List<Basis> bases) {
     return bases.get(screen).adaptation() instanceof Adaptation.Nested
-        && layout.screensWithin(screen, Splits.thinFilm(layout.cell())).stream()
+        && Splits.acrossThinFilms(layout, screen).stream()
             .anyMatch(other -> bases.get(other).adaptation() instanceof Adaptation.Meshed);
   }
 
@@ -192,9 +193,12 @@ public final class ProfileChooser {
   private double mutualEnd(int screen, List<Optional<Split>> splits, double[] radii) {
     double end = 0;
     // Harmonics that reach further than a period end well before the screen's own sum does.
-    for (int other : layout.screensWithin(screen, Math.sqrt(layout.cell().area()))) {
+    for (int other : layout.screensWithin(screen, Math.sqrt(cell(screen).area()))) {
       double distance = layout.distance(screen, other);
-      boolean inSpace = splits.get(other).isPresent() && distance < Splits.thinFilm(layout.cell());
+      boolean inSpace =
+          splits.get(other).isPresent()
+              && Splits.isThinFilm(
+                  layout.sheets().get(screen), layout.sheets().get(other), distance);
       end =
           inSpace
               ? end
@@ -203,6 +207,10 @@ public final class ProfileChooser {
                   Math.min(Wavenumbers.reach(distance), Math.min(radii[screen], radii[other])));
     }
     return end;
+  }
+
+  private Cell cell(int screen) {
+    return layout.sheets().get(screen).cell();
   }
 
   private <T> T named(int screen, Supplier<T> work) {
@@ -224,7 +232,7 @@ public final class ProfileChooser {
     for (int i = 0; i < radii.length; i++) {
       double own =
           bases.get(i).radius() / layout.sheets().get(i).element().placement().smallestScale();
-      while (layout.cell().harmonicsWithin(own) > MOST_HARMONICS) {
+      while (cell(i).harmonicsWithin(own) > MOST_HARMONICS) {
         own /= 1.1;
       }
       radii[i] = Math.max(own, 6 * farStart);
@@ -248,13 +256,13 @@ public final class ProfileChooser {
     Placement placement = sheet.element().placement();
     double scale = placement.largestScale();
     Side before = side(index, true);
-    Side after = side(index + 1, false);
+    Side after = side(index, false);
 
     return new Surroundings(
         sheet.aperture(),
         index == layout.sheets().size() - 1 && isWalled(),
-        layout.cell().shortestPeriods().stream().map(placement::inOwnFrame).toList(),
-        layout.cell().shortestPeriods(),
+        cell(index).shortestPeriods().stream().map(placement::inOwnFrame).toList(),
+        cell(index).shortestPeriods(),
         level,
         efforts[index],
         Vacuum.wavenumber(highest) * Math.sqrt((before.epsr + after.epsr) / 2) * scale,
@@ -267,8 +275,8 @@ public final class ProfileChooser {
   }
 
   private List<Surroundings.Neighbour> neighbours(int index) {
-    List<Vector2> periods = layout.cell().shortestPeriods();
-    if (layout.cell().isGrating()) {
+    List<Vector2> periods = cell(index).shortestPeriods();
+    if (cell(index).isGrating()) {
       return List.of();
     }
     PlacedSource own = layout.sheets().get(index).element();
@@ -276,7 +284,7 @@ public final class ProfileChooser {
     List<Surroundings.Neighbour> neighbours = new ArrayList<>();
     for (int other : layout.screensWithin(index, EDGES_MATTER * periods.get(1).length())) {
       PlacedSource theirs = layout.sheets().get(other).element();
-      if (!theirs.equals(own)) {
+      if (!theirs.equals(own) && cell(other).equals(cell(index))) {
         neighbours.add(
             new Surroundings.Neighbour(
                 () ->
@@ -292,7 +300,7 @@ public final class ProfileChooser {
   /** The distance from a screen to its nearest image in another screen, a wall or an interface. */
   public double nearestImage(int index) {
     Side before = side(index, true);
-    Side after = side(index + 1, false);
+    Side after = side(index, false);
     return Math.min(
         2 * Math.min(before.screenGap, after.screenGap), Math.min(before.imageGap, after.imageGap));
   }
@@ -318,7 +326,8 @@ public final class ProfileChooser {
 
   private record Side(double epsr, double screenGap, double imageGap) {}
 
-  private Side side(int gap, boolean towardFront) {
+  private Side side(int index, boolean towardFront) {
+    int gap = towardFront ? index : index + 1;
     List<Slab> slabs = new ArrayList<>(layout.gaps().get(gap));
     if (towardFront) {
       Collections.reverse(slabs);
@@ -346,7 +355,7 @@ public final class ProfileChooser {
       }
       // The fields of a resonant element reach about a tenth of a period from its plane.
       epsr =
-          distance * layout.cell().firstHarmonic() < 0.6
+          distance * cell(index).firstHarmonic() < 0.6
               ? Math.max(epsr, material.densest(highest))
               : epsr;
       distance += slabs.get(i).thickness() * material.decay();

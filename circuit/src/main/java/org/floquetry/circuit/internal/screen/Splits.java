@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.DisjointSets;
 import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -69,13 +70,13 @@ public final class Splits {
     groups = new DisjointSets(bases.size());
     for (int i = 0; i < ranges.length; i++) {
       if (bases.get(i).adaptation() instanceof Adaptation.Meshed mesh) {
-        double end = Math.max(STATIC * farStart, end(mesh, scale(i)));
+        double end = Math.max(STATIC * farStart, end(mesh, i));
         // Steps in the shape's own frame let a scaled screen keep its couplings.
         ranges[i] = scale(i) * ownRange(end, i);
       }
     }
     for (int i = 0; i < ranges.length; i++) {
-      for (int j : layout.screensWithin(i, thinFilm(layout.cell()))) {
+      for (int j : acrossThinFilms(layout, i)) {
         if (ranges[i] > 0 && ranges[j] > 0) {
           groups.join(i, j);
         }
@@ -91,21 +92,34 @@ public final class Splits {
     return layout.sheets().get(screen).element().placement().largestScale();
   }
 
-  private double end(Adaptation.Meshed mesh, double scale) {
+  private double end(Adaptation.Meshed mesh, int screen) {
     int triangles =
         mesh.pieces().stream()
             .mapToInt(piece -> piece.currents().triangles().size())
             .max()
             .orElseThrow();
-    double area = layout.cell().area();
-    double sparse = END_BY_PIECE * Math.pow(triangles / 1000.0, 0.25) / (mesh.size() * scale);
+    double area = layout.sheets().get(screen).cell().area();
+    double sparse =
+        END_BY_PIECE * Math.pow(triangles / 1000.0, 0.25) / (mesh.size() * scale(screen));
     double affordable = Math.sqrt(4 * Math.PI * HARMONICS_PER_PIECE * mesh.pieces().size() / area);
     return Math.max(SPECTRAL_END / Math.sqrt(area), Math.min(sparse, affordable));
   }
 
-  /** The thickest film that meshed screens couple across in space. */
-  public static double thinFilm(Cell cell) {
+  /** Whether two screens couple across a film in space, if both are meshed. */
+  public static boolean isThinFilm(ScreenSpec one, ScreenSpec other, double distance) {
+    return one.cell().equals(other.cell()) && distance < thinFilm(one.cell());
+  }
+
+  private static double thinFilm(Cell cell) {
     return THIN_FILM * Math.sqrt(cell.area()) / SPECTRAL_END;
+  }
+
+  /** The screens that lie across such a film from one. */
+  static List<Integer> acrossThinFilms(Layout layout, int screen) {
+    Cell cell = layout.sheets().get(screen).cell();
+    return layout.screensWithin(screen, thinFilm(cell)).stream()
+        .filter(other -> layout.sheets().get(other).cell().equals(cell))
+        .toList();
   }
 
   private int[] group(int screen) {
@@ -147,7 +161,7 @@ public final class Splits {
             ? finest
             : Math.min(finest, 2 * Slab.depthOf(ahead.subList(ahead.size() - 1, ahead.size())));
     finest = behind.isEmpty() ? finest : Math.min(finest, 2 * Slab.depthOf(behind.subList(0, 1)));
-    for (int other : layout.screensWithin(screen, thinFilm(layout.cell()))) {
+    for (int other : acrossThinFilms(layout, screen)) {
       // Between a patch and an aperture the kernels must also fit a line that does not fall as 1/k.
       boolean alike =
           layout.sheets().get(screen).aperture() == layout.sheets().get(other).aperture();

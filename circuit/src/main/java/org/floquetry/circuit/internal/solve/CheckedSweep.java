@@ -309,4 +309,17 @@ public final class CheckedSweep {
                         && screen.basis().adaptation() instanceof Adaptation.Nested);
     return Stream.concat(meshed, closed).distinct().toList();
   }
+
+  /** The largest change of S for each unit of ln f at a point, from the points beside it. */
+  double slope(int index) {
+    double largest = 0;
+    for (int i = Math.max(1, index); i <= Math.min(index + 1, points.size() - 1); i++) {
+      largest =
+          Math.max(
+              largest,
+              points.get(i).distance(points.get(i - 1))
+                  / Math.log(job.frequencies[i] / job.frequencies[i - 1]));
+    }
+    return largest;
+  }
 }

@@ -17,6 +17,7 @@ import org.floquetry.circuit.internal.harmonics.NearHarmonics;
 import org.floquetry.circuit.internal.harmonics.NearLines;
 import org.floquetry.circuit.internal.harmonics.SplitLink;
 import org.floquetry.circuit.internal.linalg.Complexes;
+import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.network.Amplitudes;
@@ -50,10 +51,11 @@ public final class Residual {
   private final Screen screen;
   private final Vector2 transverse;
 
-  /**
-   * The near harmonics in their own order, and then the far ones that any link of the screen takes.
-   */
-  private final List<Vector2> harmonics;
+  /** The screen's near harmonics, and then the far ones that any of its links takes. */
+  private final List<Vector2> harmonics = new ArrayList<>();
+
+  /** The index of each of those near harmonics among the stack's. */
+  private final int[] near;
 
   /** By harmonic and polarisation, the amplitudes of the field on the screen's plane. */
   private final double[][][] fields;
@@ -83,7 +85,15 @@ public final class Residual {
         Arrays.stream(own).mapToDouble(l -> links.get(l).pair().end()).max().orElseThrow()
             + transverse.length();
     end = Math.max(end, network.parts.vias().map(ViaSums::reach).orElse(0.0));
-    harmonics = NearHarmonics.within(network.cell, end, end).vectors();
+    Cell cell = screen.sheet().cell();
+    near =
+        IntStream.range(0, network.near.size())
+            .filter(h -> cell.has(network.near.vectors().get(h)))
+            .toArray();
+    Arrays.stream(near).mapToObj(network.near.vectors()::get).forEach(harmonics::add);
+    NearHarmonics.within(cell, end, end).vectors().stream()
+        .filter(harmonic -> harmonic.length() >= network.near.radius())
+        .forEach(harmonics::add);
     fields = new double[harmonics.size()][2][CASES];
     screen
         .mesh()
@@ -126,8 +136,8 @@ public final class Residual {
         double[][] ratios =
             Products.transposed(solver.assembler().ratios(other)).toList().toArray(double[][]::new);
         double[][] sources = Dense.product(ratios, solution.amplitudes().get(other));
-        for (int at = 0; at < 2 * network.near.size(); at++) {
-          int slot = network.near.slot(at % 2, at / 2);
+        for (int at = 0; at < 2 * near.length; at++) {
+          int slot = network.near.slot(at % 2, near[at / 2]);
           Phasor line = solution.line(lines.between(other + 1, row + 1), slot).times(-1);
           add(fields[at / 2][at % 2], line, sources[slot], sources[slot + 1]);
         }
@@ -165,7 +175,8 @@ public final class Residual {
     double[] line = new double[4];
     for (int h = 0; h < harmonics.size(); h++) {
       weights.at(harmonics.get(h), line);
-      if (Arrays.stream(line).anyMatch(value -> value != 0)) {
+      if (Arrays.stream(line).anyMatch(value -> value != 0)
+          && link.pair().cell().has(harmonics.get(h))) {
         double[] values = ratios.at(harmonics.get(h).x(), harmonics.get(h).y());
         List<double[]> runs = Products.dots(new Rows(values, 4, source.size()), byCase).toList();
         for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
@@ -204,7 +215,7 @@ public final class Residual {
     double scale = 1 / screen.key().unshifted().largestScale();
     int charge = screen.seesCharge(LayerLine.TE) ? LayerLine.TE : LayerLine.TM;
     double turn = screen.sheet().aperture() ? -1 : 1;
-    double shortest = network.cell.firstHarmonic() / 2;
+    double shortest = screen.sheet().cell().firstHarmonic() / 2;
     List<Vector2> waves = new ArrayList<>();
     double[][] amplitudes = new double[CASES / 2][6 * harmonics.size()];
     for (int h = 0; h < harmonics.size(); h++) {

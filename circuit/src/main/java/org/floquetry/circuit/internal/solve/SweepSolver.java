@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Onset;
 import org.floquetry.circuit.internal.harmonics.GratingLobes;
+import org.floquetry.circuit.internal.lattice.LatticeReport;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.network.Absorption;
@@ -72,14 +74,18 @@ public final class SweepSolver {
     if (sweep.network.sums().isContinuous()) {
       doubts.steppedOver(HiddenResonances.in(sweep.points, new PointSolver(sweep.network)::solve));
     }
+    LatticeReport lattices = LatticeReport.of(layout, wave, sweep.job.frequencies(), sweep::slope);
+    doubts.add(lattices.warnings());
+    OptionalDouble error =
+        sweep.error().stream().map(own -> Math.min(2, own + lattices.error())).findFirst();
     List<Onset> onsets = GratingLobes.onsets(layout, wave, sweep.job.near(), highest);
     return new Result(
         sweep.points,
         onsets,
-        sweep.error(),
+        error,
         doubts.frequencyError(),
         doubts.warnings(),
-        doubts.notes(),
+        Stream.concat(doubts.notes().stream(), lattices.notes().stream()).toList(),
         Optional.of(sweep.network).filter(network -> !network.parts.loads().isEmpty()),
         absorption ? Absorption.of(layout, sweep.network, sweep.points) : Absorption.NONE);
   }

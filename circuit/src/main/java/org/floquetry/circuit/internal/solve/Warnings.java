@@ -116,7 +116,7 @@ public final class Warnings {
         .doubts(lump.site(layout, wave), highest)
         .forEach(doubt -> warnings.add(name + doubt));
     double k0 = Vacuum.wavenumber(highest);
-    double first = Math.max(0, layout.cell().firstHarmonic() - k0 * Math.abs(wave.slope()));
+    double first = Math.max(0, layout.firstHarmonic() - k0 * Math.abs(wave.slope()));
     double epsr =
         layout.gaps().get(lump.gap()).stream()
             .mapToDouble(slab -> slab.medium().internal().densest(highest))

@@ -120,6 +120,9 @@ public final class Json {
       json.writeNumberField("side", onset.side());
       json.writeNumberField("m", onset.m());
       json.writeNumberField("n", onset.n());
+      if (onset.lattice() != 0) {
+        json.writeNumberField("lattice", onset.lattice());
+      }
       coordinate(json, "onset_GHz", onset.frequency() / 1e9);
       json.writeEndObject();
     }

@@ -152,8 +152,25 @@ public final class Summary {
         own,
         "grating lobes " + where,
         onsets.stream().filter(onset -> onset.side() == side).toList(),
-        o -> "(" + o.m() + "," + o.n() + ") from " + brief(o.frequency() / 1e9) + " GHz");
+        o ->
+            "("
+                + o.m()
+                + ","
+                + o.n()
+                + ")"
+                + lattice(o)
+                + " from "
+                + brief(o.frequency() / 1e9)
+                + " GHz");
     own.forEach(line -> lines.add("  " + line));
+  }
+
+  private static String lattice(Onset onset) {
+    if (onset.lattice() == 0) {
+      return "";
+    }
+    return (onset.lattice() > 0 ? " of screen " : " of the common cell of screen ")
+        + Math.abs(onset.lattice());
   }
 
   private static <T> void add(

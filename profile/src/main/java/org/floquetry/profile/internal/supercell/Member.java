@@ -41,6 +41,13 @@ record Member(
     List<Vector2> periods = cell.stream().map(placement::inOwnFrame).toList();
     List<Vector2> shifts = tiling.shifts().stream().map(placement::inOwnFrame).toList();
     // A strip is drawn as long as the solved cell needs, so copies along it add nothing.
+    if (tiling.periods().size() == 1) {
+      // Only strips that run along a grating may fill a cell that it shares with others.
+      motif.sketch(
+          tiling.periods().stream().map(placement::inOwnFrame).toList(),
+          tiling.cellPeriods(),
+          false);
+    }
     Tiling home =
         motif.isEndless()
             ? new Tiling(periods, tiling.cellPeriods(), across(shifts, periods))
