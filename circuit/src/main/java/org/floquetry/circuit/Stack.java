@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.floquetry.circuit.block.FullWaveBlock;
 import org.floquetry.circuit.internal.bloch.BlochSolver;
 import org.floquetry.circuit.internal.lattice.Arrangement;
 import org.floquetry.circuit.internal.model.Back;
@@ -14,6 +15,7 @@ import org.floquetry.circuit.internal.model.Board;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.circuit.internal.model.Parts;
+import org.floquetry.circuit.internal.model.PlacedBlock;
 import org.floquetry.circuit.internal.model.PlacedShunt;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
@@ -56,6 +58,9 @@ public final class Stack {
    * The same stack, whose responses also tell what each of their {@link Response#absorbers} takes.
    */
   public Stack withAbsorption() {
+    layout.requireNoBlocks(
+        "The loss is not shared out by item in a stack with a block. Remove 'absorption'; the total"
+            + " is always given.");
     return new Stack(layout, glide, true);
   }
 
@@ -167,6 +172,7 @@ public final class Stack {
     private final List<PlacedShunt> lumps = new ArrayList<>();
     private final List<Parts.PlacedLoad> loads = new ArrayList<>();
     private final List<Parts.Via> vias = new ArrayList<>();
+    private final List<PlacedBlock> blocks = new ArrayList<>();
     private boolean lumpIsLast;
     private Medium front = Medium.VACUUM;
     private Back back = new Back.Open(Medium.VACUUM);
@@ -233,6 +239,15 @@ public final class Stack {
               lastGap().size(),
               "Lumped screen " + (lumps.size() + 1)));
       lumpIsLast = true;
+      return this;
+    }
+
+    /** Adds a part that is known by the scattering matrix of its (0,0) waves. */
+    public Builder block(FullWaveBlock block) {
+      blocks.add(
+          new PlacedBlock(
+              block.internal(), sheets.size(), lastGap().size(), lattice.cell().longestPeriod()));
+      blocks.get(blocks.size() - 1).slabs().forEach(slab -> layer(slab.thickness(), slab.medium()));
       return this;
     }
 
@@ -388,7 +403,8 @@ public final class Stack {
                   gaps.stream().map(List::copyOf).toList(),
                   List.copyOf(lumps),
                   back,
-                  new Parts(List.copyOf(loads), List.copyOf(vias)))
+                  new Parts(List.copyOf(loads), List.copyOf(vias)),
+                  List.copyOf(blocks))
               .checked(),
           glide,
           false);

@@ -81,6 +81,8 @@ public final class BlochSolver {
         .requireNone(
             "Bloch modes are found without loads and vias. Remove it, or run a stack of some"
                 + " cells.");
+    cell.requireNoBlocks(
+        "Bloch modes are found without blocks. Remove it, or run a stack of some cells.");
     Repetition repetition = new Repetition(cell, request.glide);
     cell.checkBand(frequencies);
     double highest = frequencies[frequencies.length - 1];

@@ -111,6 +111,7 @@ public final class SmallCircuit {
         .requireNone(
             "the small circuit has no loads and no vias. Remove it, or write the cell with run"
                 + " --load-ports.");
+    stack.requireNoBlocks("The circuit of a block is not derived. Remove it, or use 'run'.");
     int count = stack.sheets().size();
     require(
         count >= 1 && count <= MOST_SCREENS,

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.PlacedBlock;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.ThickScreen;
@@ -30,17 +31,24 @@ public record Chain(List<Plane> planes, List<Section> sections, Medium front, Ba
    * A face, a joint, or a screen.
    *
    * @param loss present if the loss of its metal is in the lines
+   * @param block present on the first of the two joints of a full-wave block
    */
   public record Plane(
-      @Nullable Screen screen, boolean joint, Vector2 shift, Optional<LossySheet> loss) {
-    public static final Plane FACE = new Plane(null, false, Vector2.ZERO, Optional.empty());
+      @Nullable Screen screen,
+      boolean joint,
+      Vector2 shift,
+      Optional<LossySheet> loss,
+      Optional<PlacedBlock> block) {
+    public static final Plane FACE =
+        new Plane(null, false, Vector2.ZERO, Optional.empty(), Optional.empty());
 
     public static Plane of(Screen screen) {
-      return new Plane(screen, false, screen.shift(), LossySheet.of(screen.sheet()));
+      return new Plane(
+          screen, false, screen.shift(), LossySheet.of(screen.sheet()), Optional.empty());
     }
 
     public static Plane joint(Vector2 shift) {
-      return new Plane(null, true, shift, Optional.empty());
+      return new Plane(null, true, shift, Optional.empty(), Optional.empty());
     }
 
     public Optional<ThickScreen> thick() {
@@ -62,7 +70,7 @@ public record Chain(List<Plane> planes, List<Section> sections, Medium front, Ba
     List<Section> sections = new ArrayList<>();
     int patches = 0;
     for (int i = 0; i < screens.size(); i++) {
-      Section gap = Section.of(layout, i, wave);
+      Section gap = behindBlocks(layout, i, wave, planes, sections);
       if (joints
           && patches >= PATCHES_PER_JOINT
           && patchesFrom(screens, i) >= PATCHES_PER_JOINT / 2) {
@@ -75,9 +83,28 @@ public record Chain(List<Plane> planes, List<Section> sections, Medium front, Ba
       planes.add(Plane.of(screens.get(i)));
       patches = screens.get(i).sheet().isOpaque() ? 0 : patches + 1;
     }
-    sections.add(Section.of(layout, screens.size(), wave));
+    sections.add(behindBlocks(layout, screens.size(), wave, planes, sections));
     planes.add(Plane.FACE);
     return new Chain(planes, sections, layout.front(), layout.back());
+  }
+
+  /**
+   * Adds a joint on both sides of the middle layer of each block in a gap, and returns the rest.
+   */
+  private static Section behindBlocks(
+      Layout layout, int gap, Wave wave, List<Plane> planes, List<Section> sections) {
+    Section whole = Section.of(layout, gap, wave);
+    int from = 0;
+    for (PlacedBlock block : layout.blocks()) {
+      if (block.gap() == gap) {
+        sections.add(whole.part(from, block.before() + 1));
+        planes.add(new Plane(null, true, Vector2.ZERO, Optional.empty(), Optional.of(block)));
+        from = block.before() + 2;
+        sections.add(whole.part(from - 1, from));
+        planes.add(Plane.joint(Vector2.ZERO));
+      }
+    }
+    return whole.part(from, whole.slabs().size());
   }
 
   private static int patchesFrom(List<Screen> screens, int first) {

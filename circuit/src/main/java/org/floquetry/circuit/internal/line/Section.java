@@ -63,6 +63,17 @@ public record Section(List<Slab> slabs, List<Load> loads, Optional<Facing> facin
         next.facing);
   }
 
+  /** Some of its layers, with the lumped screens among and beside them. */
+  Section part(int from, int to) {
+    return new Section(
+        slabs.subList(from, to),
+        loads.stream()
+            .filter(load -> load.before >= from && load.before <= to)
+            .map(load -> new Load(load.before - from, load.impedance))
+            .toList(),
+        facing.filter(any -> to == slabs.size()));
+  }
+
   /** A section for each layer, between two of no thickness. It must hold no lumped screens. */
   public List<Section> byLayer() {
     List<Section> parts =

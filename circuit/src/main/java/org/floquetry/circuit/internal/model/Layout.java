@@ -19,8 +19,9 @@ public record Layout(
     List<List<Slab>> gaps,
     List<PlacedShunt> lumps,
     Back back,
-    Parts parts) {
-  /** A stack with no loads and no vias. */
+    Parts parts,
+    List<PlacedBlock> blocks) {
+  /** A stack with no loads, no vias and no blocks. */
   public Layout(
       Cell cell,
       Medium front,
@@ -28,7 +29,7 @@ public record Layout(
       List<List<Slab>> gaps,
       List<PlacedShunt> lumps,
       Back back) {
-    this(cell, front, sheets, gaps, lumps, back, Parts.NONE);
+    this(cell, front, sheets, gaps, lumps, back, Parts.NONE, List.of());
   }
 
   /** Refuses a last screen that does not suit the back. */
@@ -38,6 +39,11 @@ public record Layout(
             .anyMatch(load -> sheets.get(load.screen()).board().own().isGrating());
     if (onGrating || (cell.isGrating() && !parts.vias().isEmpty())) {
       parts.requireNone("a 1-D grating is uniform along x. Add px to the lattice.");
+    }
+    if (!parts.vias().isEmpty()) {
+      requireNoBlocks(
+          "A block cannot stand in a stack with vias. Simulate the vias as a block too, or remove"
+              + " them.");
     }
     for (ScreenSpec sheet : sheets) {
       if (!sheet.cell().isSame(cell) && (back instanceof Back.Grooved || !parts.vias().isEmpty())) {
@@ -66,9 +72,16 @@ public record Layout(
     return this;
   }
 
+  /** Refuses any full-wave block, for some work that has no place for one. */
+  public void requireNoBlocks(String message) {
+    if (!blocks.isEmpty()) {
+      throw new DesignException(blocks.get(0).data().name() + ": " + message);
+    }
+  }
+
   /** The same layers with other screens. */
   public Layout with(Cell widest, List<ScreenSpec> screens, Parts theirs) {
-    return new Layout(widest, front, screens, gaps, lumps, back, theirs);
+    return new Layout(widest, front, screens, gaps, lumps, back, theirs, blocks);
   }
 
   /** The different cells that its screens are solved in. */

@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -46,6 +47,8 @@ public final class Assembler {
   private final Optional<ViaLines> viaLines;
   private Optional<ViaSums.Border> border = Optional.empty();
 
+  private final List<BlockTerm> blocks = new ArrayList<>();
+
   /** By the number of columns, as each keeps its work arrays. */
   private final Map<Integer, LineProduct> products = new HashMap<>();
 
@@ -60,6 +63,13 @@ public final class Assembler {
     shellSums = new double[network.rows()][][][];
     shellWork = new double[network.rows()][][][];
     for (int row = 0; row < network.rows(); row++) {
+      int own = row;
+      network
+          .chain
+          .planes()
+          .get(row + 1)
+          .block()
+          .ifPresent(block -> blocks.add(new BlockTerm(block, own, network)));
       if (network.shells.isPresent()) {
         prepare(network.shells.get(), row);
       }
@@ -120,6 +130,9 @@ public final class Assembler {
     }
     if (network.wave.isNormal()) {
       matrix.mirror();
+    }
+    for (BlockTerm block : blocks) {
+      block.addTo(matrix, frequency, this::ratios);
     }
     if (viaLines.isPresent()) {
       List<Rows> byRow = IntStream.range(0, network.rows()).mapToObj(this::ratios).toList();

@@ -47,7 +47,9 @@ final class KeptNetworks {
       Wave wave,
       double[] frequencies,
       Supplier<Network> fresh) {
-    if (layout.parts().loads().isEmpty() || !layout.lumps().isEmpty()) {
+    if (layout.parts().loads().isEmpty()
+        || !layout.lumps().isEmpty()
+        || !layout.blocks().isEmpty()) {
       return fresh.get();
     }
     List<Sheet> sheets = new ArrayList<>();

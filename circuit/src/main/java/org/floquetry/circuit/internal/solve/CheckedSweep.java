@@ -98,6 +98,7 @@ public final class CheckedSweep {
     static Job of(Layout layout, double[] frequencies, Wave wave, int level) {
       double highest = frequencies[frequencies.length - 1];
       layout.checkBand(frequencies);
+      layout.blocks().forEach(block -> block.data().check(wave, frequencies));
       NearHarmonics near = NearHarmonics.of(layout, wave, highest, 0);
       if (SlowWaves.arePossible(layout)) {
         ProfileChooser chooser = new ProfileChooser(layout, frequencies[0], highest, level);

@@ -64,6 +64,7 @@ public final class SweepSolver {
     Warnings doubts = new Warnings();
     doubts.add(sweep.doubts());
     doubts.add(PartWarnings.of(sweep, highest));
+    doubts.add(BlockWarnings.of(layout, wave, sweep.job.frequencies()));
     doubts.checkGround(layout.back(), sweep.points.get(0).frequency());
     for (int i = 0; i < sweep.screens.size(); i++) {
       doubts.check(sweep.screens.get(i), sweep.chooser, i, highest);

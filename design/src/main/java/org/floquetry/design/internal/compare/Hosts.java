@@ -33,6 +33,9 @@ public final class Hosts {
             item.place() + ": A fit de-embeds plain layers, and this one has vias. Remove them.");
       } else if (item instanceof Item.Layer layer) {
         slabs.add(new Slab(layer.thickness(), layer.medium()));
+      } else if (item instanceof Item.Block) {
+        throw new InputException(
+            item.place() + ": A fit de-embeds plain layers, not a block. Remove it.");
       } else if (split == null) {
         split = slabs.size();
       } else {

@@ -112,7 +112,9 @@ final class StackPlot {
     } else {
       rows.add(
           new Row(
-              number + ". Sheet: " + item.place().replaceFirst("(?s).*, (line \\d+)", "$1"),
+              number
+                  + (item instanceof Item.Block ? ". Full-wave block: " : ". Sheet: ")
+                  + item.place().replaceFirst("(?s).*, (line \\d+)", "$1"),
               14,
               OTHER_SHEET,
               SOLID));

@@ -109,7 +109,10 @@ public final class Rewriter {
       Path to = realFolder(target);
       for (String spelling : List.of(scalar.getValue(), scalar.getValue().replace('\\', '/'))) {
         Path input = source.resolveSibling(spelling);
-        if (design.inputs().contains(input)
+        if (design
+                .inputs()
+                .contains(
+                    source.resolveSibling(Text.withAngles(spelling, design.incidences().get(0))))
             && !Path.of(spelling).isAbsolute()
             && !to.equals(realFolder(source))) {
           Path real = realFolder(input).resolve(Objects.requireNonNull(input.getFileName()));

@@ -4,19 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Lattice;
-import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
 import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.design.AngleChoice;
 import org.floquetry.design.InputException;
+import org.floquetry.design.internal.curves.CurveKeys;
 import org.floquetry.design.internal.curves.EdgeFit;
 import org.floquetry.design.internal.curves.Measured;
 import org.floquetry.design.internal.curves.Ports;
@@ -173,11 +172,9 @@ record Calibration(MapOptions options, List<String> notes, List<String> warnings
   private static Measured data(Fields fields, Incidence lit) {
     try {
       CurveFile file = CurveFile.read(fields.get("file").file());
-      Polarisation wave =
-          fields.find("polarisation").map(value -> value.choice(Polarisation.class)).orElse(null);
-      Ports ports = Ports.of(file, texts(fields, "ports"), wave, fields.has("back"));
+      Ports ports = CurveKeys.ports(file, fields, fields.has("back"));
       Measured data =
-          Measured.of(file, ports, texts(fields, "where"), AngleChoice.NONE, List.of(lit))
+          Measured.of(file, ports, CurveKeys.texts(fields, "where"), AngleChoice.NONE, List.of(lit))
               .within(0, Double.POSITIVE_INFINITY);
       boolean renormalise = fields.find("renormalise").map(Value::flag).orElse(false);
       // Cross-polar entries are mostly noise.
@@ -190,21 +187,8 @@ record Calibration(MapOptions options, List<String> notes, List<String> warnings
                       && series.magnitudes().stream().anyMatch(size -> size > 0),
               "with the magnitude of a co-polar wave. Export S11 and S21.");
     } catch (CurveException | InputException refusal) {
-      String message = String.valueOf(refusal.getMessage());
-      throw message.startsWith(fields.owner().scope.name + ", line ")
-          ? new InputException(message)
-          : fields
-              .owner()
-              .fault(
-                  message
-                      .replaceAll("as with --(theta|phi).*", "with the map's 'incidence'.")
-                      .replaceAll("--port '(.*)=(.*)'", "'ports: {$1: $2}'")
-                      .replaceAll("--where '(.*)=(.*)'", "'where: {$1: $2}'"));
+      throw CurveKeys.fault(fields.owner(), refusal);
     }
-  }
-
-  private static Map<String, String> texts(Fields fields, String key) {
-    return fields.find(key).map(MapKeys::texts).orElse(Map.of());
   }
 
   /** The stack that was simulated. */

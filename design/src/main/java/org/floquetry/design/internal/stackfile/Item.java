@@ -8,6 +8,7 @@ import org.floquetry.circuit.LumpedScreen;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.Stack;
+import org.floquetry.circuit.block.FullWaveBlock;
 import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.profile.Profiles;
@@ -38,6 +39,14 @@ public sealed interface Item {
     @Override
     public Stack.Builder addTo(Stack.Builder stack) {
       return stack.lumped(screen).named(place);
+    }
+  }
+
+  /** A part that is known by its S-parameters. */
+  record Block(String place, FullWaveBlock block) implements Item {
+    @Override
+    public Stack.Builder addTo(Stack.Builder stack) {
+      return stack.block(block);
     }
   }
 

@@ -9,11 +9,16 @@ import org.floquetry.design.internal.yaml.Value;
 /** Reads the list under {@code stack}, with its repeats written out. */
 final class Items {
   private static final List<String> KINDS =
-      List.of("aperture", "patch", "lumped", "layer", "repeat");
+      List.of("aperture", "patch", "lumped", "block", "layer", "repeat");
   private static final int MOST_ITEMS = 12_000;
   private static final int MOST_NESTING = 8;
 
   private final ScreenKeys screens = new ScreenKeys();
+  private final BlockKeys blocks;
+
+  Items(BlockKeys blocks) {
+    this.blocks = blocks;
+  }
 
   List<Item> read(Value list, int nesting) {
     List<Item> items = new ArrayList<>();
@@ -24,6 +29,7 @@ final class Items {
       switch (kind) {
         case "layer" -> items.add(layer(value));
         case "lumped" -> items.add(new Item.Lumped(value.place(), LumpedKeys.read(value)));
+        case "block" -> items.add(blocks.read(value));
         case "repeat" -> items.addAll(repeat(value, nesting));
         default -> items.add(screens.read(value, kind.equals("aperture")));
       }

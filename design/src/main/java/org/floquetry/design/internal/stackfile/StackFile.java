@@ -122,7 +122,7 @@ public final class StackFile {
         .flatMap(bloch -> bloch.fields("shift").find("shift"))
         .map(shift -> shift.pair())
         .ifPresent(shift -> builder.glide(shift[0], shift[1]));
-    List<Item> items = new Items().read(top.get("stack"), 0);
+    List<Item> items = new Items(new BlockKeys(incidences, closed)).read(top.get("stack"), 0);
     for (Item item : items) {
       try {
         if (item instanceof Item.Layer layer) {
@@ -146,7 +146,10 @@ public final class StackFile {
         items,
         closed,
         top.find("polarisation").map(value -> value.choice(Waves.class)).orElse(Waves.LINEAR),
-        top.find("absorption").filter(Value::flag).isPresent() ? stack.withAbsorption() : stack,
+        top.find("absorption")
+            .filter(Value::flag)
+            .map(key -> key.at(stack::withAbsorption))
+            .orElse(stack),
         sweep,
         incidences,
         accuracy,

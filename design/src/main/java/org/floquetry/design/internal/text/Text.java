@@ -84,4 +84,10 @@ public final class Text {
     return String.valueOf(
         fault instanceof FileSystemException system ? system.getReason() : fault.getMessage());
   }
+
+  /** A file's name with the degrees of a direction in the place of {theta} and {phi}. */
+  public static String withAngles(String name, Incidence incidence) {
+    return name.replace("{theta}", coordinate(Math.toDegrees(incidence.theta())))
+        .replace("{phi}", coordinate(Math.toDegrees(incidence.phi())));
+  }
 }

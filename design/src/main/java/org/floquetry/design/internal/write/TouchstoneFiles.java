@@ -63,10 +63,7 @@ public final class TouchstoneFiles {
   }
 
   private static Path fileFor(Path name, Incidence incidence) {
-    return name.resolveSibling(
-        String.valueOf(name.getFileName())
-            .replace("{theta}", Text.coordinate(Math.toDegrees(incidence.theta())))
-            .replace("{phi}", Text.coordinate(Math.toDegrees(incidence.phi()))));
+    return name.resolveSibling(Text.withAngles(String.valueOf(name.getFileName()), incidence));
   }
 
   /** Adds the files, and returns what their user must know of them. */

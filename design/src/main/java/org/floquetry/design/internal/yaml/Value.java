@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.design.InputException;
@@ -176,9 +177,15 @@ public final class Value {
 
   /** A file, relative to the stack file. A path written on Windows works anywhere. */
   public Path file() {
+    return file(UnaryOperator.identity());
+  }
+
+  /** The same, for a name that is filled in first. */
+  public Path file(UnaryOperator<String> filling) {
     try {
-      Path path = scope.folder.resolve(text());
-      Path file = Files.exists(path) ? path : scope.folder.resolve(text().replace('\\', '/'));
+      String name = filling.apply(text());
+      Path path = scope.folder.resolve(name);
+      Path file = Files.exists(path) ? path : scope.folder.resolve(name.replace('\\', '/'));
       scope.inputs.add(file);
       return file;
     } catch (InvalidPathException invalid) {

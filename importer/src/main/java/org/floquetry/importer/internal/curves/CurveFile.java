@@ -18,6 +18,7 @@ import org.floquetry.importer.internal.common.TextFiles;
  * @param references the ohms that a Touchstone file gives for each port, or else none
  * @param ownImpedances whether its comments say that the data are referred to the ports' own
  *     impedances instead
+ * @param listedOhms those impedances at its first frequency, for the ports whose comments list one
  */
 public record CurveFile(
     String name,
@@ -25,6 +26,7 @@ public record CurveFile(
     Map<String, String> ports,
     Map<String, Double> references,
     boolean ownImpedances,
+    Map<String, Double> listedOhms,
     List<String> warnings) {
   private static final long MOST_BYTES = 100_000_000;
 
@@ -55,7 +57,7 @@ public record CurveFile(
       ports.put(trace.out(), trace.out());
       ports.put(trace.in(), trace.in());
     }
-    return new CurveFile(name, list, ports, Map.of(), false, traces.warnings());
+    return new CurveFile(name, list, ports, Map.of(), false, Map.of(), traces.warnings());
   }
 
   private static List<String> lines(Path file) {

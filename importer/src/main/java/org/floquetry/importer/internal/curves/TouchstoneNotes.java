@@ -31,6 +31,9 @@ final class TouchstoneNotes {
   final Map<String, String> names = new HashMap<>();
   final Map<String, String> angles = new LinkedHashMap<>();
 
+  /** By port, the real part of the first impedance that is listed among the data. */
+  final Map<String, Double> listedOhms = new HashMap<>();
+
   private boolean unchanged;
   private double placeholder = Double.NaN;
   private boolean otherImpedances;
@@ -66,17 +69,25 @@ final class TouchstoneNotes {
   /** Takes in a comment among the data, where HFSS and Floquetry list the true impedances. */
   void readAmongData(String comment, List<Double> references) {
     Matcher listed = IMPEDANCES.matcher(comment);
+    if (!listed.matches()) {
+      return;
+    }
+    List<Double> parts =
+        Tokens.NUMBER
+            .matcher(listed.group(1))
+            .results()
+            .map(number -> Double.valueOf(number.group()))
+            .toList();
     otherImpedances |=
-        listed.matches()
-            && Tokens.NUMBER
-                .matcher(listed.group(1))
-                .results()
-                .mapToDouble(number -> Double.parseDouble(number.group()))
-                .anyMatch(
-                    part ->
-                        part != 0
-                            && references.stream()
-                                .noneMatch(ohms -> Math.abs(part - ohms) <= ROUNDING * ohms));
+        parts.stream()
+            .anyMatch(
+                part ->
+                    part != 0
+                        && references.stream()
+                            .noneMatch(ohms -> Math.abs(part - ohms) <= ROUNDING * ohms));
+    for (int at = 0; at < parts.size(); at += 2) {
+      listedOhms.putIfAbsent(Integer.toString(at / 2 + 1), parts.get(at));
+    }
   }
 
   /**

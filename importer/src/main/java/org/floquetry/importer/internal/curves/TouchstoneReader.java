@@ -99,7 +99,13 @@ final class TouchstoneReader {
       }
     }
     return new CurveFile(
-        name, list, names, ohms, notes.ownImpedances(references), traces.warnings());
+        name,
+        list,
+        names,
+        ohms,
+        notes.ownImpedances(references),
+        notes.listedOhms,
+        traces.warnings());
   }
 
   private List<Double> references() {
