@@ -23,10 +23,6 @@ public final class Shells {
     starts = near.shells();
   }
 
-  public List<Rows> ratios() {
-    return ratios;
-  }
-
   /** For a pair of kinds, Σ conj(Nᵃ) Nᵇ by 2 × shell + polarisation. */
   public double[][] sums(int first, int second) {
     return sums.computeIfAbsent(

@@ -57,7 +57,7 @@ public final class Assembler {
     lines = new NearLines(network.chain, network.near, network.wave);
     nearRatios = network.ratios();
     viaLines = network.parts.vias().map(ViaSums::lines);
-    ratios = network.shells.map(Shells::ratios).orElse(List.of());
+    ratios = network.constantRatios.orElse(List.of());
     matrix = network.newMatrix();
     loaded = new double[4 * network.near.size()];
     shellSums = new double[network.rows()][][][];
@@ -86,7 +86,7 @@ public final class Assembler {
   /** Finds the lines and the ratios at a frequency. */
   public void tune(double wanted) {
     frequency = lines.solve(wanted);
-    if (network.shells.isEmpty()) {
+    if (network.constantRatios.isEmpty()) {
       ratios = nearRatios.at(frequency);
     }
   }
@@ -110,9 +110,12 @@ public final class Assembler {
           double[][] work = shellWork[row][column - row];
           double[][] sums = shellSums[row][column - row];
           network.shells.get().addTo(matrix.block(row, column), sums, hybrid, work[0], work[1]);
+        } else if (network.wave.isNormal()) {
+          PairedProduct.add(
+              ratios(row), ratios(column), row == column, hybrid, matrix.block(row, column));
         } else {
           addLines(ratios(row), ratios(column), hybrid, matrix.block(row, column));
-          if (row != column && !network.wave.isNormal()) {
+          if (row != column) {
             addLines(ratios(column), ratios(row), hybrid, matrix.block(column, row));
           }
         }

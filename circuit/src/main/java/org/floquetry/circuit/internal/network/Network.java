@@ -36,8 +36,11 @@ import org.floquetry.fft.internal.affine.Vector2;
  * which are computed once.
  */
 public final class Network {
-  /** Beyond this many, keeping a block for each shell of near harmonics takes too much memory. */
-  private static final int MOST_SHELLS = 40;
+  /**
+   * The most numbers that the blocks of all shells of near harmonics may take: 128 MB. A supercell
+   * has many shells, so only its reduced network keeps them.
+   */
+  private static final double MOST_IN_SHELLS = 16e6;
 
   public final Cell cell;
   public final Chain chain;
@@ -54,7 +57,9 @@ public final class Network {
   /** For each kind, the combinations of its profiles that are in use. Empty if all are. */
   public final List<Rows> bases;
 
-  /** At normal incidence, where the turn ratios do not change with frequency. */
+  /** The turn ratios at normal incidence, where they do not change with frequency. */
+  final Optional<List<Rows>> constantRatios;
+
   final Optional<Shells> shells;
 
   /** At oblique incidence, for the profiles in use. */
@@ -113,6 +118,7 @@ public final class Network {
     kinds = same.kinds;
     examples = examples(chain);
     bases = same.bases;
+    constantRatios = same.constantRatios;
     shells = same.shells;
     table = same.table;
   }
@@ -169,10 +175,17 @@ public final class Network {
         chain.planes().subList(1, chain.last()).stream()
             .mapToInt(plane -> known.getOrDefault(kind(plane), 0))
             .toArray();
-    shells =
-        wave.isNormal() && near.shells().length <= MOST_SHELLS
-            ? Optional.of(new Shells(near, ratios().at(1)))
-            : Optional.empty();
+    constantRatios = wave.isNormal() ? Optional.of(ratios().at(1)) : Optional.empty();
+    Set<List<Integer>> pairs = new HashSet<>();
+    double entries = 0;
+    for (int row = 0; row < rows(); row++) {
+      for (int column = row; column <= lastNear(row); column++) {
+        entries +=
+            pairs.add(List.of(kinds[row], kinds[column])) ? (double) size(row) * size(column) : 0;
+      }
+    }
+    boolean affordable = 2 * entries * near.shells().length <= MOST_IN_SHELLS;
+    shells = constantRatios.filter(any -> affordable).map(ratios -> new Shells(near, ratios));
   }
 
   /** Its turn ratios for the near harmonics, for one thread. */

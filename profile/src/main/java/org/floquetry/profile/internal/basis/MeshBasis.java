@@ -51,7 +51,6 @@ final class MeshBasis implements Adaptation.Meshed {
             .mapToInt(g -> g.placements.size() * (g.profiles.carriers() + g.profiles.loops()))
             .sum();
     count = unknowns + 2 * PROBES;
-    // Copies of a piece have the same probes, so each copy adds them with signs of its own.
     Random signs = new Random(groups.size());
     int next = 0;
     for (Group group : groups) {
@@ -60,14 +59,16 @@ final class MeshBasis implements Adaptation.Meshed {
       double magnification =
           (float)
               group.placements.stream().mapToDouble(Placement::largestScale).max().orElseThrow();
-      for (Placement placement : group.placements) {
+      double[][] mixing = mixing(group.placements.size(), signs);
+      for (int copy = 0; copy < mixing.length; copy++) {
+        Placement placement = group.placements.get(copy);
         int[] indices = new int[own + 2 * PROBES];
         double[] weights = new double[indices.length];
         for (int p = 0; p < indices.length; p++) {
           indices[p] = p < own ? next++ : unknowns + p - own;
           weights[p] =
               weight(p < own ? p < carriers : p - own < PROBES, placement)
-                  * (p < own || signs.nextBoolean() ? 1 : -1);
+                  * (p < own ? 1 : mixing[copy][p - own]);
         }
         pieces.add(
             new Piece(
@@ -78,6 +79,29 @@ final class MeshBasis implements Adaptation.Meshed {
                 magnification));
       }
     }
+  }
+
+  /**
+   * Copies of a piece have the same probes, so each copy adds them with random weights of its own.
+   * These are signs under a Householder reflection, which keeps all directions equally likely and
+   * makes their sum ±√copies. Copies with equal fields so get the estimate of one in its own cell.
+   */
+  private static double[][] mixing(int copies, Random signs) {
+    double[][] weights = new double[copies][2 * PROBES];
+    for (double[] row : weights) {
+      Arrays.setAll(row, probe -> signs.nextBoolean() ? 1 : -1);
+    }
+    double even = 1 / Math.sqrt(copies);
+    for (int probe = 0; probe < 2 * PROBES && copies > 1; probe++) {
+      int own = probe;
+      double along =
+          (weights[0][own] - even * Arrays.stream(weights).mapToDouble(row -> row[own]).sum())
+              / (1 - even);
+      for (int copy = 0; copy < copies; copy++) {
+        weights[copy][own] -= along * ((copy == 0 ? 1 : 0) - even);
+      }
+    }
+    return weights;
   }
 
   /**
