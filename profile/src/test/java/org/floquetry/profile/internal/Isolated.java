@@ -25,6 +25,6 @@ public final class Isolated {
         far,
         1,
         new Surroundings.Skin(0, 0, false),
-        List.of());
+        List.of(), 1);
   }
 }

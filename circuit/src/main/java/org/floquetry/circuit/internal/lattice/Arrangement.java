@@ -82,11 +82,10 @@ public final class Arrangement {
     Unshared.of(layout, arrangement.cells).stream()
         .max(Comparator.comparingDouble(Unshared::staticReturn))
         .ifPresent(arrangement::requireApart);
-    return arrangement.arranged();
-  }
+    return arrangement.arranged(arrangement.widest());
+ }
 
-  /**
-   * A stack with all screens in one cell.
+ /** A stack with all screens in one cell.
    *
    * @param work what needs that, for the refusal
    */
@@ -114,7 +113,7 @@ public final class Arrangement {
                             + CommonCell.MOST_COPIES
                             + " cells of each. Give them periods in a simple ratio, or use"
                             + " 'run'.")));
-    return arrangement.arranged();
+    return arrangement.arranged(arrangement.cells.get(0));
   }
 
   /** Joins the two cells that couple most strongly and have a common one, if any do. */
@@ -182,7 +181,18 @@ public final class Arrangement {
             + ".");
   }
 
-  private Layout arranged() {
+  /**
+   * The lattice across whose period the incident wave's phase turns most, which sets how finely the
+   * sums are sampled in frequency and angle. Along a strip, its profiles carry that phase themselves.
+   */
+  private Cell widest() {
+    return IntStream.range(0, cells.size()).mapToObj(s -> {
+      Cell own = layout.sheets().get(s).cell();
+      return own.isGrating() ? new Cell(List.of(own.periods().get(0).times((double) CommonCell.copies(own, cells.get(s))))) : cells.get(s);
+    }).max(Comparator.comparingDouble(Cell::longestPeriod)).orElseThrow();
+  }
+
+  private Layout arranged(Cell whole) {
     List<ScreenSpec> sheets = new ArrayList<>();
     List<Parts.PlacedLoad> loads = new ArrayList<>(layout.parts().loads());
     for (int s = 0; s < cells.size(); s++) {
@@ -209,7 +219,7 @@ public final class Arrangement {
           sheet.placed(element, new Board(sheet.board().stack(), sheet.board().own(), cell)));
     }
     return layout.with(
-        Collections.max(cells, Comparator.comparingDouble(Cell::longestPeriod)),
+        whole,
         sheets,
         new Parts(loads, layout.parts().vias()));
   }

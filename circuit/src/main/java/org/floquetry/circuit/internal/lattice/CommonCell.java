@@ -1,5 +1,7 @@
 package org.floquetry.circuit.internal.lattice;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +42,7 @@ final class CommonCell {
         Vector2 second = a.times(k).plus(b.times(n));
         if (isPeriod(second, other)) {
           return Optional.of(
-              m * n == 1 ? one : new Cell(new Cell(List.of(a.times(m), second)).shortestPeriods()));
+              m * n == 1 ? one : tidied(new Cell(List.of(a.times(m), second))));
         }
       }
     }
@@ -56,12 +58,15 @@ final class CommonCell {
           .map(m -> new Cell(List.of(a.times(m))));
     }
     Cell crossed = Cell.withHarmonics(List.of(one.reciprocal().get(0), other.reciprocal().get(0)));
-    return Optional.of(crossed)
-        .filter(
-            cell ->
-                cell.longestPeriod() < LONGEST * cell.shortestPeriods().get(0).length()
-                    && cell.periods().stream()
-                        .allMatch(strip -> strip.length() < LONGEST_STRIP * cell.longestPeriod()));
+    return Optional.of(crossed).filter(cell -> cell.longestPeriod() < LONGEST * cell.shortestPeriods().get(0).length() && cell.periods().stream().allMatch(strip -> strip.length() < LONGEST_STRIP * cell.longestPeriod())).map(CommonCell::tidied);
+  }
+
+  /** The same lattice by its shortest vectors: one toward +x, and the next counter-clockwise. */
+  private static Cell tidied(Cell cell) {
+    List<Vector2> periods = new ArrayList<>(cell.shortestPeriods());
+    periods.sort(Comparator.comparingDouble(period -> (float) (-Math.abs(period.x()) / period.length())));
+    Vector2 first = periods.get(0).times(Math.signum(periods.get(0).x()));
+    return new Cell(List.of(first, periods.get(1).times(Math.signum(first.cross(periods.get(1))))));
   }
 
   /** The least multiple of a shift that is a period of a lattice, or one past the limit. */

@@ -9,7 +9,7 @@ import org.floquetry.fft.internal.refusal.Checks;
 /**
  * A stack as the user gave it, or with its screens arranged in the cells that they are solved in.
  *
- * @param cell the stack's lattice or, once arranged, the widest cell that a screen is solved in
+ * @param cell the stack's lattice or, once arranged, the widest over which any screen repeats
  * @param gaps the layers before each screen, and then those after the last
  */
 public record Layout(

@@ -271,7 +271,17 @@ public final class ProfileChooser {
         Math.min(before.imageGap, after.imageGap) / scale,
         scale / placement.smallestScale(),
         skin(sheet.impedance()).under(scale),
-        neighbours(index));
+        neighbours(index), slant(index));
+  }
+
+  private double slant(int index) {
+    Vector2 own = layout.sheets().get(index).board().own().periods().get(0);
+    if (!layout.sheets().get(index).board().own().isGrating() || cell(index).isGrating()) {
+      return 1;
+    }
+    return layout.sheets().stream().filter(sheet -> sheet.cell().equals(cell(index))).map(sheet -> sheet.board().own())
+        .mapToDouble(other -> other.isGrating() ? Math.abs(own.cross(other.periods().get(0))) / (own.length() * other.periods().get(0).length()) : 1)
+        .max().orElseThrow();
   }
 
   private List<Surroundings.Neighbour> neighbours(int index) {

@@ -20,6 +20,8 @@ import org.floquetry.fft.internal.affine.Vector2;
  * @param imageGap the distance to the screen's nearest image in a ground plane or an interface
  * @param stretch the largest ratio by which the shape is scaled unequally
  * @param neighbours the screens that lie across a thin film
+ * @param slant the largest share of another screen's harmonics that can lie along this one's strips.
+ *     It is the sine of their angle if all are gratings, and otherwise one.
  */
 public record Surroundings(
     boolean aperture,
@@ -34,7 +36,7 @@ public record Surroundings(
     double imageGap,
     double stretch,
     Skin skin,
-    List<Neighbour> neighbours) {
+    List<Neighbour> neighbours, double slant) {
   /** The effort at which a shape gives up its closed forms. */
   public static final int MESH = 3;
 
@@ -69,8 +71,7 @@ public record Surroundings(
         Math.min(screenGap, other.screenGap),
         Math.min(imageGap, other.imageGap),
         Math.max(stretch, other.stretch),
-        skin,
-        neighbours);
+        skin, neighbours, slant);
   }
 
   /** The entry for this level of accuracy. */

@@ -121,7 +121,7 @@ public record Strip(double width) implements Figure {
     boolean oneD = around.periods().size() == 1;
     // Only another screen can make the current vary along the strip.
     double coupled = around.byLevel(COUPLED_DECAY) / around.screenGap();
-    double fastest = oneD || coupled == 0 ? 0 : coupled + 2 * around.wavenumber();
+    double fastest = oneD || coupled == 0 ? 0 : around.slant() * (coupled + 2 * around.wavenumber());
     double degree =
         (oneD ? GRATING_DEGREE : 1)
             * Degrees.across(width, gap < Copies.TOUCH * width ? width : gap, around);
