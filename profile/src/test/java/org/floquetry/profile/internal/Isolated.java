@@ -25,6 +25,7 @@ public final class Isolated {
         far,
         1,
         new Surroundings.Skin(0, 0, false),
-        List.of(), 1);
+        List.of(),
+        1);
   }
 }

@@ -48,7 +48,7 @@ public record NearHarmonics(List<Vector2> vectors, double radius, double farStar
     boolean few = layout.harmonicsWithin(MARGIN * densest + transverse) <= FEW;
     double needed = Math.max(least, (few ? MARGIN : NARROW_MARGIN) * densest);
     double first = layout.cells().stream().mapToDouble(Cell::firstHarmonic).min().orElseThrow();
-double farStart = Wavenumbers.roundUp(Math.max(needed, 0.5 * first), 4);
+    double farStart = Wavenumbers.roundUp(Math.max(needed, 0.5 * first), 4);
     double radius = farStart + transverse;
     Checks.require(
         layout.harmonicsWithin(radius) <= MOST,

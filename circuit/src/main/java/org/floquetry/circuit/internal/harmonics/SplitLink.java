@@ -314,7 +314,8 @@ public final class SplitLink implements FarLink {
     boolean twoSided = !far.isPaired() && first != second;
     List<Weights> weights = lines.stream().map(kernel -> weights(far, kernel)).toList();
     Blocks blocks =
-        new HarmonicSum(pair, far.in(pair.cell()), weights, Math.scalb(LEFT_OUT, -kernels)).blocks(twoSided);
+        new HarmonicSum(pair, far.in(pair.cell()), weights, Math.scalb(LEFT_OUT, -kernels))
+            .blocks(twoSided);
     Parallel.forEach(
         lines.size(),
         n -> {

@@ -40,7 +40,7 @@ public final class Arrangement {
 
   /**
    * A larger one is taken if more than this share of a harmonic returns across a gap. Less changes
-   * S by under 0.003, even on a resonance with a Q of 100.
+   * S by under 0.003 on a resonance with a Q of 50.
    */
   private static final double NEGLIGIBLE = 1e-4;
 
@@ -78,14 +78,22 @@ public final class Arrangement {
     while (joined) {
       joined = arrangement.joinClosest(one -> one.worstReturn(highest, slope));
     }
-    arrangement.commonToAll(SMALL).ifPresent(common -> Collections.fill(arrangement.cells, common));
+    // Gratings that cross at a slight angle have one strip each in a cell that is far from small.
+    double largest =
+        CommonCell.MOST_COPIES
+            * layout.cells().stream().mapToDouble(Cell::area).max().orElseThrow();
+    arrangement
+        .commonToAll(SMALL)
+        .filter(common -> common.area() <= largest)
+        .ifPresent(common -> Collections.fill(arrangement.cells, common));
     Unshared.of(layout, arrangement.cells).stream()
         .max(Comparator.comparingDouble(Unshared::staticReturn))
         .ifPresent(arrangement::requireApart);
     return arrangement.arranged(arrangement.widest());
- }
+  }
 
- /** A stack with all screens in one cell.
+  /**
+   * A stack with all screens in one cell.
    *
    * @param work what needs that, for the refusal
    */
@@ -183,13 +191,24 @@ public final class Arrangement {
 
   /**
    * The lattice across whose period the incident wave's phase turns most, which sets how finely the
-   * sums are sampled in frequency and angle. Along a strip, its profiles carry that phase themselves.
+   * sums are sampled in frequency and angle. Along a strip, its profiles carry that phase
+   * themselves.
    */
   private Cell widest() {
-    return IntStream.range(0, cells.size()).mapToObj(s -> {
-      Cell own = layout.sheets().get(s).cell();
-      return own.isGrating() ? new Cell(List.of(own.periods().get(0).times((double) CommonCell.copies(own, cells.get(s))))) : cells.get(s);
-    }).max(Comparator.comparingDouble(Cell::longestPeriod)).orElseThrow();
+    return IntStream.range(0, cells.size())
+        .mapToObj(
+            s -> {
+              Cell own = layout.sheets().get(s).cell();
+              return own.isGrating()
+                  ? new Cell(
+                      List.of(
+                          own.periods()
+                              .get(0)
+                              .times((double) CommonCell.copies(own, cells.get(s)))))
+                  : cells.get(s);
+            })
+        .max(Comparator.comparingDouble(Cell::longestPeriod))
+        .orElseThrow();
   }
 
   private Layout arranged(Cell whole) {
@@ -218,10 +237,7 @@ public final class Arrangement {
       sheets.add(
           sheet.placed(element, new Board(sheet.board().stack(), sheet.board().own(), cell)));
     }
-    return layout.with(
-        whole,
-        sheets,
-        new Parts(loads, layout.parts().vias()));
+    return layout.with(whole, sheets, new Parts(loads, layout.parts().vias()));
   }
 
   /** The loads of a screen's further copies. Each keeps the name of the one that it repeats. */

@@ -24,7 +24,8 @@ import org.floquetry.fft.internal.affine.Vector2;
 public record LatticeReport(List<String> notes, List<String> warnings, double error) {
   /**
    * The share of itself by which a resonance moves if a harmonic returns in full. Against solves in
-   * the common cell, this figure covered patches and apertures with periods from 1:2 to 4:5.
+   * the common cell, this figure gave 1.3 to 5 times the true error, for patches and apertures with
+   * periods of 2:3.
    */
   private static final double SHIFT = 0.25;
 

@@ -61,6 +61,12 @@ public record Strip(double width) implements Figure {
 
   private static final double PINNED_RADIUS_2D = 0.4;
 
+  /**
+   * Gratings that cross at a smaller sine than this keep their closed forms. Each strip is then
+   * over three periods long, which makes its mesh slow, and its current varies gently along it.
+   */
+  private static final double LEAST_MESHED_SLANT = 0.3;
+
   /** The period along the strip, and the distance from one strip to the next. */
   private record Grating(double period, double pitch) {}
 
@@ -121,7 +127,8 @@ public record Strip(double width) implements Figure {
     boolean oneD = around.periods().size() == 1;
     // Only another screen can make the current vary along the strip.
     double coupled = around.byLevel(COUPLED_DECAY) / around.screenGap();
-    double fastest = oneD || coupled == 0 ? 0 : around.slant() * (coupled + 2 * around.wavenumber());
+    double fastest =
+        oneD || coupled == 0 ? 0 : around.slant() * (coupled + 2 * around.wavenumber());
     double degree =
         (oneD ? GRATING_DEGREE : 1)
             * Degrees.across(width, gap < Copies.TOUCH * width ? width : gap, around);
@@ -140,7 +147,7 @@ public record Strip(double width) implements Figure {
       return wholeSheet(
           inX, new Harmonics(grating.pitch, oneD ? 4 * across : Math.max(1, inX.order())));
     }
-    if (!oneD && Degrees.needsMesh(this, afforded, around)) {
+    if (!oneD && around.slant() > LEAST_MESHED_SLANT && Degrees.needsMesh(this, afforded, around)) {
       return meshed(around, Basis.Limits.NONE);
     }
     Polynomials inY = new Polynomials(width, across, !resistive || around.aperture());

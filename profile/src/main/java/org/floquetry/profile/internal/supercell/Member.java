@@ -149,7 +149,9 @@ record Member(
         around.screenGap() / scale,
         Math.min(around.imageGap(), beside) / scale,
         around.stretch() * scale / placement.smallestScale(),
-        skin.under(scale), neighbours, around.slant());
+        skin.under(scale),
+        neighbours,
+        around.slant());
   }
 
   /** Makes the surroundings of each member as demanding as those of any other of its shape. */
