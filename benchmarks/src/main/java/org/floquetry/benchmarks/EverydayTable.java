@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -52,9 +53,32 @@ public final class EverydayTable {
       table.row("`" + design + "`, warm", launcher -> warm(launcher, stack));
     }
     table.angles();
+    table.supercell();
     table.row(
         "`bloch` on `patch-cell`",
         launcher -> table.cold(launcher, "bloch", STACKS.resolve("patch-cell.yaml")));
+  }
+
+  /** Earlier builds have no elements, so this row compares with one copy in its own cell. */
+  private void supercell() {
+    IntToDoubleFunction withSide =
+        side ->
+            Timing.process(
+                1,
+                "-Xmx2g",
+                List.of(
+                    OURS,
+                    "run",
+                    STACKS.resolve("sixteen-maps.yaml").toString(),
+                    "--set=side=" + side,
+                    "-o",
+                    folder.resolve("out.csv").toString()));
+    double sixteen = withSide.applyAsDouble(4);
+    System.out.printf(
+        Locale.ROOT,
+        "| `sixteen-maps`, cold, 2 GB heap: %.1f times one copy in its own cell | %.3g s | | |%n",
+        sixteen / withSide.applyAsDouble(1),
+        sixteen);
   }
 
   private void angles() throws IOException {

@@ -33,6 +33,9 @@ public final class Splits {
    */
   private static final double END_BY_PIECE = 25;
 
+  /** Up to this many elements are summed as far as each would be in a cell of its own. */
+  private static final int AS_IF_ALONE = 4;
+
   /** That may raise the harmonics to this many for each piece. */
   private static final double HARMONICS_PER_PIECE = 1500;
 
@@ -102,7 +105,8 @@ public final class Splits {
     double sparse =
         END_BY_PIECE * Math.pow(triangles / 1000.0, 0.25) / (mesh.size() * scale(screen));
     double affordable = Math.sqrt(4 * Math.PI * HARMONICS_PER_PIECE * mesh.pieces().size() / area);
-    return Math.max(SPECTRAL_END / Math.sqrt(area), Math.min(sparse, affordable));
+    int elements = Math.min(AS_IF_ALONE, layout.sheets().get(screen).element().source().elements());
+    return Math.max(SPECTRAL_END / Math.sqrt(area / elements), Math.min(sparse, affordable));
   }
 
   /** Whether two screens couple across a film in space, if both are meshed. */

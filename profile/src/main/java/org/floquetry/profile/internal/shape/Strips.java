@@ -103,6 +103,7 @@ final class Strips {
                 strips.stream().flatMap(strip -> strip.basis().limits().warnings().stream()))
             .distinct()
             .toList();
-    return JoinedBases.of(strips, 0, new Basis.Limits(Double.POSITIVE_INFINITY, 0, warnings, 0));
+    return JoinedBases.of(
+        strips, 0, Basis.Room.NONE, new Basis.Limits(Double.POSITIVE_INFINITY, 0, warnings, 0));
   }
 }

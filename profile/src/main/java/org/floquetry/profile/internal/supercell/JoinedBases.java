@@ -37,7 +37,8 @@ public final class JoinedBases {
    *
    * @param leastRadius the |k| that the gaps between the parts ask for
    */
-  public static Basis of(List<Placed> parts, double leastRadius, Basis.Limits limits) {
+  public static Basis of(
+      List<Placed> parts, double leastRadius, Basis.Room room, Basis.Limits limits) {
     List<JoinedSpectra.Numbering> numberings = new ArrayList<>();
     List<Integer> lower = new ArrayList<>();
     Map<String, Double> magnifications = new HashMap<>();
@@ -86,7 +87,7 @@ public final class JoinedBases {
             parts.stream()
                 .flatMap(part -> part.basis.runs().stream().map(part.placement::direction))
                 .toList()),
-        Basis.Room.NONE,
+        room,
         limits,
         lower.isEmpty() ? new Adaptation.Fixed() : new Adaptation.Nested(lower));
   }

@@ -8,6 +8,7 @@ import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.profile.internal.geometry.Outlines;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** The profiles of elements that need no mesh: each keeps those that it would have alone. */
@@ -22,10 +23,18 @@ final class SpectralElements {
   private static final double NARROWEST_GAP = 1.0 / 250;
 
   /**
-   * The most harmonics times the square of the profiles. Such a sum takes about a second, and
-   * beyond it a mesh is quicker, as that is summed in space.
+   * The most harmonics times the square of the profiles. Such a sum takes a few seconds, and beyond
+   * it a mesh is quicker, as that is summed in space.
    */
-  private static final double MOST_WORK = 4e9;
+  private static final double MOST_WORK = 2e10;
+
+  /**
+   * The harmonics up to about this |k| times the narrowest gap join the copies, and are summed anew
+   * for several tilts of an oblique wave. Those complex sums cost this many times more.
+   */
+  private static final double JOINING = 40;
+
+  private static final double OBLIQUE_COST = 16;
 
   private SpectralElements() {}
 
@@ -91,7 +100,9 @@ final class SpectralElements {
             + " profiles, and the limit is "
             + Basis.MOST_PROFILES
             + ". Use fewer, or set 'accuracy: low'.");
-    Basis basis = JoinedBases.of(parts, leastRadius, Member.limits(members, limits));
+    Basis basis =
+        JoinedBases.of(
+            parts, leastRadius, room(parts, areas, spacing), Member.limits(members, limits));
     return Optional.of(basis)
         .filter(
             all ->
@@ -100,8 +111,29 @@ final class SpectralElements {
                         && harmonics(all, around) * count * count <= MOST_WORK));
   }
 
+  /** The box around all parts, and a lower bound on their distance from their periodic copies. */
+  private static Basis.Room room(
+      List<JoinedBases.Placed> parts, List<Spacing.Area> areas, Spacing spacing) {
+    Envelope box = new Envelope();
+    double gap =
+        parts.stream()
+            .mapToDouble(part -> part.basis().room().gap() * part.placement().smallestScale())
+            .min()
+            .orElseThrow();
+    for (Spacing.Area area : areas) {
+      box.expandToInclude(area.geometry().getEnvelopeInternal());
+      gap =
+          Math.min(gap, Math.min(spacing.gap(area.element()), Outlines.size(area.geometry()) / 2));
+    }
+    return gap > 0 ? new Basis.Room(box.getWidth(), box.getHeight(), gap) : Basis.Room.NONE;
+  }
+
+  /** The number of harmonics in the sum, weighted by their cost. */
   private static double harmonics(Basis basis, Surroundings around) {
+    double joining = Math.min(basis.radius(), JOINING / basis.room().gap());
     double area = Math.abs(around.periods().get(0).cross(around.periods().get(1)));
-    return basis.radius() * basis.radius() * area / (4 * Math.PI);
+    return (basis.radius() * basis.radius() + OBLIQUE_COST * joining * joining)
+        * area
+        / (4 * Math.PI);
   }
 }
