@@ -94,9 +94,9 @@ class BlocksTest {
   private String twoPort(String data) throws IOException {
     Files.writeString(folder.resolve("sheet.s2p"), "# GHz S RI R 376.73\n" + data);
     return "lattice: {px: 5, py: 5}\n"
-               + "frequency: 11\n"
-               + "stack: [{block: {file: [{file: sheet.s2p, polarisation: TE}, {file: sheet.s2p,"
-               + " polarisation: TM}]}}]\n";
+        + "frequency: 11\n"
+        + "stack: [{block: {file: [{file: sheet.s2p, polarisation: TE}, {file: sheet.s2p,"
+        + " polarisation: TM}]}}]\n";
   }
 
   /** A sheet has 1 + S11 = S21, so it has no admittance matrix of its own. */

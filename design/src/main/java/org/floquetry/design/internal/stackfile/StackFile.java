@@ -153,6 +153,7 @@ public final class StackFile {
         sweep,
         incidences,
         accuracy,
+        scope.units(),
         scope.inputs,
         scope.warnings,
         List.copyOf(scope.notes));

@@ -44,7 +44,7 @@ public final class MeshProfiles {
   private static final int PROFILES_PER_PART = 20;
 
   /** The most triangles on one screen, counting every copy of a piece. */
-  private static final int MOST_TRIANGLES = 60_000;
+  private static final int MOST_TRIANGLES = 100_000;
 
   /** The share of the heap that the static kernel of one piece may take. */
   private static final double HEAP_SHARE = 0.45;
