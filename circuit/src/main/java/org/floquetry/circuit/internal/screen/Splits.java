@@ -33,6 +33,11 @@ public final class Splits {
    */
   private static final double END_BY_PIECE = 25;
 
+  /**
+   * The end is raised until about this many pairs of triangles lie within range: 400 MB of them.
+   */
+  private static final double MOST_COUPLINGS = 3e7;
+
   /** Up to this many elements are summed as far as each would be in a cell of its own. */
   private static final int AS_IF_ALONE = 4;
 
@@ -105,8 +110,14 @@ public final class Splits {
     double sparse =
         END_BY_PIECE * Math.pow(triangles / 1000.0, 0.25) / (mesh.size() * scale(screen));
     double affordable = Math.sqrt(4 * Math.PI * HARMONICS_PER_PIECE * mesh.pieces().size() / area);
+    double all =
+        mesh.pieces().stream().mapToInt(piece -> piece.currents().triangles().size()).sum();
+    // Half of all pairs of triangles within the range are coupled.
+    double crowded =
+        ShortRangeKernel.SETTLED * all * Math.sqrt(Math.PI / (2 * area * MOST_COUPLINGS));
     int elements = Math.min(AS_IF_ALONE, layout.sheets().get(screen).element().source().elements());
-    return Math.max(SPECTRAL_END / Math.sqrt(area / elements), Math.min(sparse, affordable));
+    return Math.max(
+        SPECTRAL_END / Math.sqrt(area / elements), Math.min(Math.max(sparse, crowded), affordable));
   }
 
   /** Whether two screens couple across a film in space, if both are meshed. */

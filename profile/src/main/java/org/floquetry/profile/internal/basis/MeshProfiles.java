@@ -37,6 +37,14 @@ public final class MeshProfiles {
   /** Fewer would leave a piece without its two dipoles and their first corrections. */
   private static final int FEWEST_RESPONSES = 4;
 
+  /**
+   * On a screen of more pieces than this, such as a fine pattern of pixels, most are specks. A
+   * piece under a quarter of the largest then starts with its two dipoles alone.
+   */
+  private static final int CROWD = 100;
+
+  private static final int RESPONSES_OF_A_SPECK = 2;
+
   /** The largest size over feature width of a map whose own currents are summed in the spectrum. */
   private static final double FINEST_SUMMED = 150;
 
@@ -147,19 +155,19 @@ public final class MeshProfiles {
     List<MeshedPiece> meshed =
         Parallel.map(
             groups.size(), g -> MeshedPiece.of(groups.get(g).site(), owners.get(g).around()));
-    requireAffordable(groups, meshed);
+    int[] fewest = fewestResponses(groups, meshed);
+    requireAffordable(groups, meshed, fewest);
     Surroundings around = elements.get(0).around();
     // The time of a solve grows as the cube of all profiles, so each of many pieces starts leaner.
     double pieces =
         Math.max(1, groups.stream().mapToDouble(group -> group.placements().size()).sum() / shares);
-    int responses =
-        Math.max(FEWEST_RESPONSES, (int) (RESPONSES[around.level()] / Math.pow(pieces, 0.6)));
+    int responses = (int) (RESPONSES[around.level()] / Math.pow(pieces, 0.6));
     List<MeshBasis.Group> solved =
         Parallel.map(
             groups.size(),
             g ->
                 new MeshBasis.Group(
-                    PieceProfiles.of(meshed.get(g), responses),
+                    PieceProfiles.of(meshed.get(g), Math.max(fewest[g], responses)),
                     groups.get(g).placements(),
                     owners.get(g).owner()));
     double narrowest = Double.POSITIVE_INFINITY;
@@ -183,14 +191,28 @@ public final class MeshProfiles {
         .basis();
   }
 
-  private static void requireAffordable(List<PieceGroup> groups, List<MeshedPiece> meshed) {
+  private static int[] fewestResponses(List<PieceGroup> groups, List<MeshedPiece> meshed) {
+    boolean crowded = groups.stream().mapToInt(group -> group.placements().size()).sum() > CROWD;
+    double largest =
+        meshed.stream().mapToDouble(piece -> piece.region().size()).max().orElseThrow();
+    return meshed.stream()
+        .mapToInt(
+            piece ->
+                crowded && piece.region().size() < largest / 4
+                    ? RESPONSES_OF_A_SPECK
+                    : FEWEST_RESPONSES)
+        .toArray();
+  }
+
+  private static void requireAffordable(
+      List<PieceGroup> groups, List<MeshedPiece> meshed, int[] fewest) {
     long triangles = 0;
     double profiles = 0;
     for (int g = 0; g < groups.size(); g++) {
       MeshedPiece piece = meshed.get(g);
       int copies = groups.get(g).placements().size();
       triangles += (long) copies * piece.mesh().size();
-      profiles += copies * (1.5 * FEWEST_RESPONSES + modes(piece));
+      profiles += copies * (1.5 * fewest[g] + modes(piece));
       profiles += PROFILES_PER_PART * piece.site().inlays().size();
       long needed = (long) (Statics.bytes(piece.mesh().size()) / HEAP_SHARE);
       Checks.require(
