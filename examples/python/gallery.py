@@ -37,6 +37,9 @@ PLOTS = {
     "tunable-reflector": ("phase", "S11_TE_TE"),
     "mushroom": ("phase", "S11_TM_TM", "S11_TE_TE"),
     "split-ring-cpss": ("dB", "S21_RHCP_RHCP", "S21_LHCP_LHCP"),
+    "anomalous-reflector": ("magnitude", "S11_TE_TE", "S11_TM_TM"),
+    "geometric-phase-row": ("magnitude", "S11_RHCP_LHCP", "S11_LHCP_LHCP"),
+    "five-meanders": ("dB", "S21_LHCP_LHCP", "S21_RHCP_RHCP"),
     "meander-cpss": ("dB", "S21_RHCP_RHCP", "S21_LHCP_LHCP"),
 }
 

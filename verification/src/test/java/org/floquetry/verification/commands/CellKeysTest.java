@@ -1,5 +1,6 @@
 package org.floquetry.verification.commands;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.verification.support.Program;
+import org.floquetry.verification.support.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +43,17 @@ class CellKeysTest {
     }
     assertEquals(drawings.get(1), drawings.get(0));
     assertEquals(4, drawings.get(0).split("POLYLINE", -1).length - 1);
+  }
+
+  @Test
+  void ordersOfAnotherLatticeAreListedButNotNamed() {
+    Path stack = stack("{patch: {DISC, lattice: {px: 40, py: 6}}}");
+    Program.run("run", stack, "--orders", folder.resolve("orders.csv")).succeeded();
+    assertArrayEquals(
+        new double[] {0, 1, 1, 0, 1, 1},
+        Table.read(folder.resolve("orders.csv")).column("lattice"));
+    Program.run("run", stack, "--show", "reflected_m1_n0_TE", "-o", folder.resolve("out.csv"))
+        .refused("no common cell", "line 3");
   }
 
   @ParameterizedTest

@@ -10,22 +10,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Lattice;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Order;
-import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.Response;
 import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
-import org.floquetry.circuit.block.FullWaveBlock;
+import org.floquetry.circuit.internal.line.HalfSpaces;
 import org.floquetry.design.Design;
+import org.floquetry.design.internal.quantity.Observation;
+import org.floquetry.design.internal.quantity.Quantities;
+import org.floquetry.design.internal.quantity.ReferencePlanes;
+import org.floquetry.design.internal.quantity.SolvedWave;
 import org.floquetry.importer.FieldMaps;
 import org.floquetry.profile.Profiles;
 import org.floquetry.profile.Shape;
@@ -174,38 +177,16 @@ class SupercellTest {
 
   /**
    * A half-wave reflector turned by α gives the wave x + j s y the phase exp(2 j s α). So a row
-   * that turns by 180° sends it into order −s. A quarter-wave plate in front makes that wave from
-   * TM.
+   * that turns by 180° sends it into order −s. The left hand has s = 1, and is reflected as
+   * left-handed.
    */
-  @ParameterizedTest
-  @ValueSource(ints = {1, -1})
-  void rowThatTurnsByHalfATurnSendsEachHandItsOwnWay(int s) {
-    Phasor[][] plate = new Phasor[4][4];
-    for (int at = 0; at < 16; at++) {
-      boolean through = at / 8 != at % 4 / 2;
-      plate[at / 4][at % 4] =
-          (at / 4 % 2 == at % 2 ? new Phasor(1, 0) : new Phasor(0, s))
-              .times(through ? Math.sqrt(0.5) : 0);
-    }
-    Profiles cross =
-        Profiles.ofPatch(
-                FieldMaps.read(Program.ROOT.resolve("fixtures/maps/cross_current_cst_layout.txt")))
-            .scaled(0.8, 0.4);
-    Response response =
-        Stack.on(Lattice.rectangular(mm(32), mm(8)))
-            .block(
-                FullWaveBlock.between("Plate", Medium.VACUUM, Medium.VACUUM)
-                    .with(Incidence.NORMAL, new double[] {ghz(15)}, new Phasor[][][] {plate}))
-            .patch(
-                Profiles.together(
-                    IntStream.range(0, 4)
-                        .mapToObj(i -> cross.rotated(degrees(45 * i)).shifted(mm(8 * i), 0))
-                        .toList()))
-            .layer(mm(2.5), 2.2)
-            .ground()
-            .build()
-            .solve(Sweep.of(ghz(15)), Incidence.NORMAL, Accuracy.LOW);
-    assertTrue(order(response, -s).powerForTm() > 0.8, response.orders(0).toString());
-    assertTrue(order(response, s).powerForTm() < 0.05, response.orders(0).toString());
+  @Test
+  void rowThatTurnsByHalfATurnSendsEachHandItsOwnWay() {
+    Observation wave =
+        new SolvedWave(
+            example("geometric-phase-row"),
+            new ReferencePlanes(new HalfSpaces(Medium.VACUUM, Optional.empty()), 0));
+    assertTrue(Quantities.named("S11_m-1_n0_LHCP_LHCP_power").at(wave, 0) > 0.9);
+    assertTrue(Quantities.named("S11_m1_n0_RHCP_RHCP_power").at(wave, 0) > 0.9);
   }
 }

@@ -73,6 +73,11 @@ public record Shown(
       entries.stream().map(measure::of).forEach(one -> curves.putIfAbsent(one.name(), one));
     }
     named.forEach(one -> curves.putIfAbsent(one.name(), one));
+    if (design.ordersUnnamed().isPresent()
+        && (names.contains(ORDERS)
+            || curves.values().stream().anyMatch(NamedQuantity::isOfHigherOrder))) {
+      throw new InputException(option + ": " + design.ordersUnnamed().get());
+    }
     return new Shown(
         entries.isEmpty() ? measures : List.of(),
         List.copyOf(curves.values()),

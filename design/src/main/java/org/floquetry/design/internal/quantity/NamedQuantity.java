@@ -35,6 +35,11 @@ public record NamedQuantity(
     return formula.at(wave, index);
   }
 
+  /** Whether it describes an order other than (0,0). */
+  public boolean isOfHigherOrder() {
+    return route.filter(own -> !own.isSpecular()).isPresent();
+  }
+
   /** The values at all frequencies. */
   public double[] over(Observation wave) {
     return joined(IntStream.range(0, wave.size()).mapToDouble(index -> at(wave, index)).toArray());

@@ -19,7 +19,7 @@ public record Route(int outSide, int m, int n, int inSide, WaveState in) {
 
   private static final Phasor ZERO = new Phasor(0, 0);
 
-  private boolean isSpecular() {
+  public boolean isSpecular() {
     return m == 0 && n == 0;
   }
 

@@ -1,6 +1,5 @@
 /**
- * The named quantities of a response, which columns, plots and goals share, and its bands and
- * peaks.
+ * The named quantities of a response: entries of S, columns, bands and peaks.
  *
  * <p>It may use the modules base and circuit.
  */

@@ -17,6 +17,7 @@ import org.floquetry.design.internal.curves.CurveKeys;
 import org.floquetry.design.internal.text.Text;
 import org.floquetry.design.internal.yaml.Fields;
 import org.floquetry.design.internal.yaml.Value;
+import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.importer.internal.curves.CurveException;
 import org.floquetry.importer.internal.curves.CurveFile;
 
@@ -39,7 +40,8 @@ final class BlockKeys {
     Fields block =
         value.isMapping()
             ? value.fields(
-                Stream.concat(OF_FILE.stream(), Stream.of("front", "back", "margin")).toList())
+                Stream.concat(OF_FILE.stream(), Stream.of("front", "back", "margin", "thickness"))
+                    .toList())
             : new Fields(value, Map.of("file", value));
     Medium front = medium(block, "front");
     Medium back = medium(block, "back");
@@ -59,7 +61,20 @@ final class BlockKeys {
         keys.putAll(entry.isMapping() ? entry.fields(OF_FILE).entries() : Map.of("file", entry));
         add(new Fields(entry, keys), runs);
       }
-      Item item = new Item.Block(value.place(), value.at(() -> runs.addTo(empty, closed)));
+      Item item =
+          new Item.Block(
+              value.place(),
+              value.at(() -> runs.addTo(empty, closed)),
+              block
+                  .find("thickness")
+                  .map(
+                      depth ->
+                          depth.at(
+                              () ->
+                                  depth.length() == 0
+                                      ? 0
+                                      : Checks.length("thickness", depth.length())))
+                  .orElse(Double.NaN));
       runs.warnings.forEach(
           warning -> value.scope.warnings.add(value.place() + ": " + CurveKeys.reworded(warning)));
       value.scope.notes.addAll(runs.notes);

@@ -42,8 +42,12 @@ public sealed interface Item {
     }
   }
 
-  /** A part that is known by its S-parameters. */
-  record Block(String place, FullWaveBlock block) implements Item {
+  /**
+   * A part that is known by its S-parameters.
+   *
+   * @param thickness the distance between its reference planes, or NaN if that is not given
+   */
+  record Block(String place, FullWaveBlock block, double thickness) implements Item {
     @Override
     public Stack.Builder addTo(Stack.Builder stack) {
       return stack.block(block);

@@ -32,9 +32,15 @@ public final class OptimizeKeys {
     if (goals.isEmpty()) {
       throw fields.get("goals").fault("The list is empty. Add a goal.");
     }
+    List<SearchBrief.Goal> read =
+        goals.stream().map(goal -> goal(goal, design.sweep().frequencies())).toList();
+    if (design.ordersUnnamed().isPresent()
+        && read.stream().anyMatch(goal -> goal.quantity().isOfHigherOrder())) {
+      throw fields.get("goals").fault(design.ordersUnnamed().get());
+    }
     return new SearchBrief(
         bounds,
-        goals.stream().map(goal -> goal(goal, design.sweep().frequencies())).toList(),
+        read,
         fields.find("seed").map(seed -> seed.whole(0, Integer.MAX_VALUE)).orElse(1),
         fields
             .find("evaluations")

@@ -3,6 +3,7 @@ package org.floquetry.design.internal.stackfile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
@@ -11,6 +12,7 @@ import org.floquetry.circuit.Response;
 import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
 import org.floquetry.circuit.internal.line.HalfSpaces;
+import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.design.internal.quantity.Observation;
 import org.floquetry.design.internal.quantity.ReferencePlanes;
 import org.floquetry.design.internal.quantity.SolvedWave;
@@ -70,6 +72,8 @@ public record ParsedDesign(
         depth += layer.thickness();
       } else if (item instanceof Item.Screen screen) {
         depth += screen.metal().thickness();
+      } else if (item instanceof Item.Block block) {
+        depth += block.thickness();
       }
     }
     return new ReferencePlanes(HalfSpaces.of(stack.internal()), depth);
@@ -78,6 +82,19 @@ public record ParsedDesign(
   /** One of its responses, as quantities take it. */
   public Observation observed(Response response) {
     return new SolvedWave(response, planes());
+  }
+
+  /** The reason why the higher orders cannot be named by their indices, if there is one. */
+  public Optional<String> ordersUnnamed() {
+    Layout layout = stack.internal();
+    return layout.sheets().stream()
+        .filter(sheet -> !sheet.cell().reciprocal().stream().allMatch(layout.cell()::has))
+        .findFirst()
+        .map(
+            sheet ->
+                "Orders are named in the stack's lattice, which is no common cell of its screens ("
+                    + sheet.name()
+                    + "). Make it one, or list the orders with run --orders.");
   }
 
   /** Whether tables add the results for circular waves. */

@@ -110,8 +110,20 @@ public final class Csv {
   /** One row for each propagating order. */
   public static void orders(Writer out, Run run) throws IOException {
     comments(out, "#", run);
+    // The last column is there only where an order may be of another lattice than the stack's.
+    int values = run.design().ordersUnnamed().isPresent() ? 5 : 4;
     titles(
-        out, List.of("side", "m", "n", "order_theta_deg", "order_phi_deg", "power_TE", "power_TM"));
+        out,
+        List.of(
+                "side",
+                "m",
+                "n",
+                "order_theta_deg",
+                "order_phi_deg",
+                "power_TE",
+                "power_TM",
+                "lattice")
+            .subList(0, 3 + values));
     for (Response response : run.responses()) {
       for (int i = 0; i < response.size(); i++) {
         for (Order order : response.orders(i)) {
@@ -120,10 +132,12 @@ public final class Csv {
               point(
                   response.frequency(i), response.incidence(), order.side(), order.m(), order.n()),
               List.of(
-                  Math.toDegrees(order.theta()),
-                  Math.toDegrees(order.phi()),
-                  order.powerForTe(),
-                  order.powerForTm()));
+                      Math.toDegrees(order.theta()),
+                      Math.toDegrees(order.phi()),
+                      order.powerForTe(),
+                      order.powerForTm(),
+                      (double) order.lattice())
+                  .subList(0, values));
         }
       }
     }
