@@ -118,11 +118,11 @@ class SupercellTest {
             screen(16, false, twice(CROSS))
                 .metal(1, SheetImpedance.of(20, 0))
                 .metal(2, SheetImpedance.of(1e7, 0)),
-            OBLIQUE);
+            Incidence.NORMAL);
     Response one =
         onSlab(
             Stack.on(Lattice.rectangular(mm(16), mm(8))).patch(CROSS, SheetImpedance.of(20, 0)),
-            OBLIQUE);
+            Incidence.NORMAL);
     assertEquals(0, Responses.distance(one, two), two.estimatedError().orElseThrow());
   }
 

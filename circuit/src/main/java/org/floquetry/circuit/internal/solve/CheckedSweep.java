@@ -56,6 +56,13 @@ public final class CheckedSweep {
   private static final double[] DROPPED = {2e-3, 1e-3, 2e-4, 1e-4};
 
   /**
+   * If no new profile would help a check that warns, its residual is what the reduction dropped, as
+   * at a sharp resonance of a supercell. The sweep is then solved again with this share of it
+   * dropped.
+   */
+  private static final double STRICTER = 0.03;
+
+  /**
    * The |k| times the size of a piece from which its first profiles leave anything out. A conductor
    * at a distance z softens the kernel there by 1 − exp(−2 k z).
    */
@@ -122,7 +129,7 @@ public final class CheckedSweep {
   /** Solves a job with some profiles, if they pass its check. It leaves the chooser as it is. */
   static Optional<CheckedSweep> ifEnough(
       Job job, ProfileChooser chooser, List<Basis> bases, DoubleConsumer progress) {
-    return Optional.of(new CheckedSweep(job, chooser, bases, progress))
+    return Optional.of(new CheckedSweep(job, chooser, bases, 1, progress))
         .filter(sweep -> sweep.failed().isEmpty());
   }
 
@@ -135,19 +142,26 @@ public final class CheckedSweep {
       double left = 0.8 * Math.pow(0.6, round);
       CheckedSweep sweep =
           new CheckedSweep(
-              job, chooser, bases, done -> progress.accept(1 - left * (1 - 0.4 * done)));
+              job, chooser, bases, 1, done -> progress.accept(1 - left * (1 - 0.4 * done)));
       List<Basis> next =
           sweep.failed().isEmpty() || round == MOST_ROUNDS ? bases : sweep.nextBases(bases, round);
       if (next.stream().map(Basis::key).toList().equals(bases.stream().map(Basis::key).toList())) {
+        boolean dropsTooMuch = !sweep.network.bases.isEmpty() && !sweep.doubtful().isEmpty();
+        CheckedSweep last =
+            dropsTooMuch ? new CheckedSweep(job, chooser, bases, STRICTER, done -> {}) : sweep;
         progress.accept(1);
-        return sweep;
+        return last;
       }
       bases = next;
     }
   }
 
   private CheckedSweep(
-      Job job, ProfileChooser chooser, List<Basis> bases, DoubleConsumer progress) {
+      Job job,
+      ProfileChooser chooser,
+      List<Basis> bases,
+      double dropping,
+      DoubleConsumer progress) {
     this.job = job;
     this.chooser = chooser;
     screens = chooser.prepare(bases, job.near.farStart());
@@ -161,7 +175,7 @@ public final class CheckedSweep {
     progress.accept(0.4);
     double[] softening = softening();
     // What is dropped is measured in free space, where fields that cancel across a film seem large.
-    double dropped = DROPPED[job.level] * Arrays.stream(softening).min().orElse(1);
+    double dropped = dropping * DROPPED[job.level] * Arrays.stream(softening).min().orElse(1);
     network = Reduction.of(full, job.frequencies, dropped);
     networks =
         new ProfileCheck.Networks(
@@ -264,6 +278,11 @@ public final class CheckedSweep {
         .mapToInt(i -> i);
   }
 
+  /** The estimate scatters by a factor of two, and the tolerance is a third of what is promised. */
+  private List<ProfileCheck> doubtful() {
+    return checks.stream().filter(check -> check.excess > 2).toList();
+  }
+
   private List<ProfileCheck> failed() {
     return checks.stream().filter(check -> check.excess > 1).toList();
   }
@@ -303,10 +322,8 @@ public final class CheckedSweep {
 
   /** A warning for each screen that a limit left short of profiles, and for unresolved waves. */
   public List<String> doubts() {
-    // The estimate scatters by a factor of two, and the tolerance is a third of what is promised.
-    List<ProfileCheck> doubtful = checks.stream().filter(check -> check.excess > 2).toList();
     Map<String, List<ProfileCheck>> byScreen = new LinkedHashMap<>();
-    for (ProfileCheck check : doubtful) {
+    for (ProfileCheck check : doubtful()) {
       culprits(check)
           .forEach(
               screen ->
