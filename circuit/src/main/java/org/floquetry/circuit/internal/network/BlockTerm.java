@@ -99,7 +99,7 @@ final class BlockTerm {
                 .times(waves[out].times(waves[in]).sqrt())
                 .minus(
                     out % 2 == in % 2
-                        ? ofLayer(waves[in % 2], delays[in % 2], out == in)
+                        ? ofLayer(waves[in % 2], delays[in % 2], out.equals(in))
                         : new Phasor(0, 0)));
     return matrix;
   }
