@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.floquetry.circuit.block.FullWaveBlock;
 import org.floquetry.circuit.internal.bloch.BlochSolver;
 import org.floquetry.circuit.internal.lattice.Arrangement;
 import org.floquetry.circuit.internal.model.Back;

@@ -2,13 +2,13 @@ package org.floquetry.design.internal.stackfile;
 
 import java.util.List;
 import java.util.Optional;
+import org.floquetry.circuit.FullWaveBlock;
 import org.floquetry.circuit.Lattice;
 import org.floquetry.circuit.Load;
 import org.floquetry.circuit.LumpedScreen;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.Stack;
-import org.floquetry.circuit.block.FullWaveBlock;
 import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.importer.FieldMap;
 import org.floquetry.profile.Profiles;

@@ -1,10 +1,7 @@
-package org.floquetry.circuit.block;
+package org.floquetry.circuit;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.floquetry.circuit.Incidence;
-import org.floquetry.circuit.Medium;
-import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.BlockData;
 import org.floquetry.circuit.internal.model.BlockTable;
 import org.floquetry.fft.internal.refusal.Checks;
