@@ -126,7 +126,7 @@ public final class Response {
         .flatMap(
             network ->
                 new LoadPorts(network)
-                    .levels(frequency(index)).get(LayerLine.index(incident)).stream())
+                    .single().levels(frequency(index)).get(LayerLine.index(incident)).stream())
         .map(own -> new Load.Level(root * own.volts(), root * own.amperes(), watts * own.watts()))
         .toList();
   }
@@ -141,6 +141,7 @@ public final class Response {
                 .loaded()
                 .orElseThrow(
                     () -> new DesignException("The stack has no loads to make ports of. Add one.")))
+        .single()
         .scattering(frequency(index));
   }
 

@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.internal.bloch.BlochSolver;
+import org.floquetry.circuit.internal.lattice.Arrangement;
 import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Board;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Metal;
 import org.floquetry.circuit.internal.model.Parts;
+import org.floquetry.circuit.internal.model.PlacedBlock;
 import org.floquetry.circuit.internal.model.PlacedShunt;
 import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Slab;
@@ -24,9 +27,9 @@ import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.refusal.Checks;
 
 /**
- * Screens and layers on one lattice, listed from the front. Immutable, and safe to share between
- * threads. Profiles and harmonic sums are kept between solves, so a stack that differs from an
- * earlier one in its layers alone is solved much sooner.
+ * Screens and layers, listed from the front. Immutable, and safe to share between threads. Profiles
+ * and harmonic sums are kept between solves, so a stack that differs from an earlier one in its
+ * layers alone is solved much sooner.
  */
 public final class Stack {
   private static final int MOST_MODES = 200;
@@ -54,6 +57,9 @@ public final class Stack {
    * The same stack, whose responses also tell what each of their {@link Response#absorbers} takes.
    */
   public Stack withAbsorption() {
+    layout.requireNoBlocks(
+        "The loss is not shared out by item in a stack with a block. Remove 'absorption'; the total"
+            + " is always given.");
     return new Stack(layout, glide, true);
   }
 
@@ -85,7 +91,7 @@ public final class Stack {
       Sweep sweep, List<Incidence> incidences, Accuracy accuracy, DoubleConsumer progress) {
     List<SweepSolver.Result> results =
         Angles.solve(
-            layout,
+            arranged(sweep, incidences),
             sweep.frequencies(),
             incidences,
             SweepSolver.level(accuracy),
@@ -106,7 +112,11 @@ public final class Stack {
     for (int level = SweepSolver.level(accuracy); runs.size() < 2; level++) {
       runs.add(
           SweepSolver.solve(
-                  layout, sweep.frequencies(), Wave.of(incidence, layout.front()), level, d -> {})
+                  arranged(sweep, List.of(incidence)),
+                  sweep.frequencies(),
+                  Wave.of(incidence, layout.front()),
+                  level,
+                  d -> {})
               .points());
     }
     double largest = 0;
@@ -132,7 +142,17 @@ public final class Stack {
     return new Dispersion(
         incidence,
         sweep.frequencies(),
-        BlochSolver.solve(layout, sweep.frequencies(), incidence, request, progress));
+        BlochSolver.solve(
+            Arrangement.inOneCell(layout, "Bloch modes need"),
+            sweep.frequencies(),
+            incidence,
+            request,
+            progress));
+  }
+
+  private Layout arranged(Sweep sweep, List<Incidence> incidences) {
+    double[] frequencies = sweep.frequencies();
+    return Arrangement.of(layout, frequencies[frequencies.length - 1], incidences);
   }
 
   /** The link to Floquetry's other modules. It is no part of the API, and may change. */
@@ -151,6 +171,7 @@ public final class Stack {
     private final List<PlacedShunt> lumps = new ArrayList<>();
     private final List<Parts.PlacedLoad> loads = new ArrayList<>();
     private final List<Parts.Via> vias = new ArrayList<>();
+    private final List<PlacedBlock> blocks = new ArrayList<>();
     private boolean lumpIsLast;
     private Medium front = Medium.VACUUM;
     private Back back = new Back.Open(Medium.VACUUM);
@@ -220,6 +241,15 @@ public final class Stack {
       return this;
     }
 
+    /** Adds a part that is known by the scattering matrix of its (0,0) waves. */
+    public Builder block(FullWaveBlock block) {
+      blocks.add(
+          new PlacedBlock(
+              block.internal(), sheets.size(), lastGap().size(), lattice.cell().longestPeriod()));
+      blocks.get(blocks.size() - 1).slabs().forEach(slab -> layer(slab.thickness(), slab.medium()));
+      return this;
+    }
+
     /** Sets what errors and warnings call the screen that was added last. */
     public Builder named(String name) {
       if (lumpIsLast) {
@@ -228,9 +258,7 @@ public final class Stack {
         return this;
       }
       require(!sheets.isEmpty(), "There is no screen to name. Add it first.");
-      ScreenSpec last = sheets.remove(sheets.size() - 1);
-      sheets.add(
-          new ScreenSpec(last.aperture(), last.element(), last.impedance(), last.metal(), name));
+      sheets.add(sheets.remove(sheets.size() - 1).named(name));
       return this;
     }
 
@@ -249,25 +277,63 @@ public final class Stack {
     }
 
     private Builder thicken(double thickness, Optional<Medium> fill) {
-      require(
-          !sheets.isEmpty() && !lumpIsLast && lastGap().isEmpty(),
-          "A thickness belongs to an aperture or a patch. Give it directly after one.");
-      Optional<Metal> metal =
-          thickness == 0
-              ? Optional.empty()
-              : Optional.of(new Metal(Checks.length("The thickness", thickness), fill));
-      ScreenSpec last = sheets.remove(sheets.size() - 1);
-      sheets.add(
-          new ScreenSpec(last.aperture(), last.element(), last.impedance(), metal, last.name()));
-      return this;
+      ScreenSpec last = lastScreen("A thickness");
+      return replaceLast(
+          last.thick(
+              thickness == 0
+                  ? Optional.empty()
+                  : Optional.of(new Metal(Checks.length("The thickness", thickness), fill))));
+    }
+
+    /**
+     * Gives a lattice of its own to the aperture or patch that was added last. It is scaled and
+     * turned with that screen's element, as a board would be.
+     */
+    public Builder lattice(Lattice own) {
+      ScreenSpec last = lastScreen("A lattice");
+      return replaceLast(
+          last.placed(
+              last.element(),
+              new Board(lattice.cell(), own.cell().moved(last.element().placement()))));
+    }
+
+    /**
+     * Gives a metal of its own to one element, counted from 1, of the patch that was added last.
+     */
+    public Builder metal(int element, SheetImpedance impedance) {
+      ScreenSpec last = lastScreen("A metal");
+      return replaceLast(last.madeOf(impedance, index(last, element)));
     }
 
     /** Puts a load on the aperture or patch that was added last. Loads are numbered from 1. */
     public Builder load(Load load) {
+      return load(1, load);
+    }
+
+    /** The same on one of that screen's elements, counted from 1, and in that element's frame. */
+    public Builder load(int element, Load load) {
+      int index = index(lastScreen("A load"), element);
+      loads.add(load.on(sheets.size() - 1, index, "Load " + (loads.size() + 1)));
+      return this;
+    }
+
+    private static int index(ScreenSpec screen, int element) {
+      int count = screen.element().source().elements();
+      require(
+          element >= 1 && element <= count,
+          "There is no element " + element + ". Give one from 1 to " + count + ".");
+      return element - 1;
+    }
+
+    private ScreenSpec lastScreen(String what) {
       require(
           !sheets.isEmpty() && !lumpIsLast && lastGap().isEmpty(),
-          "A load belongs to an aperture or a patch. Give it directly after one.");
-      loads.add(load.on(sheets.size() - 1, "Load " + (loads.size() + 1)));
+          what + " belongs to an aperture or a patch. Give it directly after one.");
+      return sheets.get(sheets.size() - 1);
+    }
+
+    private Builder replaceLast(ScreenSpec screen) {
+      sheets.set(sheets.size() - 1, screen);
       return this;
     }
 
@@ -336,7 +402,8 @@ public final class Stack {
                   gaps.stream().map(List::copyOf).toList(),
                   List.copyOf(lumps),
                   back,
-                  new Parts(List.copyOf(loads), List.copyOf(vias)))
+                  new Parts(List.copyOf(loads), List.copyOf(vias)),
+                  List.copyOf(blocks))
               .checked(),
           glide,
           false);
@@ -354,7 +421,9 @@ public final class Stack {
               element.internal(),
               impedance,
               Optional.empty(),
-              "Screen " + (sheets.size() + 1)));
+              "Screen " + (sheets.size() + 1),
+              new Board(lattice.cell(), lattice.cell()),
+              List.of()));
       gaps.add(new ArrayList<>());
       lumpIsLast = false;
       return this;

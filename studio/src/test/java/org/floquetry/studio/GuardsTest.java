@@ -166,11 +166,21 @@ class GuardsTest {
       for (String item :
           List.of(
               "patch: {map: '%s'}",
-              "patch: {dxf: '%s'}", "patch: {pixels: {size: 1, file: '%s'}}")) {
+              "patch: {dxf: '%s'}", "block: '%s'", "patch: {pixels: {size: 1, file: '%s'}}")) {
         String stack = SLAB.replace("layer: {thickness: 1}", item.formatted(name));
         assertHas("lies outside", call("solve", "name", "a.yaml", "text", stack, "lane", ""));
       }
     }
+    assertHas(
+        "cannot be tried here",
+        call(
+            "inspect",
+            "name",
+            "a.yaml",
+            "file",
+            "a.fld",
+            "keys",
+            "Support: {dxf: ../private.yaml}"));
     assertHas("plain name", call("keep", "name", "a.yaml", "file", "../map.csv"));
     assertHas("plain name", call("inspect", "name", "a.yaml", "file", "../map.csv"));
     assertHas(

@@ -33,7 +33,8 @@ export function plan(sketch, screen, side, withCell) {
     pen.fill(all, 'evenodd');
   }
   if (withCell) {
-    const [ax, ay, bx = 4 * sketch.half, by = 0] = sketch.periods[0];
+    // A grating has one vector, and its cell runs out of the picture.
+    const [ax, ay, bx = 4 * sketch.half * ay / Math.hypot(ax, ay), by = -4 * sketch.half * ax / Math.hypot(ax, ay)] = screen.periods[0];
     const corners = [[1, 1], [1, -1], [-1, -1], [-1, 1]].flatMap(([m, n]) => [(m * ax + n * bx) / 2, (m * ay + n * by) / 2]);
     Object.assign(pen, {strokeStyle: `${INK}90`, lineWidth: 1 / scale});
     pen.setLineDash([4 / scale, 3 / scale]);
@@ -48,7 +49,7 @@ function rowsOf(sketch) {
   const rows = sketch.items.map(item => {
     const label = item.kind === 'layer'
       ? `${brief(item.thickness)} ${sketch.length.name}, ${item.epsr === undefined ? 'dispersive' : `εr ${brief(item.epsr, 3)}`}`
-      : isScreen(item) ? `${++screens}. ${item.kind}` : 'sheet';
+      : isScreen(item) ? `${++screens}. ${item.kind}` : item.kind;
     const thickness = item.thickness ?? 0;
     depth += thickness;
     return {...item, label, thickness, top: depth - thickness};
@@ -94,7 +95,7 @@ function section(sketch) {
   const [canvas, pen] = surface(WIDTH, inner + 58);
   const start = 26 + (inner - depth * scale) / 2;
   const [middle, right] = [LEFT + WIDEST / 2, LEFT + WIDEST / 2 + sketch.half * scale];
-  for (const kinds of [['layer'], ['wall'], ['aperture', 'patch', 'sheet']]) {
+  for (const kinds of [['layer'], ['wall'], ['aperture', 'patch', 'sheet', 'block']]) {
     rows.filter(row => kinds.includes(row.kind)).forEach(row => drawRow(pen, row, sketch, scale, start + row.top * scale));
   }
   pen.textBaseline = 'middle';

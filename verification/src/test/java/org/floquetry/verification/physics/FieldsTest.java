@@ -310,6 +310,47 @@ class FieldsTest {
         1e-3);
   }
 
+  /** Two copies of one mesh, of which one is larger than the shape that they share. */
+  @Test
+  void eachElementOfASupercellCarriesItsOwnCurrent() {
+    Design design =
+        design(
+            "lattice: {px: 12, py: 6}\n"
+                + "accuracy: low\n"
+                + "stack: [patch: {elements: [{cross: &c {span: 3, width: 1}, shift: [-3, 0]},"
+                + " {cross: *c, scale: 1.6, shift: [3, 0]}]}]");
+    List<Sample> current = screen(design, FieldChoice.DEFAULT.withSamples(96), 1);
+    // A sheet of current J sends a wave of −η J / 2 each way.
+    assertNear(
+        design.solve().responses().get(0).s(0, Port.FRONT_TE, Port.FRONT_TE),
+        mean(current, Sample::fy).times(-OHMS / 2),
+        1e-5);
+    Predicate<Sample> off =
+        s ->
+            Math.abs(s.x + 3) > 2
+                && (Math.abs(s.x - 3) > 2.9 || Math.min(Math.abs(s.x - 3), Math.abs(s.y)) > 1.3);
+    assertEquals(
+        0,
+        rms(current.stream().filter(off), Sample::size),
+        0.01 * rms(current.stream(), Sample::size));
+  }
+
+  @Test
+  void boardsAndBlocksAreRefusedByName() {
+    String top = "frequency: [14, 15]\nlattice: {px: 8, py: 8}\nstack:\n";
+    Program.run(
+            "run",
+            Program.stack(folder, top + "- layer: {thickness: 1}"),
+            "-o",
+            folder.resolve("slab.s4p"))
+        .succeeded();
+    Program.run("fields", Program.stack(folder, top + "- block: slab.s4p"))
+        .refused("line 4", "with a block");
+    Program.run(
+            "fields", Program.stack(folder, top + "- patch: {strip: {width: 1}, lattice: {py: 5}}"))
+        .refused("line 4", "lattice of its own");
+  }
+
   @Test
   void fieldVanishesWithinAVia() {
     Table table =

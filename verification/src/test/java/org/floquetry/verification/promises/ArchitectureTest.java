@@ -31,10 +31,10 @@ class ArchitectureTest {
           "importer",
           "common curves samples grid hdf5 text plane format",
           "profile",
-          "geometry mesh basis shape dxf tracing map",
+          "geometry mesh basis supercell shape dxf tracing map",
           "circuit",
-          "linalg model screen line harmonics parts network solve field bloch equivalent lumped"
-              + " fit",
+          "linalg model lattice screen line harmonics parts network solve field bloch equivalent"
+              + " lumped fit",
           "design",
           "quantity text plot yaml curves stackfile write figure sketch field compare bloch"
               + " equivalent journal sweep search",

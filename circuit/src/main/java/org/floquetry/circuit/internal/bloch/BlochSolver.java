@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.BlochMode;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
+import org.floquetry.circuit.internal.lattice.LatticeReport;
 import org.floquetry.circuit.internal.linalg.Arnoldi;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.linalg.Complexes;
@@ -79,6 +81,8 @@ public final class BlochSolver {
         .requireNone(
             "Bloch modes are found without loads and vias. Remove it, or run a stack of some"
                 + " cells.");
+    cell.requireNoBlocks(
+        "Bloch modes are found without blocks. Remove it, or run a stack of some cells.");
     Repetition repetition = new Repetition(cell, request.glide);
     cell.checkBand(frequencies);
     double highest = frequencies[frequencies.length - 1];
@@ -113,7 +117,10 @@ public final class BlochSolver {
     }
     cell.lumps().forEach(lump -> doubts.check(lump, cell, wave, highest, repetition.thickness()));
     doubts.unresolved(frequencies, modes, solver.resolved);
-    return new Result(modes, doubts.warnings(), doubts.notes());
+    return new Result(
+        modes,
+        doubts.warnings(),
+        Stream.concat(doubts.notes().stream(), LatticeReport.commonCells(cell).stream()).toList());
   }
 
   private List<BlochMode> modes(double frequency) {

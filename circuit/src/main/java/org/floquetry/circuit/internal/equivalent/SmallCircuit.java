@@ -111,6 +111,7 @@ public final class SmallCircuit {
         .requireNone(
             "the small circuit has no loads and no vias. Remove it, or write the cell with run"
                 + " --load-ports.");
+    stack.requireNoBlocks("The circuit of a block is not derived. Remove it, or use 'run'.");
     int count = stack.sheets().size();
     require(
         count >= 1 && count <= MOST_SCREENS,
@@ -223,14 +224,7 @@ public final class SmallCircuit {
    * The screen as a perfect conductor. Its sheet impedance then ends up in the constant elements.
    */
   private static Screen perfect(Screen screen) {
-    ScreenSpec sheet = screen.sheet();
-    return screen.on(
-        new ScreenSpec(
-            sheet.aperture(),
-            sheet.element(),
-            SheetImpedance.PERFECT,
-            sheet.metal(),
-            sheet.name()));
+    return screen.on(screen.sheet().madeOf(SheetImpedance.PERFECT));
   }
 
   private List<Rows> normalised(Network full, List<Rows> bases) {

@@ -135,7 +135,11 @@ final class SolvedSources {
 
   private static JoinedSpectra.Part part(
       Adaptation.Meshed.Piece piece, double[][] amplitudes, double reach) {
-    Spectra own = piece.currents().grid(reach).spectra(Residual.currents(piece, amplitudes));
+    Spectra own =
+        piece
+            .currents()
+            .grid(reach * piece.magnification())
+            .spectra(Residual.currents(piece, amplitudes));
     return new JoinedSpectra.Part(
         new AffineSpectra(own, piece.placement()),
         new JoinedSpectra.Numbering(new int[] {0, 1}, new double[] {1, 1}));

@@ -13,6 +13,7 @@ import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.circuit.internal.model.ScreenSpec;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.screen.Taper;
 import org.floquetry.circuit.internal.solve.CheckedSweep;
@@ -76,6 +77,16 @@ public final class StackField {
             + " screens and "
             + MOST_LAYERS
             + " layers. Shorten the stack.");
+    layout.requireNoBlocks(
+        "Fields are not drawn in a stack with a block, whose inside is not known. Remove it, or"
+            + " draw its screens.");
+    for (ScreenSpec sheet : layout.sheets()) {
+      Checks.require(
+          sheet.cell().equals(layout.cell()),
+          sheet.name()
+              + ": Fields are not drawn for a screen with a lattice of its own. Give the stack a"
+              + " lattice that all share, and fill it with 'elements'.");
+    }
     this.task = task;
     CheckedSweep sweep =
         CheckedSweep.of(

@@ -3,11 +3,13 @@ package org.floquetry.circuit.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.circuit.Medium;
+import org.floquetry.fft.DesignException;
 import org.floquetry.fft.internal.refusal.Checks;
 
 /**
- * A stack as the user gave it.
+ * A stack as the user gave it, or with its screens arranged in the cells that they are solved in.
  *
+ * @param cell the stack's lattice or, once arranged, the widest over which any screen repeats
  * @param gaps the layers before each screen, and then those after the last
  */
 public record Layout(
@@ -17,8 +19,9 @@ public record Layout(
     List<List<Slab>> gaps,
     List<PlacedShunt> lumps,
     Back back,
-    Parts parts) {
-  /** A stack with no loads and no vias. */
+    Parts parts,
+    List<PlacedBlock> blocks) {
+  /** A stack with no loads, no vias and no blocks. */
   public Layout(
       Cell cell,
       Medium front,
@@ -26,13 +29,36 @@ public record Layout(
       List<List<Slab>> gaps,
       List<PlacedShunt> lumps,
       Back back) {
-    this(cell, front, sheets, gaps, lumps, back, Parts.NONE);
+    this(cell, front, sheets, gaps, lumps, back, Parts.NONE, List.of());
   }
 
   /** Refuses a last screen that does not suit the back. */
   public Layout checked() {
-    if (cell.isGrating()) {
+    boolean onGrating =
+        parts.loads().stream()
+            .anyMatch(load -> sheets.get(load.screen()).board().own().isGrating());
+    if (onGrating || (cell.isGrating() && !parts.vias().isEmpty())) {
       parts.requireNone("a 1-D grating is uniform along x. Add px to the lattice.");
+    }
+    if (!parts.vias().isEmpty()) {
+      requireNoBlocks(
+          "A block cannot stand in a stack with vias. Simulate the vias as a block too, or remove"
+              + " them.");
+    }
+    for (ScreenSpec sheet : sheets) {
+      if (!sheet.cell().isSame(cell) && (back instanceof Back.Grooved || !parts.vias().isEmpty())) {
+        throw new DesignException(
+            sheet.name()
+                + ": It has a lattice of its own, and "
+                + (parts.vias().isEmpty() ? "a groove repeats" : "vias repeat")
+                + " with the stack's. Give the stack a lattice that all share, and fill it with"
+                + " 'elements'.");
+      }
+      Checks.require(
+          !sheet.aperture() || sheet.ownMetals().isEmpty(),
+          sheet.name()
+              + ": Its openings lie in one sheet, so they cannot differ in their metal. Give the"
+              + " metal to the screen.");
     }
     if (back instanceof Back.Grooved groove) {
       GrooveSlit.check(this, groove);
@@ -44,6 +70,40 @@ public record Layout(
               + " them.");
     }
     return this;
+  }
+
+  /** Refuses any full-wave block, for some work that has no place for one. */
+  public void requireNoBlocks(String message) {
+    if (!blocks.isEmpty()) {
+      throw new DesignException(blocks.get(0).data().name() + ": " + message);
+    }
+  }
+
+  /** The same layers with other screens. */
+  public Layout with(Cell widest, List<ScreenSpec> screens, Parts theirs) {
+    return new Layout(widest, front, screens, gaps, lumps, back, theirs, blocks);
+  }
+
+  /** The different cells that its screens are solved in. */
+  public List<Cell> cells() {
+    return sheets.stream().map(ScreenSpec::cell).distinct().toList();
+  }
+
+  /** About how many harmonics of those cells lie within a radius. */
+  public double harmonicsWithin(double radius) {
+    return cells().stream().mapToDouble(one -> one.harmonicsWithin(radius)).sum();
+  }
+
+  /** The shortest harmonic of the stack's lattice or of any screen's own. */
+  public double firstHarmonic() {
+    return sheets.stream()
+        .mapToDouble(sheet -> sheet.board().own().firstHarmonic())
+        .reduce(stackLattice().firstHarmonic(), Math::min);
+  }
+
+  /** The lattice that the user gave to the whole stack. */
+  public Cell stackLattice() {
+    return sheets.isEmpty() ? cell : sheets.get(0).board().stack();
   }
 
   /** The distance between two screens, as far harmonics feel it: see {@link Slab#depthOf}. */

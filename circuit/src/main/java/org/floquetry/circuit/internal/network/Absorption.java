@@ -62,6 +62,7 @@ public record Absorption(Map<String, double[]> shares) {
         loads.isEmpty()
             ? List.of()
             : Parallel.map(points, point -> new LoadPorts(network).levels(point.frequency()));
+    List<String> names = loads.stream().map(load -> load.body().name()).toList();
     for (int l = 0; l < loads.size(); l++) {
       int load = l;
       double[] own = new double[2 * points.size()];
@@ -71,7 +72,12 @@ public record Absorption(Map<String, double[]> shares) {
       if (forms.lossy.stream().anyMatch(item -> item.name().equals(screen))) {
         Products.addScaled(Objects.requireNonNull(shares.get(screen)), -1, own);
       }
-      shares.put("load" + (l + 1), own);
+      // The copies of a load in a common cell have its name.
+      Products.addScaled(
+          shares.computeIfAbsent(
+              "load" + (names.indexOf(names.get(l)) + 1), name -> new double[own.length]),
+          1,
+          own);
     }
     Optional<String> taker =
         layout.parts().vias().isEmpty() ? Optional.empty() : forms.takerOfRest();

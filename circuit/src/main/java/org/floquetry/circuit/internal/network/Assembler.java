@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -46,6 +47,8 @@ public final class Assembler {
   private final Optional<ViaLines> viaLines;
   private Optional<ViaSums.Border> border = Optional.empty();
 
+  private final List<BlockTerm> blocks = new ArrayList<>();
+
   /** By the number of columns, as each keeps its work arrays. */
   private final Map<Integer, LineProduct> products = new HashMap<>();
 
@@ -54,12 +57,19 @@ public final class Assembler {
     lines = new NearLines(network.chain, network.near, network.wave);
     nearRatios = network.ratios();
     viaLines = network.parts.vias().map(ViaSums::lines);
-    ratios = network.shells.map(Shells::ratios).orElse(List.of());
+    ratios = network.constantRatios.orElse(List.of());
     matrix = network.newMatrix();
     loaded = new double[4 * network.near.size()];
     shellSums = new double[network.rows()][][][];
     shellWork = new double[network.rows()][][][];
     for (int row = 0; row < network.rows(); row++) {
+      int own = row;
+      network
+          .chain
+          .planes()
+          .get(row + 1)
+          .block()
+          .ifPresent(block -> blocks.add(new BlockTerm(block, own, network)));
       if (network.shells.isPresent()) {
         prepare(network.shells.get(), row);
       }
@@ -76,7 +86,7 @@ public final class Assembler {
   /** Finds the lines and the ratios at a frequency. */
   public void tune(double wanted) {
     frequency = lines.solve(wanted);
-    if (network.shells.isEmpty()) {
+    if (network.constantRatios.isEmpty()) {
       ratios = nearRatios.at(frequency);
     }
   }
@@ -100,9 +110,12 @@ public final class Assembler {
           double[][] work = shellWork[row][column - row];
           double[][] sums = shellSums[row][column - row];
           network.shells.get().addTo(matrix.block(row, column), sums, hybrid, work[0], work[1]);
+        } else if (network.wave.isNormal()) {
+          PairedProduct.add(
+              ratios(row), ratios(column), row == column, hybrid, matrix.block(row, column));
         } else {
           addLines(ratios(row), ratios(column), hybrid, matrix.block(row, column));
-          if (row != column && !network.wave.isNormal()) {
+          if (row != column) {
             addLines(ratios(column), ratios(row), hybrid, matrix.block(column, row));
           }
         }
@@ -120,6 +133,9 @@ public final class Assembler {
     }
     if (network.wave.isNormal()) {
       matrix.mirror();
+    }
+    for (BlockTerm block : blocks) {
+      block.addTo(matrix, frequency, this::ratios);
     }
     if (viaLines.isPresent()) {
       List<Rows> byRow = IntStream.range(0, network.rows()).mapToObj(this::ratios).toList();

@@ -11,7 +11,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.SheetImpedance;
 import org.floquetry.circuit.internal.model.Back;
+import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.GrooveSlit;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Material;
@@ -100,7 +102,7 @@ public final class ProfileChooser {
             i -> {
               Source source = sheets.get(i).element().source();
               Surroundings own = around.get(i).and(hardest.getOrDefault(source, around.get(i)));
-              Fittings parts = posts.fittings(i);
+              Fittings parts = fittings(i);
               return known
                   .get(i)
                   .orElseGet(
@@ -119,10 +121,21 @@ public final class ProfileChooser {
     return kept.contains(Optional.<Basis>empty()) ? bases(kept) : bases;
   }
 
+  private Fittings fittings(int screen) {
+    Fittings parts = posts.fittings(screen);
+    ScreenSpec sheet = layout.sheets().get(screen);
+    return new Fittings(
+        parts.bodies(),
+        parts.feet(),
+        sheet.ownMetals().stream()
+            .map(metal -> skin(metal).under(sheet.element().placement().largestScale()))
+            .toList());
+  }
+
   /** Whether closed forms lie across a thin film from a mesh, which only a mesh joins cheaply. */
   private boolean facesMesh(int screen, List<Basis> bases) {
     return bases.get(screen).adaptation() instanceof Adaptation.Nested
-        && layout.screensWithin(screen, Splits.thinFilm(layout.cell())).stream()
+        && Splits.acrossThinFilms(layout, screen).stream()
             .anyMatch(other -> bases.get(other).adaptation() instanceof Adaptation.Meshed);
   }
 
@@ -180,9 +193,12 @@ public final class ProfileChooser {
   private double mutualEnd(int screen, List<Optional<Split>> splits, double[] radii) {
     double end = 0;
     // Harmonics that reach further than a period end well before the screen's own sum does.
-    for (int other : layout.screensWithin(screen, Math.sqrt(layout.cell().area()))) {
+    for (int other : layout.screensWithin(screen, Math.sqrt(cell(screen).area()))) {
       double distance = layout.distance(screen, other);
-      boolean inSpace = splits.get(other).isPresent() && distance < Splits.thinFilm(layout.cell());
+      boolean inSpace =
+          splits.get(other).isPresent()
+              && Splits.isThinFilm(
+                  layout.sheets().get(screen), layout.sheets().get(other), distance);
       end =
           inSpace
               ? end
@@ -191,6 +207,10 @@ public final class ProfileChooser {
                   Math.min(Wavenumbers.reach(distance), Math.min(radii[screen], radii[other])));
     }
     return end;
+  }
+
+  private Cell cell(int screen) {
+    return layout.sheets().get(screen).cell();
   }
 
   private <T> T named(int screen, Supplier<T> work) {
@@ -212,7 +232,7 @@ public final class ProfileChooser {
     for (int i = 0; i < radii.length; i++) {
       double own =
           bases.get(i).radius() / layout.sheets().get(i).element().placement().smallestScale();
-      while (layout.cell().harmonicsWithin(own) > MOST_HARMONICS) {
+      while (cell(i).harmonicsWithin(own) > MOST_HARMONICS) {
         own /= 1.1;
       }
       radii[i] = Math.max(own, 6 * farStart);
@@ -236,13 +256,13 @@ public final class ProfileChooser {
     Placement placement = sheet.element().placement();
     double scale = placement.largestScale();
     Side before = side(index, true);
-    Side after = side(index + 1, false);
-    Phasor ohms = sheet.impedance().ohms(highest);
+    Side after = side(index, false);
+
     return new Surroundings(
         sheet.aperture(),
         index == layout.sheets().size() - 1 && isWalled(),
-        layout.cell().shortestPeriods().stream().map(placement::inOwnFrame).toList(),
-        layout.cell().shortestPeriods(),
+        cell(index).shortestPeriods().stream().map(placement::inOwnFrame).toList(),
+        cell(index).shortestPeriods(),
         level,
         efforts[index],
         Vacuum.wavenumber(highest) * Math.sqrt((before.epsr + after.epsr) / 2) * scale,
@@ -250,14 +270,32 @@ public final class ProfileChooser {
         Math.min(before.screenGap, after.screenGap) / scale,
         Math.min(before.imageGap, after.imageGap) / scale,
         scale / placement.smallestScale(),
-        new Surroundings.Skin(
-            skin(sheet, highest) / scale, skin(sheet, lowest) / scale, ohms.im() > ohms.re() * 2),
-        neighbours(index));
+        skin(sheet.impedance()).under(scale),
+        neighbours(index),
+        slant(index));
+  }
+
+  private double slant(int index) {
+    Vector2 own = layout.sheets().get(index).board().own().periods().get(0);
+    if (!layout.sheets().get(index).board().own().isGrating() || cell(index).isGrating()) {
+      return 1;
+    }
+    return layout.sheets().stream()
+        .filter(sheet -> sheet.cell().equals(cell(index)))
+        .map(sheet -> sheet.board().own())
+        .mapToDouble(
+            other ->
+                other.isGrating()
+                    ? Math.abs(own.cross(other.periods().get(0)))
+                        / (own.length() * other.periods().get(0).length())
+                    : 1)
+        .max()
+        .orElseThrow();
   }
 
   private List<Surroundings.Neighbour> neighbours(int index) {
-    List<Vector2> periods = layout.cell().shortestPeriods();
-    if (layout.cell().isGrating()) {
+    List<Vector2> periods = cell(index).shortestPeriods();
+    if (cell(index).isGrating()) {
       return List.of();
     }
     PlacedSource own = layout.sheets().get(index).element();
@@ -265,7 +303,7 @@ public final class ProfileChooser {
     List<Surroundings.Neighbour> neighbours = new ArrayList<>();
     for (int other : layout.screensWithin(index, EDGES_MATTER * periods.get(1).length())) {
       PlacedSource theirs = layout.sheets().get(other).element();
-      if (!theirs.equals(own)) {
+      if (!theirs.equals(own) && cell(other).equals(cell(index))) {
         neighbours.add(
             new Surroundings.Neighbour(
                 () ->
@@ -281,7 +319,7 @@ public final class ProfileChooser {
   /** The distance from a screen to its nearest image in another screen, a wall or an interface. */
   public double nearestImage(int index) {
     Side before = side(index, true);
-    Side after = side(index + 1, false);
+    Side after = side(index, false);
     return Math.min(
         2 * Math.min(before.screenGap, after.screenGap), Math.min(before.imageGap, after.imageGap));
   }
@@ -295,14 +333,20 @@ public final class ProfileChooser {
         < (slit.getMax() - slit.getMin()) / 8;
   }
 
-  private static double skin(ScreenSpec sheet, double frequency) {
-    return sheet.impedance().ohms(frequency).abs()
-        / (Vacuum.IMPEDANCE * Vacuum.wavenumber(frequency));
+  private Surroundings.Skin skin(SheetImpedance metal) {
+    Phasor ohms = metal.ohms(highest);
+    return new Surroundings.Skin(
+        skin(metal, highest), skin(metal, lowest), ohms.im() > ohms.re() * 2);
+  }
+
+  private static double skin(SheetImpedance metal, double frequency) {
+    return metal.ohms(frequency).abs() / (Vacuum.IMPEDANCE * Vacuum.wavenumber(frequency));
   }
 
   private record Side(double epsr, double screenGap, double imageGap) {}
 
-  private Side side(int gap, boolean towardFront) {
+  private Side side(int index, boolean towardFront) {
+    int gap = towardFront ? index : index + 1;
     List<Slab> slabs = new ArrayList<>(layout.gaps().get(gap));
     if (towardFront) {
       Collections.reverse(slabs);
@@ -330,7 +374,7 @@ public final class ProfileChooser {
       }
       // The fields of a resonant element reach about a tenth of a period from its plane.
       epsr =
-          distance * layout.cell().firstHarmonic() < 0.6
+          distance * cell(index).firstHarmonic() < 0.6
               ? Math.max(epsr, material.densest(highest))
               : epsr;
       distance += slabs.get(i).thickness() * material.decay();

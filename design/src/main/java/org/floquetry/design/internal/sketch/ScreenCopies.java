@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.internal.model.Cell;
-import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.design.internal.stackfile.ParsedDesign;
-import org.floquetry.design.internal.stackfile.PartOutlines;
+import org.floquetry.design.internal.write.PartOutlines;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
@@ -22,36 +22,19 @@ public record ScreenCopies(
     boolean aperture, PartOutlines parts, List<Vector2> shifts, double half) {
   /** That of a screen, counted from 0 among the apertures and patches. */
   public static ScreenCopies of(ParsedDesign design, int screen, double half) {
-    Layout layout = design.stack().internal();
-    boolean aperture = layout.sheets().get(screen).aperture();
+    boolean aperture = design.stack().internal().sheets().get(screen).aperture();
     PartOutlines parts = PartOutlines.of(design, screen);
-    DoubleSummaryStatistics x = extent(parts.etched(), Vector2::x);
-    DoubleSummaryStatistics y = extent(parts.etched(), Vector2::y);
-    if (x.getCount() == 0) {
+    Cell cell = parts.cell();
+    if (parts.etched().isEmpty()) {
       return new ScreenCopies(aperture, parts, List.of(), half);
     }
+    if (cell.isGrating()) {
+      return ofGrating(aperture, parts, half);
+    }
+    DoubleSummaryStatistics x = extent(parts.etched(), Vector2::x);
+    DoubleSummaryStatistics y = extent(parts.etched(), Vector2::y);
     Vector2 middle = new Vector2(x.getMin() + x.getMax(), y.getMin() + y.getMax()).times(0.5);
     Vector2 reach = new Vector2(x.getMax() + half, y.getMax() + half).minus(middle);
-    Cell cell = layout.cell();
-    if (cell.isGrating()) {
-      Vector2 period = cell.periods().get(0);
-      List<Vector2> shifts =
-          IntStream.rangeClosed(
-                  (int) Math.ceil((-middle.y() - reach.y()) / period.y()),
-                  (int) Math.floor((-middle.y() + reach.y()) / period.y()))
-              .mapToObj(period::times)
-              .toList();
-      List<List<Vector2>> endless =
-          parts.etched().stream()
-              .map(
-                  ring ->
-                      ring.stream()
-                          .map(p -> new Vector2(Math.copySign(2 * half, p.x() - middle.x()), p.y()))
-                          .toList())
-              .toList();
-      return new ScreenCopies(
-          aperture, new PartOutlines(endless, List.of(), List.of()), shifts, half);
-    }
     List<Vector2> shifts =
         cell.shiftsNear(middle.times(-1), reach.length()).stream()
             .filter(
@@ -60,6 +43,34 @@ public record ScreenCopies(
                         && Math.abs(shift.y() + middle.y()) < reach.y())
             .toList();
     return new ScreenCopies(aperture, parts, shifts, half);
+  }
+
+  /** A grating's outline is a piece of its endless strips, which may be turned. */
+  private static ScreenCopies ofGrating(boolean aperture, PartOutlines parts, double half) {
+    Vector2 period = parts.cell().periods().get(0);
+    Vector2 across = period.times(1 / period.length());
+    Vector2 along = new Vector2(across.y(), -across.x());
+    double reach = 2 * half;
+    double middle = extent(parts.etched(), along::dot).getAverage();
+    DoubleSummaryStatistics span = extent(parts.etched(), across::dot);
+    UnaryOperator<Vector2> drawnOut =
+        p ->
+            across
+                .times(across.dot(p))
+                .plus(along.times(Math.copySign(reach, along.dot(p) - middle)));
+    return new ScreenCopies(
+        aperture,
+        new PartOutlines(
+            parts.cell(),
+            parts.etched().stream().map(ring -> ring.stream().map(drawnOut).toList()).toList(),
+            List.of(),
+            List.of()),
+        IntStream.rangeClosed(
+                (int) Math.ceil((-reach - span.getMax()) / period.length()),
+                (int) Math.floor((reach - span.getMin()) / period.length()))
+            .mapToObj(period::times)
+            .toList(),
+        half);
   }
 
   private static DoubleSummaryStatistics extent(

@@ -83,7 +83,7 @@ public final class Sketch implements Json.Content {
       } else if (item instanceof Item.Screen) {
         screen(json, screens++);
       } else {
-        json.writeStringField("kind", "sheet");
+        json.writeStringField("kind", item instanceof Item.Block ? "block" : "sheet");
       }
       json.writeEndObject();
     }
@@ -137,6 +137,7 @@ public final class Sketch implements Json.Content {
     json.writeStringField("kind", copies.aperture() ? "aperture" : "patch");
     json.writeNumberField("thickness", sheet.metal().map(Metal::thickness).orElse(0.0) / metres);
     lengths(json, "metal", copies.metal(!cell.isGrating(), 0));
+    rings(json, "periods", List.of(copies.parts().cell().periods()));
     rings(json, "shifts", List.of(copies.shifts()));
     rings(json, "outline", copies.parts().etched());
     rings(json, "loads", copies.parts().loads());

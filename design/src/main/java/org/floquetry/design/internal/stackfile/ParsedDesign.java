@@ -1,9 +1,9 @@
 package org.floquetry.design.internal.stackfile;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
@@ -12,13 +12,12 @@ import org.floquetry.circuit.Response;
 import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
 import org.floquetry.circuit.internal.line.HalfSpaces;
-import org.floquetry.circuit.internal.model.Cell;
+import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.design.internal.quantity.Observation;
 import org.floquetry.design.internal.quantity.ReferencePlanes;
 import org.floquetry.design.internal.quantity.SolvedWave;
 import org.floquetry.design.internal.quantity.Waves;
 import org.floquetry.design.internal.yaml.PlotUnits;
-import org.floquetry.fft.internal.affine.Vector2;
 
 /**
  * A stack file with its parameters filled in.
@@ -73,6 +72,8 @@ public record ParsedDesign(
         depth += layer.thickness();
       } else if (item instanceof Item.Screen screen) {
         depth += screen.metal().thickness();
+      } else if (item instanceof Item.Block block) {
+        depth += block.thickness();
       }
     }
     return new ReferencePlanes(HalfSpaces.of(stack.internal()), depth);
@@ -83,18 +84,21 @@ public record ParsedDesign(
     return new SolvedWave(response, planes());
   }
 
+  /** The reason why the higher orders cannot be named by their indices, if there is one. */
+  public Optional<String> ordersUnnamed() {
+    Layout layout = stack.internal();
+    return layout.sheets().stream()
+        .filter(sheet -> !sheet.cell().reciprocal().stream().allMatch(layout.cell()::has))
+        .findFirst()
+        .map(
+            sheet ->
+                "Orders are named in the stack's lattice, which is no common cell of its screens ("
+                    + sheet.name()
+                    + "). Make it one, or list the orders with run --orders.");
+  }
+
   /** Whether tables add the results for circular waves. */
   public boolean circular() {
     return waves != Waves.LINEAR;
-  }
-
-  /** The lattice vectors. A 1-D grating has one. */
-  public List<Vector2> periods() {
-    return Arrays.stream(lattice.vectors()).map(v -> new Vector2(v[0], v[1])).toList();
-  }
-
-  /** The closed curves of a screen's element as it stands in the cell, to fill by even-odd. */
-  public List<List<Vector2>> outline(Item.Screen screen) {
-    return screen.profiles().internal().outline(new Cell(periods()).shortestPeriods());
   }
 }

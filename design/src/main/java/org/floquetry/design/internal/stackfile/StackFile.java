@@ -136,7 +136,7 @@ public final class StackFile {
         .flatMap(bloch -> bloch.fields("shift").find("shift"))
         .map(shift -> shift.pair())
         .ifPresent(shift -> builder.glide(shift[0], shift[1]));
-    List<Item> items = new Items().read(top.get("stack"), 0);
+    List<Item> items = new Items(new BlockKeys(incidences, closed)).read(top.get("stack"), 0);
     for (Item item : items) {
       try {
         if (item instanceof Item.Layer layer) {
@@ -160,7 +160,10 @@ public final class StackFile {
         items,
         closed,
         top.find("polarisation").map(value -> value.choice(Waves.class)).orElse(Waves.LINEAR),
-        top.find("absorption").filter(Value::flag).isPresent() ? stack.withAbsorption() : stack,
+        top.find("absorption")
+            .filter(Value::flag)
+            .map(key -> key.at(stack::withAbsorption))
+            .orElse(stack),
         sweep,
         incidences,
         accuracy,
@@ -187,7 +190,7 @@ public final class StackFile {
     scope.inputs.addAll(self);
     scope.confinement = confinement;
     scope.belongsBeside =
-        (outer, inner) -> Shapes.NAMES.contains(outer) && Items.BESIDE_A_SHAPE.contains(inner);
+        (outer, inner) -> Shapes.NAMES.contains(outer) && ScreenKeys.BESIDE_A_SHAPE.contains(inner);
     Value document = new Value(root, "", 0, scope);
     if (!document.isMapping()) {
       throw document.fault(

@@ -68,6 +68,17 @@ public final class Scope {
     definitions.put(parameter, definition);
   }
 
+  /** Reads something with some further parameters, whose names must be free. */
+  <T> T with(Map<String, Integer> indices, Supplier<T> reading) {
+    indices.forEach((index, value) -> define(index, () -> value));
+    try {
+      return reading.get();
+    } finally {
+      definitions.keySet().removeAll(indices.keySet());
+      values.keySet().removeAll(indices.keySet());
+    }
+  }
+
   public Set<String> parameterNames() {
     return definitions.keySet();
   }

@@ -20,6 +20,8 @@ import org.floquetry.fft.internal.affine.Vector2;
  * @param imageGap the distance to the screen's nearest image in a ground plane or an interface
  * @param stretch the largest ratio by which the shape is scaled unequally
  * @param neighbours the screens that lie across a thin film
+ * @param slant the largest share of another screen's harmonics that can lie along this one's
+ *     strips. It is the sine of their angle if all are gratings, and otherwise one.
  */
 public record Surroundings(
     boolean aperture,
@@ -34,7 +36,8 @@ public record Surroundings(
     double imageGap,
     double stretch,
     Skin skin,
-    List<Neighbour> neighbours) {
+    List<Neighbour> neighbours,
+    double slant) {
   /** The effort at which a shape gives up its closed forms. */
   public static final int MESH = 3;
 
@@ -45,7 +48,12 @@ public record Surroundings(
    * @param longest at the bottom of the band
    * @param inductive whether the sheet's own inductance outweighs its resistance at the top
    */
-  public record Skin(double shortest, double longest, boolean inductive) {}
+  public record Skin(double shortest, double longest, boolean inductive) {
+    /** The same in the frame of a shape that is enlarged by a factor. */
+    public Skin under(double scale) {
+      return new Skin(shortest / scale, longest / scale, inductive);
+    }
+  }
 
   /** The closed curves around another screen's element in one cell, and its distance along z. */
   public record Neighbour(Supplier<List<List<Vector2>>> outline, double gap) {}
@@ -65,7 +73,8 @@ public record Surroundings(
         Math.min(imageGap, other.imageGap),
         Math.max(stretch, other.stretch),
         skin,
-        neighbours);
+        neighbours,
+        slant);
   }
 
   /** The entry for this level of accuracy. */

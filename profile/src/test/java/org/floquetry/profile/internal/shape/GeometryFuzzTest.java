@@ -81,7 +81,8 @@ class GeometryFuzzTest {
             far,
             1,
             new Surroundings.Skin(0, 0, false),
-            List.of());
+            List.of(),
+            1);
     double area = 0;
     for (PieceGroup group : PieceGroup.of(region, List.of(), around)) {
       Mesh mesh = MeshedPiece.of(group.site(), around).mesh();

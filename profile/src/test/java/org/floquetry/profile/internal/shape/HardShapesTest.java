@@ -50,7 +50,8 @@ class HardShapesTest {
             far,
             1,
             new Surroundings.Skin(0, 0, false),
-            List.of());
+            List.of(),
+            1);
     Region region = Region.whole(PERIODS, prepared(figure).figure().geometry(PERIODS), 0);
     double[] areas = MeshedPiece.of(Site.alone(region), around).mesh().areas;
     assertTrue(Arrays.stream(areas).allMatch(area -> area > 0));

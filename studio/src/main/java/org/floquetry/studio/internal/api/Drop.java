@@ -80,6 +80,12 @@ record Drop(String kind, List<String> facts, List<String> warnings, String conte
   }
 
   private static Drop map(Path file, String keys, boolean patch) throws IOException {
+    // A support may name further files, which only a stack file keeps within the folder.
+    if (keys.contains("\\") || keys.toLowerCase(Locale.ROOT).contains("support")) {
+      throw new InputException(
+          "A 'support' or an escape cannot be tried here. Add the screen, and write it in the"
+              + " editor.");
+    }
     Path picture = file.resolveSibling(".picture.svg");
     Result result =
         Inspection.of(

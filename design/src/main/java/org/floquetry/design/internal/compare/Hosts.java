@@ -1,4 +1,4 @@
-package org.floquetry.design.internal.stackfile;
+package org.floquetry.design.internal.compare;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,8 @@ import org.floquetry.circuit.internal.fit.Host;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.design.InputException;
+import org.floquetry.design.internal.stackfile.Item;
+import org.floquetry.design.internal.stackfile.ParsedDesign;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what surrounds the screen of a stack file. */
@@ -31,6 +33,9 @@ public final class Hosts {
             item.place() + ": A fit de-embeds plain layers, and this one has vias. Remove them.");
       } else if (item instanceof Item.Layer layer) {
         slabs.add(new Slab(layer.thickness(), layer.medium()));
+      } else if (item instanceof Item.Block) {
+        throw new InputException(
+            item.place() + ": A fit de-embeds plain layers, not a block. Remove it.");
       } else if (split == null) {
         split = slabs.size();
       } else {
