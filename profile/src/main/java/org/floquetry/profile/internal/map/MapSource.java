@@ -13,7 +13,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.circuit.internal.lumped.Component.Kind;
-import org.floquetry.design.internal.sketch.Sketch;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.contract.Fittings;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.floquetry.circuit.internal.lumped.Component.Kind;
-import org.floquetry.design.internal.sketch.Sketch;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.contract.Basis;
