@@ -12,7 +12,6 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Memo;
-import org.floquetry.circuit.internal.lumped.Component.Kind;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.contract.Fittings;

@@ -3,7 +3,6 @@ package org.floquetry.profile.internal.shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.floquetry.circuit.internal.lumped.Component.Kind;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.contract.Basis;

@@ -2,7 +2,6 @@ package org.floquetry.profile.internal.shape;
 
 import java.util.List;
 import java.util.function.Function;
-import org.floquetry.circuit.internal.lumped.Component.Kind;
 import org.floquetry.fft.DesignException;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Basis;
