@@ -27,7 +27,7 @@ class ArchitectureTest {
           "importer", "common curves samples grid hdf5 text plane format",
           "profile", "geometry mesh basis supercell shape dxf tracing map",
           "circuit",
-              "linalg model lattice screen line harmonics parts network solve bloch equivalent"
+              "linalg model lattice screen line harmonics near parts network solve bloch equivalent"
                   + " lumped fit",
           "design",
               "quantity text plot yaml curves stackfile write figure compare bloch equivalent"

@@ -111,7 +111,7 @@ public record FrequencyPanel(double from, double to, Chebyshev nodes, List<doubl
   }
 
   /** The error of interpolating exp(j swing x) over −1 < x < 1. */
-  static double phaseError(double swing, int size) {
+  public static double phaseError(double swing, int size) {
     double error = 2;
     for (int n = 1; n <= size; n++) {
       error *= swing / (2 * n);

@@ -106,7 +106,7 @@ public record NearHarmonics(List<Vector2> vectors, double radius, double farStar
   }
 
   /** For each harmonic, the first with the same |G| and the same part along the incident wave. */
-  int[] twins(Wave wave) {
+  public int[] twins(Wave wave) {
     int[] twins = new int[size()];
     int[] shells = shells();
     for (int shell = 0; shell + 1 < shells.length; shell++) {

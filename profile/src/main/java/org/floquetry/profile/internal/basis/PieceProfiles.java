@@ -89,7 +89,7 @@ final class PieceProfiles {
     Statics statics = statics(piece);
     MeshDemand demand = piece.demand();
     double tolerance = TOLERANCE[demand.level()];
-    Stimuli stimuli = new Stimuli(piece.mesh(), piece.region(), demand.distance());
+    Stimuli stimuli = new Stimuli(piece.mesh(), piece.region(), demand.distance(), most);
     double[][] uniformLoops = statics.loopsFor(stimuli.uniform());
     double[][] charges =
         Dense.joined(

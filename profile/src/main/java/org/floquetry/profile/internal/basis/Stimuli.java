@@ -19,6 +19,12 @@ final class Stimuli {
   /** The largest |k| of a wave times the size of the piece. It gives about 120 waves. */
   private static final double FINEST = 26;
 
+  /**
+   * The same over the root of the number of responses that are kept. Finer waves would not change
+   * so few principal components.
+   */
+  private static final double FINEST_BY_RESPONSES = 4.6;
+
   /** The period of the waves over the size of the piece, in a direction where it is free. */
   private static final double SPAN = 1.5;
 
@@ -27,7 +33,7 @@ final class Stimuli {
   private final double size;
   private final double distance;
 
-  Stimuli(Mesh mesh, Region region, double distance) {
+  Stimuli(Mesh mesh, Region region, double distance, int responses) {
     this.distance = distance;
     size = region.size();
     Vector2 centre = Outlines.centre(region.geometry());
@@ -40,7 +46,8 @@ final class Stimuli {
     double scale = 2 * Math.PI / a.cross(b);
     List<Vector2> reciprocal =
         List.of(new Vector2(b.y(), -b.x()).times(scale), new Vector2(-a.y(), a.x()).times(scale));
-    for (Vector2 wave : Copies.within(reciprocal, FINEST / size)) {
+    double finest = Math.min(FINEST, FINEST_BY_RESPONSES * Math.sqrt(responses + 4.0));
+    for (Vector2 wave : Copies.within(reciprocal, finest / size)) {
       // One of each pair ±k. The line that parts them is tilted so that no wave lies on it.
       if (wave.dot(new Vector2(1, 1e-3 * Math.PI)) > 0) {
         waves.add(wave);

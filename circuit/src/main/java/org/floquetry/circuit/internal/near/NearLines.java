@@ -1,6 +1,7 @@
-package org.floquetry.circuit.internal.harmonics;
+package org.floquetry.circuit.internal.near;
 
 import java.util.Arrays;
+import org.floquetry.circuit.internal.harmonics.NearHarmonics;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.line.Line;
 import org.floquetry.circuit.internal.model.LayerLine;

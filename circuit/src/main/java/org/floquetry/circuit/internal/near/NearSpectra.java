@@ -1,4 +1,4 @@
-package org.floquetry.circuit.internal.harmonics;
+package org.floquetry.circuit.internal.near;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +7,8 @@ import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.circuit.internal.harmonics.FrequencyPanel;
+import org.floquetry.circuit.internal.harmonics.NearHarmonics;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.Wave;

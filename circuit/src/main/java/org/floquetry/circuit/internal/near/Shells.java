@@ -1,4 +1,4 @@
-package org.floquetry.circuit.internal.harmonics;
+package org.floquetry.circuit.internal.near;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.circuit.internal.harmonics.NearHarmonics;
 
 /**
  * The near harmonics at normal incidence. Those of equal |G| share a line, and their ratios do not
