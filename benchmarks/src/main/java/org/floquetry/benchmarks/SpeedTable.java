@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.benchmarks.reference.PlainSum;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
@@ -58,6 +59,8 @@ public final class SpeedTable {
     table.againstFullWave(new Times(baseline, baseline));
     table.rings();
     table.growth();
+    table.loads();
+    table.pixels(new Times(baseline, baseline));
     table.sweepAndMemory();
   }
 
@@ -142,6 +145,31 @@ public final class SpeedTable {
         12);
   }
 
+  private void loads() throws IOException {
+    for (int frequencies : new int[] {1, 601}) {
+      slower(
+          "A new value of a load against a changed layer, at " + frequencies + " frequencies",
+          warm(n -> workloads.loaded(1e-2 * n, 0, frequencies)),
+          warm(n -> workloads.loaded(0, 1e-5 * n, frequencies)),
+          0.2);
+    }
+    slower(
+        "A sweep of 1000 values of a load at one frequency, whole process, against one run",
+        once("sweep", Workloads.biasFile(folder).toString(), "-o", csv),
+        once("run", Workloads.LOADED.toString(), "-o", csv),
+        2);
+  }
+
+  private void pixels(Times baseline) {
+    Times pattern =
+        Times.of(() -> Timing.median(2, 5, run -> workloads.pixels(design.incrementAndGet())));
+    quicker("A random pattern of 16 × 16 pixels at 101 frequencies, warm", pattern, baseline, 20);
+  }
+
+  private static Times once(String... arguments) {
+    return process(1, "", arguments);
+  }
+
   private void sweepAndMemory() throws IOException {
     String sweep = Workloads.sweepFile(folder).toString();
     Times cores = new Times(onCores("0,1", "sweep", sweep), onCores("0", "sweep", sweep));
@@ -166,10 +194,15 @@ public final class SpeedTable {
   }
 
   private static Times process(String options, String... arguments) {
+    return process(5, options, arguments);
+  }
+
+  private static Times process(int runs, String options, String[] arguments) {
     List<String> command = new ArrayList<>(List.of("./floquetry"));
     command.addAll(List.of(arguments));
     return new Times(
-        Timing.process(7, options, command), Timing.process(7, options + ONE_THREAD, command));
+        Timing.process(runs, options, command),
+        Timing.process(runs, options + ONE_THREAD, command));
   }
 
   private Times warm(IntConsumer work) {
@@ -196,16 +229,16 @@ public final class SpeedTable {
         target);
   }
 
-  private static void slower(String work, Times ours, Times other, int target) {
+  private static void slower(String work, Times ours, Times other, double target) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %.1f× as long | %s | %.1f× | at most %d× |%n",
+        "| %s | %s | %.2g× as long | %s | %.2g× | at most %s× |%n",
         work,
         time(ours.all()),
         ours.all() / other.all(),
         time(ours.one()),
         ours.one() / other.one(),
-        target);
+        Words.brief(target));
   }
 
   private static String time(double seconds) {

@@ -4,17 +4,23 @@ import static org.floquetry.circuit.Units.ghz;
 import static org.floquetry.circuit.Units.mm;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Lattice;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Stack;
 import org.floquetry.circuit.Sweep;
+import org.floquetry.design.Design;
 import org.floquetry.importer.FieldMaps;
 import org.floquetry.importer.ReadOptions;
 import org.floquetry.profile.Profiles;
@@ -22,9 +28,15 @@ import org.floquetry.profile.Shape;
 
 /** The stacks that are timed. Paths are relative to the project's root. */
 final class Workloads {
+  static final Path LOADED = Path.of("fixtures/references/load-varactor-reflector.yaml");
+
   private final Profiles cross = map("jerusalem.h5");
   private final Profiles bowtie = map("bowtie.h5");
   private final Profiles ring = Profiles.pinned(Shape.ring(mm(3.8), mm(4.8)), "classic");
+
+  private final Design loadedAtOne = Design.parse("reflector", loadedText("8"));
+  private final Design loadedOverBand =
+      Design.parse("reflector", loadedText("{from: 3, to: 12, points: 601}"));
 
   private static Profiles map(String name) {
     ReadOptions options = ReadOptions.DEFAULT.withFrequencies(ghz(20));
@@ -72,6 +84,56 @@ final class Workloads {
       }
     }
     return stack.build();
+  }
+
+  /** Solves the tunable reflector with more femtofarads and a thicker layer. */
+  void loaded(double capacitance, double thicker, int frequencies) {
+    Design design = frequencies == 1 ? loadedAtOne : loadedOverBand;
+    design.with("more", capacitance).with("thicker", thicker).solve();
+  }
+
+  private static String loadedText(String frequency) {
+    try {
+      return "parameters: {more: 0, thicker: 0}\n"
+          + Files.readString(LOADED)
+              .replace("C_fF: 300", "C_fF: 300 + more")
+              .replace("thickness: 3", "thickness: 3 + thicker")
+              .replaceFirst("(?m)^frequency:.*", "frequency: " + frequency);
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+
+  /** The stack file of a sweep of that reflector over 1000 capacitances. */
+  static Path biasFile(Path folder) throws IOException {
+    return Files.writeString(
+        folder.resolve("biases.yaml"),
+        loadedText("8") + "\nsweep: {vary: {more: {from: -200, to: 600, points: 1000}}}\n");
+  }
+
+  /** Solves a seeded pattern of patches in which each pixel is metal by the toss of a coin. */
+  void pixels(int seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    List<String> rows =
+        Stream.generate(
+                () ->
+                    random
+                        .ints(16, 0, 2)
+                        .mapToObj(bit -> bit == 0 ? "." : "#")
+                        .collect(Collectors.joining("", "'", "'")))
+            .limit(16)
+            .toList();
+    Design.parse(
+            "pixels",
+            """
+            lattice: {px: 8, py: 8}
+            frequency: {from: 5, to: 25, points: 101}
+            stack:
+              - patch: {pixels: {size: 0.45, rows: ROWS}, corners: open}
+              - layer: {thickness: 0.8, epsr: 3, tan_delta: 0.002}
+            """
+                .replace("ROWS", rows.toString()))
+        .solve();
   }
 
   /** The stack file of the ten rings at 1001 frequencies. */

@@ -85,13 +85,24 @@ public final class Dense {
 
   /** Adds the sum over n of weights[n] × rows[n] to a row. */
   public static void addRows(double[] sum, double[] weights, double[][] rows) {
-    addProduct(
-        new double[][] {sum},
-        new Factor(new double[][] {weights}, false, 1),
-        rows,
-        Span.of(1),
-        Span.of(weights.length),
-        Span.of(sum.length));
+    int n = 0;
+    for (; n + 4 <= weights.length; n += 4) {
+      addFour(
+          sum,
+          weights[n],
+          rows[n],
+          weights[n + 1],
+          rows[n + 1],
+          weights[n + 2],
+          rows[n + 2],
+          weights[n + 3],
+          rows[n + 3],
+          0,
+          sum.length);
+    }
+    for (; n < weights.length; n++) {
+      addOne(sum, weights[n], rows[n], 0, sum.length);
+    }
   }
 
   /** Adds the sum over n of weights[n] × rows[indices[n]] to a row. */

@@ -2,11 +2,13 @@ package org.floquetry.circuit.internal.harmonics;
 
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.floquetry.base.internal.numeric.Chebyshev;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products.Rows;
@@ -34,7 +36,12 @@ public final class FarBlocks implements FarPart {
   private final List<List<Block>> blocks;
 
   /** A block at each node of a panel, above the diagonal and, if it differs, below. */
-  private record Block(List<double[]> upper, List<double[]> lower) {}
+  @SuppressWarnings("ArrayRecordComponent") // Compared by identity.
+  private record Block(double[][] upper, double[][] lower) {
+    Block(Stream<double[]> upper, Stream<double[]> lower) {
+      this(upper.toArray(double[][]::new), lower.toArray(double[][]::new));
+    }
+  }
 
   private record Likeness(Moments.Key moments, boolean diagonal, FloatBuffer kernel) {}
 
@@ -116,7 +123,7 @@ public final class FarBlocks implements FarPart {
         int first = model[l];
         shared.add(
             sums.get(l)
-                .map(sum -> new Block(sum.upper(), sum.lower()))
+                .map(sum -> new Block(sum.upper().stream(), sum.lower().stream()))
                 .orElseGet(() -> shared.get(first)));
       }
       blocks.add(shared);
@@ -186,9 +193,9 @@ public final class FarBlocks implements FarPart {
       int row = links.get(l).first() - 1;
       int column = links.get(l).second() - 1;
       Block block = blocks.get(index).get(l);
-      Dense.addRows(matrix.block(row, column), weights, block.upper.toArray(new double[0][]));
-      if (!block.lower.isEmpty()) {
-        Dense.addRows(matrix.block(column, row), weights, block.lower.toArray(new double[0][]));
+      Dense.addRows(matrix.block(row, column), weights, block.upper);
+      if (block.lower.length > 0) {
+        Dense.addRows(matrix.block(column, row), weights, block.lower);
       }
     }
   }
@@ -220,8 +227,8 @@ public final class FarBlocks implements FarPart {
 
   private static Block project(Block block, Projection sides) {
     return new Block(
-        block.upper.stream().map(m -> project(m, sides.left, sides.right)).toList(),
-        block.lower.stream().map(m -> project(m, sides.right, sides.left)).toList());
+        Arrays.stream(block.upper).map(m -> project(m, sides.left, sides.right)),
+        Arrays.stream(block.lower).map(m -> project(m, sides.right, sides.left)));
   }
 
   /** left · matrix · rightᵀ, for a complex matrix and real sides. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Shunt;
+import org.floquetry.circuit.internal.model.Slab;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.screen.HalfMetal;
 import org.floquetry.circuit.internal.screen.ThickScreen;
@@ -76,12 +77,11 @@ final class ChainMatrices {
           end % 2 == 0 ? distinct.get(end / 2).firstSheet : distinct.get(end / 2).lastSheet;
       arms[end] = sheet.isPresent() ? sheet.get().arms(frequency) : NO_ARMS;
     }
-    Arrays.setAll(
-        lines,
-        i ->
-            distinct.get(i).section.slabs().stream()
-                .map(slab -> LayerLine.of(slab.medium(), frequency))
-                .toArray(LayerLine[]::new));
+    for (int i = 0; i < lines.length; i++) {
+      List<Slab> slabs = distinct.get(i).section.slabs();
+      lines[i] = new LayerLine[slabs.size()];
+      Arrays.setAll(lines[i], j -> LayerLine.of(slabs.get(j).medium(), frequency));
+    }
   }
 
   /** Where a section starts in the array that {@link #compute} returns. */

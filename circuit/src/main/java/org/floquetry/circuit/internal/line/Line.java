@@ -1,7 +1,10 @@
 package org.floquetry.circuit.internal.line;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.Back;
@@ -53,6 +56,11 @@ public final class Line {
   private final double[][] tap;
   private final double[][] self;
   private final double[] unusedStep;
+
+  /** All planes, and those that are their own {@link #models}. */
+  private final int[] all;
+
+  private final int[] distinct;
   private double k0;
   private LayerLine front = LayerLine.of(Medium.VACUUM, 1);
   private LayerLine back = front;
@@ -78,6 +86,12 @@ public final class Line {
     tap = new double[2][2 * count];
     self = new double[2][2 * count];
     unusedStep = new double[2 * count];
+    all = IntStream.range(0, count).toArray();
+    int[] models = models();
+    distinct = Arrays.stream(all).filter(plane -> models[plane] == plane).toArray();
+    for (int at = 0; at < 2 * count; at++) {
+      tap[at % 2][at / 2 * 2 + 1] = cuts[at / 2] ? 1 : 0;
+    }
   }
 
   public void tune(double frequency) {
@@ -99,6 +113,34 @@ public final class Line {
 
   /** Solves both lines for a transverse wavenumber. Lumped screens load the (0,0) lines only. */
   public void solve(double wavenumber, boolean specular) {
+    solve(wavenumber, specular, all);
+  }
+
+  /** The same for the planes that are their own {@link #models}, and no others. */
+  public void solveModels(double wavenumber, boolean specular) {
+    solve(wavenumber, specular, distinct);
+  }
+
+  /**
+   * For each plane, the first that has the same H to itself and to the next. In a stack that
+   * repeats, that holds for apertures between like cavities.
+   */
+  public int[] models() {
+    Map<List<Integer>, Integer> firsts = new HashMap<>();
+    int[] models = new int[count];
+    for (int i = 0; i < count; i++) {
+      int plane = i;
+      boolean enclosed = i > 0 && i + 1 < count && cuts[i - 1] && cuts[i] && cuts[i + 1];
+      models[i] =
+          enclosed
+              ? firsts.computeIfAbsent(
+                  List.of(sections.offset(i - 1), sections.offset(i)), cavities -> plane)
+              : i;
+    }
+    return models;
+  }
+
+  private void solve(double wavenumber, boolean specular, int[] planes) {
     double square = wavenumber * wavenumber / (k0 * k0);
     double[] matrices = sections.compute(square, specular);
     leg = specular ? 1 : 0;
@@ -112,12 +154,13 @@ public final class Line {
       } else {
         set(toBack[pol], end, 1, 0, 0, 0);
       }
-      for (int i = 0; i < count - 1; i++) {
-        carry(matrices, pol, toFront[pol], i, i + 1, unusedStep);
-        carry(matrices, pol, toBack[pol], count - 1 - i, count - 2 - i, step[pol]);
+      for (int n = 1; n < planes.length; n++) {
+        int down = planes[planes.length - 1 - n];
+        carry(matrices, pol, toFront[pol], planes[n] - 1, planes[n], unusedStep);
+        carry(matrices, pol, toBack[pol], down + 1, down, step[pol]);
       }
-      for (int i = 0; i < count; i++) {
-        join(pol, i);
+      for (int plane : planes) {
+        join(pol, plane);
       }
     }
     if (!proximities.isEmpty()) {
@@ -130,10 +173,10 @@ public final class Line {
     }
   }
 
-  /** The wave admittance of a half-space, for a harmonic that is not at cut-off. */
-  public static Phasor admittance(Medium medium, double frequency, double wavenumber, int pol) {
-    double ratio = wavenumber / Vacuum.wavenumber(frequency);
-    return LayerLine.of(medium, frequency).admittance(pol, ratio * ratio);
+  /** The wave admittance of the front (0) or the back, for a harmonic that is not at cut-off. */
+  public Phasor admittance(int side, int pol, double wavenumber) {
+    double ratio = wavenumber / k0;
+    return (side == 0 ? front : back).admittance(pol, ratio * ratio);
   }
 
   private static void set(double[] state, int at, double vr, double vi, double cr, double ci) {

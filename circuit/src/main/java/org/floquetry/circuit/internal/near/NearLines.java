@@ -1,6 +1,7 @@
 package org.floquetry.circuit.internal.near;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.line.Line;
@@ -25,15 +26,21 @@ public final class NearLines {
   /** H[i, i + d] by i and d, each over the lines' slots. */
   private final double[][][] entries;
 
+  /** The planes whose entries are not those of an earlier one. */
+  private final int[] distinct;
+
   public NearLines(Chain chain, NearHarmonics near, Wave wave) {
     this.near = near;
     this.wave = wave;
     line = new Line(chain, true);
     twins = near.twins(wave);
     entries = new double[chain.planes().size()][][];
-    Arrays.setAll(
-        entries,
-        i -> new double[Math.min(chain.furthest(i, true), chain.last()) - i + 1][4 * near.size()]);
+    int[] models = line.models();
+    for (int i = 0; i < entries.length; i++) {
+      int joined = Math.min(chain.furthest(i, true), chain.last()) - i + 1;
+      entries[i] = models[i] < i ? entries[models[i]] : new double[joined][4 * near.size()];
+    }
+    distinct = IntStream.range(0, models.length).filter(i -> models[i] == i).toArray();
   }
 
   /**
@@ -66,12 +73,12 @@ public final class NearLines {
     double peak = 0;
     for (int h = 0; h < twins.length; h++) {
       if (twins[h] == h) {
-        line.solve(near.vectors().get(h).plus(transverse).length(), h == 0);
+        line.solveModels(near.vectors().get(h).plus(transverse).length(), h == 0);
         peak = Math.max(peak, Math.max(store(LayerLine.TE, h), store(LayerLine.TM, h)));
       }
     }
-    for (double[][] fromPlane : entries) {
-      for (double[] values : fromPlane) {
+    for (int plane : distinct) {
+      for (double[] values : entries[plane]) {
         for (int h = 0, tm = 2 * twins.length; h < twins.length; h++) {
           values[2 * h] = values[2 * twins[h]];
           values[2 * h + 1] = values[2 * twins[h] + 1];
@@ -86,7 +93,7 @@ public final class NearLines {
   private double store(int pol, int harmonic) {
     int slot = near.slot(pol, harmonic);
     double peak = 0;
-    for (int i = 0; i < entries.length; i++) {
+    for (int i : distinct) {
       for (int d = 0; d < entries[i].length; d++) {
         line.hybrid(pol, i, i + d, entries[i][d], slot);
       }
@@ -103,5 +110,10 @@ public final class NearLines {
   /** H between two joined planes, over the lines' slots. */
   public double[] between(int plane, int other) {
     return entries[Math.min(plane, other)][Math.abs(plane - other)];
+  }
+
+  /** The wave admittance of the half-space on a side, at the frequency that was used. */
+  public Phasor admittance(int side, int pol, double wavenumber) {
+    return line.admittance(side, pol, wavenumber);
   }
 }

@@ -14,6 +14,9 @@ import org.floquetry.circuit.internal.harmonics.NearHarmonics;
  * change with frequency, so each such shell is summed once. The sums are real.
  */
 public final class Shells {
+  /** A block of fewer entries is summed before vector loops would have started. */
+  private static final int FEW = 8;
+
   private final NearHarmonics near;
   private final int[] starts;
   private final List<Rows> ratios;
@@ -43,6 +46,10 @@ public final class Shells {
 
   /** Adds Σ H × sums to a complex block, given H by slot and two work arrays of half its length. */
   public void addTo(double[] block, double[][] pairSums, double[] lines, double[] re, double[] im) {
+    if (re.length < FEW) {
+      addFew(block, pairSums, lines);
+      return;
+    }
     Arrays.fill(re, 0);
     Arrays.fill(im, 0);
     double[][] parts = new double[2][pairSums.length];
@@ -56,6 +63,16 @@ public final class Shells {
     for (int at = 0; at < re.length; at++) {
       block[2 * at] += re[at];
       block[2 * at + 1] += im[at];
+    }
+  }
+
+  private void addFew(double[] block, double[][] pairSums, double[] lines) {
+    for (int term = 0; term < pairSums.length; term++) {
+      int slot = near.slot(term % 2, starts[term / 2]);
+      for (int at = 0; at < pairSums[term].length; at++) {
+        block[2 * at] += lines[slot] * pairSums[term][at];
+        block[2 * at + 1] += lines[slot + 1] * pairSums[term][at];
+      }
     }
   }
 }

@@ -18,7 +18,6 @@ import org.floquetry.circuit.internal.lattice.OrderIndex;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.linalg.Complexes;
 import org.floquetry.circuit.internal.line.Chain;
-import org.floquetry.circuit.internal.line.Line;
 import org.floquetry.circuit.internal.model.Back;
 import org.floquetry.circuit.internal.model.Board;
 import org.floquetry.circuit.internal.model.LayerLine;
@@ -281,9 +280,7 @@ public final class PointSolver {
   /** The wave admittance of a line in a half-space, or zero if it carries nothing away. */
   private Phasor admittance(int side, int pol, int harmonic) {
     double k = wavevector(harmonic).length();
-    return k < wavenumber(side) * (1 - 1e-15)
-        ? Line.admittance(medium(side), assembler.frequency(), k, pol)
-        : ZERO;
+    return k < wavenumber(side) * (1 - 1e-15) ? assembler.lines().admittance(side, pol, k) : ZERO;
   }
 
   /** Lists the propagating orders, and puts the amplitudes of the higher ones into a map. */
@@ -325,14 +322,14 @@ public final class PointSolver {
     double[] power = new double[2];
     for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
       findVoltages(side, pol, harmonic);
-      Phasor admittance = admittance(side, pol, harmonic);
+      Phasor own = harmonic == 0 ? roots[2 * side + pol] : admittance(side, pol, harmonic).sqrt();
       for (int in = LayerLine.TE; in <= LayerLine.TM; in++) {
         double root = roots[in].re();
         double incident = side == 0 && harmonic == 0 && pol == in ? 1 / root : 0;
         double re = 2 * root * voltages[2 * in] - incident;
         double im = 2 * root * voltages[2 * in + 1];
-        power[in] += admittance.re() * (re * re + im * im);
-        Phasor wave = new Phasor(re, im).times(admittance.sqrt());
+        power[in] += own.times(own).re() * (re * re + im * im);
+        Phasor wave = new Phasor(re, im).times(own);
         matrix[4 * pol + 2 * in] = wave.re();
         matrix[4 * pol + 2 * in + 1] = wave.im();
       }

@@ -36,6 +36,7 @@ public final class Angles {
   private final List<Wave> waves;
   private final DoubleConsumer progress;
   private final double[] done;
+  private double total;
   private final Map<Integer, SweepSolver.Result> results = new HashMap<>();
 
   private Angles(
@@ -51,7 +52,7 @@ public final class Angles {
     this.absorption = absorption;
     this.waves = waves;
     this.progress = progress;
-    done = new double[waves.size() + 1];
+    done = new double[waves.size()];
   }
 
   /** The result for each incidence, at rising frequencies and a level of accuracy from 0 to 3. */
@@ -133,14 +134,11 @@ public final class Angles {
     return share -> progress.accept(advance(wave, share));
   }
 
-  /**
-   * Records how far one wave is, and returns the share of all the work. Their sum is kept last in
-   * the array.
-   */
+  /** Records how far one wave is, and returns the share of all the work. */
   private synchronized double advance(int wave, double share) {
     double gain = Math.max(0, share - done[wave]);
     done[wave] += gain;
-    done[waves.size()] += gain;
-    return Math.min(1, done[waves.size()] / waves.size());
+    total += gain;
+    return Math.min(1, total / waves.size());
   }
 }
