@@ -187,6 +187,13 @@ public final class Value {
       String name = filling.apply(text());
       Path path = scope.folder.resolve(name);
       Path file = Files.exists(path) ? path : scope.folder.resolve(name.replace('\\', '/'));
+      if (scope.confinement.filter(folder -> folder.real(file).isEmpty()).isPresent()) {
+        throw fault(
+            "'"
+                + name
+                + "' lies outside the folder that may be read. Copy it into that folder, or start"
+                + " with --folder and one that holds it.");
+      }
       scope.inputs.add(file);
       return file;
     } catch (InvalidPathException invalid) {
