@@ -38,8 +38,6 @@ public record HalfSpaces(Medium front, Optional<Medium> back) {
     double wavenumber = Wave.of(incidence, front).transverse(frequency).length();
     int line = port.polarisation() == Polarisation.TE ? LayerLine.TE : LayerLine.TM;
     return new Phasor(Vacuum.IMPEDANCE, 0)
-        .over(
-            LayerLine.of(medium, frequency)
-                .admittance(line, Math.pow(wavenumber / Vacuum.wavenumber(frequency), 2)));
+        .over(Line.admittance(medium, frequency, wavenumber, line));
   }
 }

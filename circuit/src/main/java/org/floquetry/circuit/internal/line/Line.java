@@ -173,7 +173,13 @@ public final class Line {
     }
   }
 
-  /** The wave admittance of the front (0) or the back, for a harmonic that is not at cut-off. */
+  /** The wave admittance of a half-space, for a harmonic that is not at cut-off. */
+  public static Phasor admittance(Medium medium, double frequency, double wavenumber, int pol) {
+    double ratio = wavenumber / Vacuum.wavenumber(frequency);
+    return LayerLine.of(medium, frequency).admittance(pol, ratio * ratio);
+  }
+
+  /** The same for this line's front (0) or back, at the frequency that it is tuned to. */
   public Phasor admittance(int side, int pol, double wavenumber) {
     double ratio = wavenumber / k0;
     return (side == 0 ? front : back).admittance(pol, ratio * ratio);

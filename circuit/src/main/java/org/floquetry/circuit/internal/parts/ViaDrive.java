@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.Phasor;
-import org.floquetry.circuit.internal.harmonics.NearRatios;
 import org.floquetry.circuit.internal.model.Parts.Via;
+import org.floquetry.circuit.internal.near.NearRatios;
 import org.floquetry.circuit.internal.parts.ViaFunctions.Barrel;
 import org.floquetry.fft.internal.affine.Vector2;
 
