@@ -56,6 +56,13 @@ final class CellSizes {
   /** By level, the first layer beside another screen's edge over the gap to that screen. */
   private static final double[] CROSSING_LAYER = {1.5, 0.8, 0.6, 0.4};
 
+  /**
+   * The corners of a load or a via count as features this many times smaller than it, since a
+   * current crowds into it. With 3, a part near its series resonance left one of the hunt's designs
+   * 1.7 % low.
+   */
+  private static final double BY_INLAY = 8;
+
   private final Rim rim;
   private final MeshDemand demand;
   private final double gap;
@@ -90,7 +97,7 @@ final class CellSizes {
 
   /** Gives an inlay a few cells across, for the fields that it holds. */
   void addInlay(Inlay inlay) {
-    inlay.sides().forEach(side -> addCorner(side.from(), atCorner(inlay.narrowest() / 3)));
+    inlay.sides().forEach(side -> addCorner(side.from(), atCorner(inlay.narrowest() / BY_INLAY)));
   }
 
   /** Makes the cells small around a point. */
