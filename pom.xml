@@ -176,7 +176,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g -Djava.awt.headless=true</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <floquetry.root>${project.basedir}/..</floquetry.root>
           </systemPropertyVariables>

@@ -223,10 +223,11 @@ class StudiesTest {
   @Test
   void viaIsSweptAndChosenFromStockDrills() throws IOException {
     String yaml =
-        example("mushroom", "14").replace("diameter: 0.6", "diameter: drill")
+        example("mushroom", "14")
+                .replace("via: 0.6", "drill: 0.2")
+                .replace("diameter: via", "diameter: drill")
             + """
             accuracy: low
-            parameters: {drill: 0.2}
             sweep: {vary: {drill: [0.2, 0.4, 0.6]}}
             """;
     command("sweep", yaml, "--show=S11_TE_TE_deg,S11_TM_TM_deg", "-o", file("a.csv")).succeeded();

@@ -28,7 +28,7 @@ public record Itemised(Chain chain, List<Item> items) {
    * One item.
    *
    * @param front the plane before it
-   * @param back the plane just behind which it ends, or none if it ends the stack
+   * @param back the plane behind it, or none if it ends the stack
    */
   public record Item(String name, int front, OptionalInt back, boolean lossy) {
     /**
@@ -105,13 +105,13 @@ public record Itemised(Chain chain, List<Item> items) {
                 new Section(
                     List.of(), List.of(new Section.Load(0, load.impedance())), Optional.empty()),
                 Chain.Plane.FACE);
-            name("lumped", true);
+            name("lumped", 1, true);
           }
         }
         if (before < whole.slabs().size()) {
           Slab slab = whole.slabs().get(before);
           add(new Section(List.of(slab), List.of(), Optional.empty()), Chain.Plane.FACE);
-          name("layer", !slab.medium().isLossless());
+          name("layer", 1, !slab.medium().isLossless());
         }
       }
     }
@@ -122,18 +122,20 @@ public record Itemised(Chain chain, List<Item> items) {
         end("groove");
       }
       add(new Section(List.of(), List.of(), facing), plane);
+      add(EMPTY, Chain.Plane.FACE);
       if (!slit) {
-        name("screen", Objects.requireNonNull(plane.screen()).isLossy());
+        name("screen", 2, Objects.requireNonNull(plane.screen()).isLossy());
       }
+      // What a via in the next layer puts on its face must lie outside the screen.
       add(EMPTY, Chain.Plane.FACE);
     }
 
-    /** Names the item that the last section and its plane make. */
-    private void name(String kind, boolean lossy) {
+    /** Names the item that the last few sections make. */
+    private void name(String kind, int length, boolean lossy) {
       items.add(
           new Item(
               kind + counts.merge(kind, 1, Integer::sum),
-              sections.size() - 1,
+              sections.size() - length,
               OptionalInt.of(sections.size()),
               lossy));
     }

@@ -130,7 +130,7 @@ public final class ViaLoss {
 
   /** The plane of an item in the vias' chain, if it is a screen. */
   private OptionalInt patch(Itemised.Item item) {
-    int screen = Arrays.binarySearch(itemised.screenPlanes(), item.back().orElse(-1));
+    int screen = Arrays.binarySearch(itemised.screenPlanes(), item.front() + 1);
     return screen < 0 ? OptionalInt.empty() : OptionalInt.of(vias.functions.screenPlanes[screen]);
   }
 

@@ -302,7 +302,8 @@ public final class CheckedSweep {
   }
 
   private double unchecked(ProfileCheck check) {
-    return Tolerance.unchecked(job.level, isMeshed(), check.detuning);
+    return Tolerance.unchecked(
+        job.level, isMeshed(), !full.parts.loads().isEmpty(), check.detuning);
   }
 
   /** A warning, if the error of the meshes may break the promise of this accuracy. */

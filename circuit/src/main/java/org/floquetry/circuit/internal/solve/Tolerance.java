@@ -27,6 +27,12 @@ public record Tolerance(double error, double shift) {
   private static final double SMOOTH_MESH_ERROR = 0.005;
 
   /**
+   * What it leaves besides where there are loads. Just below a part's series resonance its body, as
+   * a capacitive sheet, has weak resonances of its own, which the mesh places only to 2 %.
+   */
+  private static final double LOADED_MESH_ERROR = 0.006;
+
+  /**
    * What it adds for each unit of {@link Detuning}. The designs of that hunt with overlapping
    * resonances show 1e-4 to 4e-4.
    */
@@ -75,8 +81,9 @@ public record Tolerance(double error, double shift) {
    * An allowance for what the check of the profiles cannot see: the mesh itself, and the end of the
    * harmonic sums. These mostly shift the curve, but they also move resonances against each other.
    */
-  static double unchecked(int level, boolean meshed, double detuning) {
-    double ofMesh = SMOOTH_MESH_ERROR + DETUNING_BY_MESH * detuning;
+  static double unchecked(int level, boolean meshed, boolean loaded, double detuning) {
+    double ofMesh =
+        SMOOTH_MESH_ERROR + (loaded ? LOADED_MESH_ERROR : 0) + DETUNING_BY_MESH * detuning;
     return ofMesh * COARSENESS.get(level) * (meshed ? 1 : CLOSED_FORM_SHARE);
   }
 }

@@ -190,13 +190,13 @@ public final class EdgeFit {
       double[] from = moves;
       double[] step = newton(slopes, left);
       double[] next = left;
-      for (int tries = measured ? 3 : 1; tries > 0 && Arrays.equals(from, moves); tries--) {
+      for (int tries = measured ? 3 : 1; tries > 0 && isStalled(left, next); tries--) {
         double[] at = from.clone();
         Products.addScaled(at, 1, step);
-        next = better(at, left);
+        next = better(at, next);
         Dense.scale(step, 0.5);
       }
-      boolean stalled = Products.dot(next, next) > 0.8 * Products.dot(left, left);
+      boolean stalled = isStalled(left, next);
       if (stalled && (measured || Products.length(next) < 3 * MET)) {
         return next;
       }
@@ -209,6 +209,10 @@ public final class EdgeFit {
       left = next;
     }
     return left;
+  }
+
+  private static boolean isStalled(double[] before, double[] after) {
+    return Products.length(after) > 0.9 * Products.length(before);
   }
 
   private static void update(double[][] slopes, double[] step, double[] change) {
