@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.benchmarks.reference.FineSolve;
@@ -35,6 +36,9 @@ public final class Hunt {
 
   private static final int LAST_SLOW_SEED = 63;
 
+  /** Two large meshes across a thin film, whose finer solve takes over ten minutes of one core. */
+  private static final Set<Integer> TOO_SLOW = Set.of(57, 291);
+
   private Hunt() {}
 
   /**
@@ -56,6 +60,7 @@ public final class Hunt {
     IntStream plain =
         IntStream.iterate(1, seed -> seed + 1)
             .filter(seed -> seed <= LAST_SLOW_SEED || !SLOW.contains(RandomDesigns.family(seed)))
+            .filter(seed -> !TOO_SLOW.contains(seed))
             .limit(DESIGNS);
     return IntStream.concat(
         plain, IntStream.range(0, WITH_PARTS).map(n -> RandomDesigns.FIRST_WITH_PARTS + n));
