@@ -148,14 +148,15 @@ public final class SpeedTable {
   private void loads() throws IOException {
     for (int frequencies : new int[] {1, 601}) {
       slower(
-          "A new value of a load against a changed layer, at " + frequencies + " frequencies",
+          "A new value of a load against a changed layer, at "
+              + (frequencies == 1 ? "one frequency" : frequencies + " frequencies"),
           warm(n -> workloads.loaded(1e-2 * n, 0, frequencies)),
           warm(n -> workloads.loaded(0, 1e-5 * n, frequencies)),
           0.2);
     }
     slower(
         "A sweep of 1000 values of a load at one frequency, whole process, against one run",
-        once("sweep", Workloads.biasFile(folder).toString(), "-o", csv),
+        once("sweep", Workloads.biasFile(folder).toString(), "--restart", "-o", csv),
         once("run", Workloads.LOADED.toString(), "-o", csv),
         2);
   }
@@ -190,7 +191,9 @@ public final class SpeedTable {
 
   private double onCores(String cores, String command, String file) {
     return Timing.process(
-        1, "", List.of("taskset", "-c", cores, "./floquetry", command, file, "-o", csv));
+        1,
+        "",
+        List.of("taskset", "-c", cores, "./floquetry", command, file, "--restart", "-o", csv));
   }
 
   private static Times process(String options, String... arguments) {

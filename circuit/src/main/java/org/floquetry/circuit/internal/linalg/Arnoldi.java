@@ -7,7 +7,6 @@ import java.util.Random;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
-import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.circuit.Phasor;
 
 /**
@@ -30,13 +29,13 @@ public final class Arnoldi {
   /** Each pass of the scaling about halves the logarithm of the imbalance between rows. */
   private static final int SCALING_PASSES = 3;
 
-  private final List<ColumnList> coefficients;
+  private final List<double[]> coefficients;
   private final int size;
   private final int degree;
   private final double[] scales;
   private final LinearSolverDense<ZMatrixRMaj> shifted = LinearSolverFactory_ZDRM.lu(1);
   private final Random random = new Random(1);
-  private final ColumnList basis = new ColumnList();
+  private final List<double[]> basis = new ArrayList<>();
 
   /** For each basis vector that the operator was applied to, the result in that basis. */
   private final List<double[]> images = new ArrayList<>();
@@ -46,15 +45,14 @@ public final class Arnoldi {
 
   /** Takes square matrices row by row, by rising power, and rescales them. */
   public Arnoldi(List<double[]> coefficients, int size) {
-
+    this.coefficients = coefficients;
     this.size = size;
     degree = coefficients.size() - 1;
     scales = new double[size];
     Arrays.fill(scales, 1);
     for (int pass = 0; pass < SCALING_PASSES; pass++) {
-      equilibrate(coefficients);
+      equilibrate();
     }
-    this.coefficients = coefficients.stream().map(matrix -> ColumnList.of(matrix, size)).toList();
     ZMatrixRMaj sum = new ZMatrixRMaj(size, size);
     Phasor power = new Phasor(1, 0);
     for (double[] matrix : coefficients) {
@@ -70,9 +68,9 @@ public final class Arnoldi {
   /**
    * One pass of Ruiz's equilibration. Profiles are not normalised, so rows differ widely in size.
    */
-  private void equilibrate(List<double[]> matrices) {
+  private void equilibrate() {
     double[] factors = new double[size];
-    for (double[] matrix : matrices) {
+    for (double[] matrix : coefficients) {
       for (int row = 0, at = 0; row < size; row++) {
         for (int end = at + 2 * size; at < end; at++) {
           factors[row] = Math.max(factors[row], Math.abs(matrix[at]));
@@ -83,7 +81,7 @@ public final class Arnoldi {
       factors[row] = 1 / Math.sqrt(factors[row]);
       scales[row] *= factors[row];
     }
-    for (double[] matrix : matrices) {
+    for (double[] matrix : coefficients) {
       for (int row = 0, at = 0; row < size; row++) {
         for (int column = 0; column < 2 * size; column++, at++) {
           matrix[at] *= factors[row] * factors[column >> 1];
@@ -110,9 +108,12 @@ public final class Arnoldi {
     double length = Complexes.normalise(vector);
     double left = 1;
     for (int pass = 0; pass < 2; pass++) {
-      double[] along = basis.inner(vector);
-      basis.addTo(vector, -1, along);
-      Dense.addOne(weights, length * left, along, 0, along.length);
+      for (int i = 0; i < basis.size(); i++) {
+        Phasor weight = Complexes.inner(basis.get(i), vector);
+        Complexes.addScaled(vector, weight.times(-1), basis.get(i));
+        weights[2 * i] += length * left * weight.re();
+        weights[2 * i + 1] += length * left * weight.im();
+      }
       left *= Complexes.normalise(vector);
     }
     if (basis.size() < dimension() && length * left > 1e-14 * length) {
@@ -134,7 +135,8 @@ public final class Arnoldi {
       double[] next = Arrays.copyOfRange(vector, (k - 1) * run, k * run);
       Complexes.addScaled(next, SHIFT, partial);
       partial = next;
-      coefficients.get(k).addTo(side.data, -1, partial);
+      Complexes.addScaled(
+          side.data, new Phasor(-1, 0), Complexes.apply(coefficients.get(k), partial));
     }
     ZMatrixRMaj first = new ZMatrixRMaj(size, 1);
     shifted.solve(side, first);
@@ -175,7 +177,10 @@ public final class Arnoldi {
   /** The x of a root on or inside the unit circle. */
   public double[] vector(Root root) {
     double[] x = new double[2 * size];
-    basis.addTo(x, 1, root.ritz.vector());
+    double[] weights = root.ritz.vector();
+    for (int i = 0; 2 * i < weights.length; i++) {
+      Complexes.addScaled(x, new Phasor(weights[2 * i], weights[2 * i + 1]), basis.get(i));
+    }
     for (int at = 0; at < x.length; at++) {
       x[at] *= scales[at / 2];
     }

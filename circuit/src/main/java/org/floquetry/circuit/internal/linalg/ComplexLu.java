@@ -95,7 +95,7 @@ final class ComplexLu {
     return Math.abs(row[2 * column]) + Math.abs(row[2 * column + 1]);
   }
 
-  static double[] timesJ(double[] row, int from, double[] out) {
+  private static double[] timesJ(double[] row, int from, double[] out) {
     for (int at = from; at < row.length; at += 2) {
       out[at] = -row[at + 1];
       out[at + 1] = row[at];

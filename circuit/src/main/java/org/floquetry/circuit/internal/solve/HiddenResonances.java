@@ -5,7 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
+import org.floquetry.circuit.internal.network.PointSolver;
 
 /**
  * Finds resonances that fall between two frequencies of a sweep. A pole there shows in the third
@@ -22,7 +25,7 @@ final class HiddenResonances {
   private HiddenResonances() {}
 
   /** The frequencies at which S lies far from the straight line between two samples. */
-  static List<Double> in(List<Point> points, DoubleFunction<Point> solver) {
+  static List<Double> in(List<Point> points, Network network) {
     double[] roughness = new double[points.size() + 1];
     for (int i = 1; i < points.size() && points.size() >= 4; i++) {
       int first = Math.max(0, Math.min(i - 2, points.size() - 4));
@@ -36,12 +39,14 @@ final class HiddenResonances {
       }
     }
     suspects.sort(Comparator.comparingDouble(i -> -roughness[i]));
-    List<Double> found = new ArrayList<>();
-    for (int i : suspects.subList(0, Math.min(MOST_SUSPECTS, suspects.size()))) {
-      search(points.get(i - 1), points.get(i), solver).ifPresent(found::add);
-    }
-    found.sort(Comparator.naturalOrder());
-    return found;
+    return Parallel.map(
+            suspects.subList(0, Math.min(MOST_SUSPECTS, suspects.size())),
+            i -> search(points.get(i - 1), points.get(i), new PointSolver(network)::solve))
+        .stream()
+        .flatMapToDouble(OptionalDouble::stream)
+        .sorted()
+        .boxed()
+        .toList();
   }
 
   /** Scaled so that even steps give the weights 1, −3, 3, −1. */

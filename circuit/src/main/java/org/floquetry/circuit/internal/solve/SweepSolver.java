@@ -14,7 +14,6 @@ import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.network.Absorption;
 import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
-import org.floquetry.circuit.internal.network.PointSolver;
 
 /** Takes a stack from its description to its response over a sweep. */
 public final class SweepSolver {
@@ -73,7 +72,7 @@ public final class SweepSolver {
         .lumps()
         .forEach(lump -> doubts.check(lump, layout, wave, highest, Double.POSITIVE_INFINITY));
     if (sweep.network.sums().isContinuous()) {
-      doubts.steppedOver(HiddenResonances.in(sweep.points, new PointSolver(sweep.network)::solve));
+      doubts.steppedOver(HiddenResonances.in(sweep.points, sweep.network));
     }
     LatticeReport lattices = LatticeReport.of(layout, wave, sweep.job.frequencies(), sweep::slope);
     doubts.add(lattices.warnings());
