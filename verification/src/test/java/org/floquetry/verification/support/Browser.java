@@ -139,6 +139,8 @@ public final class Browser implements AutoCloseable {
   /** The parameters of the events of these kinds since the page was opened. */
   public List<JsonNode> events(String... methods) {
     return events.stream()
+        // The tabs of earlier pages stay open, and may still report.
+        .filter(event -> event.path("sessionId").asText().equals(session))
         .filter(event -> List.of(methods).contains(event.path("method").asText()))
         .map(event -> event.path("params"))
         .toList();
