@@ -33,8 +33,8 @@ class ArchitectureTest {
           "profile",
           "geometry mesh basis supercell shape dxf tracing map",
           "circuit",
-          "linalg model lattice screen line harmonics near parts network solve field bloch equivalent"
-              + " lumped fit",
+          "linalg model lattice screen line harmonics near parts network solve field bloch"
+              + " equivalent lumped fit",
           "design",
           "quantity text plot yaml curves stackfile write figure sketch field compare bloch"
               + " equivalent journal sweep search",
