@@ -28,7 +28,7 @@ public final class GratingLobes {
   /** For each lattice, the first onsets on each side, and all others up to a frequency. */
   public static List<Onset> onsets(Layout layout, Wave wave, NearHarmonics near, double highest) {
     List<Board> boards = layout.sheets().stream().map(ScreenSpec::board).toList();
-    Map<List<Object>, Onset> onsets = new LinkedHashMap<>();
+    Map<List<Integer>, Onset> onsets = new LinkedHashMap<>();
     for (Cell cell :
         boards.stream()
             .flatMap(board -> Stream.of(board.cell(), board.own()))

@@ -53,7 +53,7 @@ public final class Complexes {
 
   /** Scales a vector to unit length, and returns the length that it had. */
   public static double normalise(double[] vector) {
-    double length = Math.sqrt(Products.dot(vector, 0, vector, 0, vector.length));
+    double length = Products.length(vector);
     for (int at = 0; at < vector.length && length > 0; at++) {
       vector[at] /= length;
     }

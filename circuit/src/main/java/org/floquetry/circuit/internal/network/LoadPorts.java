@@ -70,7 +70,7 @@ public final class LoadPorts {
     return new Load.Level(
         amperes * impedance.abs() * Vacuum.IMPEDANCE,
         amperes,
-        impedance.re() * Products.dot(currents, 0, currents, 0, currents.length));
+        impedance.re() * Products.dot(currents, currents));
   }
 
   private Phasor moment(LoadTerm load, int moment, ZMatrixRMaj[] solution, int column) {

@@ -253,9 +253,7 @@ public final class CheckedSweep {
     int last = points.size() - 1;
     double[] speeds = new double[last + 3];
     for (int i = 0; i < last; i++) {
-      double speed =
-          points.get(i).distance(points.get(i + 1))
-              / Math.log(job.frequencies[i + 1] / job.frequencies[i]);
+      double speed = slopeAfter(i);
       speeds[i + 1] += speed;
       speeds[i + 2] += speed;
     }
@@ -379,12 +377,14 @@ public final class CheckedSweep {
   double slope(int index) {
     double largest = 0;
     for (int i = Math.max(1, index); i <= Math.min(index + 1, points.size() - 1); i++) {
-      largest =
-          Math.max(
-              largest,
-              points.get(i).distance(points.get(i - 1))
-                  / Math.log(job.frequencies[i] / job.frequencies[i - 1]));
+      largest = Math.max(largest, slopeAfter(i - 1));
     }
     return largest;
+  }
+
+  /** The change of S for each unit of ln f, from one point to the next. */
+  private double slopeAfter(int index) {
+    return points.get(index).distance(points.get(index + 1))
+        / Math.log(job.frequencies[index + 1] / job.frequencies[index]);
   }
 }
