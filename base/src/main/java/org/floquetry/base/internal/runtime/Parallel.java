@@ -33,7 +33,10 @@ public final class Parallel {
 
   /** Runs the body for each index below the count, and throws the fault of the lowest index. */
   public static void forEach(int count, IntConsumer body) {
-    int threads = Math.min(count, Math.min(CORES, Integer.getInteger("floquetry.threads", CORES)));
+    int threads =
+        count <= 1
+            ? 1
+            : Math.min(count, Math.min(CORES, Integer.getInteger("floquetry.threads", CORES)));
     if (threads <= 1) {
       for (int i = 0; i < count; i++) {
         body.accept(i);

@@ -1,14 +1,11 @@
 package org.floquetry.circuit.internal.harmonics;
 
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.floquetry.base.internal.numeric.Dense;
-import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.screen.Taper;
 import org.floquetry.circuit.internal.screen.TurnRatios;
-import org.floquetry.fft.internal.affine.Vector2;
 
 /**
  * Sums conj(Nᵃ) Nᵇ over bins of far harmonics, into the moments of their octave. Each bin is one
@@ -17,167 +14,199 @@ import org.floquetry.fft.internal.affine.Vector2;
  */
 final class BinSums {
   /** The harmonics whose ratios are held at one time. */
-  private static final int BATCH = 64;
+  private static final int BATCH = 48;
 
   /** From this many harmonics on, the weights' slope within a bin changes its sum by under 1e-5. */
   private static final int CROWDED = 80;
 
+  /** The sums of bins that are weighed into the moments together, as one matrix product. */
+  private static final int HELD = 6;
+
+  /** The moments of an octave, and that of the remainder. */
+  static final int MOMENTS = FarHarmonics.OCTAVE.size() + 1;
+
   private final Moments.Pair pair;
   private final FarHarmonics.Range range;
   private final FarHarmonics harmonics;
-  private final TurnRatios first;
-  private final TurnRatios second;
-  private final Optional<Parities> parities;
-
-  /** That of the sums here, which are real where there are parities. */
-  private final MomentLayout layout;
+  private final List<TurnRatios> ratios;
+  private final List<Factors> sets = new ArrayList<>();
 
   /** The rows that one harmonic takes: one for each part of its ratios, or one for their sum. */
   private final int parts;
 
-  /** By polarisation, the rows of the harmonics of a batch. */
-  private final double[][][] left;
+  /** By polarisation, the sums of some bins, and the moments. */
+  private final double[][][] held;
 
-  private final double[][][] right;
+  private final double[][][] moments;
 
-  /** By polarisation, the sum over a bin, and the same weighted by each harmonic's place in it. */
-  private final double[][][] plain;
+  /** For each sum that is held, its weight in each moment. */
+  private final double[][] weights = new double[HELD][MOMENTS];
 
-  private final double[][][] sloped;
   private final double[] places = new double[BATCH];
-  private final double[] flat;
+  private int count;
 
-  BinSums(Moments.Pair pair, FarHarmonics.Range range, FarHarmonics harmonics) {
+  /** The work arrays of one set of profiles and one polarisation. */
+  private final class Factors {
+    final MomentLayout layout;
+    final int pol;
+    final int offset;
+
+    /** The rows of the harmonics of a batch. */
+    final double[][] left;
+
+    final double[][] right;
+
+    /** The sum over a bin, and the same weighted by each harmonic's place in it. */
+    final double[][] plain;
+
+    final double[][] sloped;
+
+    Factors(MomentLayout layout, int pol, int offset) {
+      this.layout = layout;
+      this.pol = pol;
+      this.offset = offset;
+      left = new double[parts * BATCH][layout.rows()];
+      right = new double[parts * BATCH][layout.width()];
+      plain = new double[layout.rows()][layout.width()];
+      sloped = new double[layout.rows()][layout.width()];
+    }
+
+    void load(double[] own, double[] other, double weight, int row) {
+      for (int part = 0; part < parts; part++) {
+        copy(own, 2 * pol + part, layout.first(), weight, left[row + part]);
+        copy(other, 2 * pol + part, layout.second(), 1, right[row + part]);
+      }
+      if (parts == 2) {
+        layout.toRightFactor(right[row], right[row + 1]);
+      }
+    }
+
+    private void copy(double[] runs, int run, MomentLayout.Side side, double weight, double[] row) {
+      int[] profiles = side.profiles();
+      boolean[] imaginary = side.imaginary();
+      for (int n = 0; n < profiles.length; n++) {
+        int p = profiles[n];
+        row[n] = weight * runs[(imaginary[p] ? run + 1 : run) * imaginary.length + p];
+      }
+    }
+
+    void add(int rows, boolean withSlope) {
+      layout.addProduct(plain, left, right, rows);
+      if (withSlope) {
+        for (int row = 0; row < rows; row++) {
+          Dense.scale(left[row], places[row / parts]);
+        }
+        layout.addProduct(sloped, left, right, rows);
+      }
+    }
+  }
+
+  BinSums(Moments.Pair pair, FarHarmonics.Range range, FarHarmonics harmonics, Parities parities) {
     this.pair = pair;
     this.range = range;
     this.harmonics = harmonics;
-
-    first = new TurnRatios(pair.first(), Vector2.ZERO);
-    second = new TurnRatios(pair.second(), pair.shift());
-    first.illuminate(range.transverse(), new Vector2(1, 0));
-    second.illuminate(range.transverse(), new Vector2(1, 0));
-    parities = Parities.of(first, second, range.start());
-    MomentLayout wanted = MomentLayout.of(pair, range);
-    layout = parities.map(own -> own.real(wanted)).orElse(wanted);
-    parts = parities.isPresent() ? 1 : 2;
-    int rows = pair.first().size();
-    int width = layout.width();
-    left = new double[2][parts * BATCH][rows];
-    right = new double[2][parts * BATCH][width];
-    plain = new double[2][rows][width];
-    sloped = new double[2][rows][width];
-    flat = new double[rows * width];
+    ratios = pair.ratios(range);
+    parts = parities.phased() ? 1 : 2;
+    int offset = 0;
+    for (MomentLayout layout : parities.layouts()) {
+      sets.add(new Factors(layout, LayerLine.TE, offset));
+      sets.add(new Factors(layout, LayerLine.TM, offset));
+      offset += layout.length();
+    }
+    held = new double[2][HELD][offset];
+    moments = new double[2][MOMENTS][offset];
   }
 
-  /** By 2 × node + polarisation, with the remainder as the last node. */
-  double[][] over(int octave, int fromBin, int toBin) {
-    double[][] sums = new double[2 * FarHarmonics.OCTAVE.size() + 2][flat.length];
+  /** By polarisation and node, with the remainder as the last node. */
+  double[][][] over(int octave, int fromBin, int toBin) {
     for (int bin = fromBin; bin < toBin; bin++) {
-      double[] lengths =
-          IntStream.range(harmonics.first(bin), harmonics.first(bin + 1))
-              .mapToDouble(this::length)
-              .toArray();
-      if (lengths.length == 0) {
-        continue;
-      }
-      double mean = Arrays.stream(lengths).average().orElseThrow();
-      double spread =
-          Math.sqrt(
-              Arrays.stream(lengths).map(k -> (k - mean) * (k - mean)).average().orElseThrow());
-      boolean withSlope = lengths.length < CROWDED && spread > 1e-7 * mean;
-      sumBin(harmonics.first(bin), lengths, mean, withSlope ? spread : 0);
-      double[] above = weights(octave, mean + spread);
-      double[] below = weights(octave, mean - spread);
-      for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-        addWeighted(sums, pol, plain[pol], above, 1, below);
-        if (withSlope) {
-          addWeighted(sums, pol, sloped[pol], above, -1, below);
-        }
+      if (harmonics.first(bin + 1) > harmonics.first(bin)) {
+        addBin(octave, harmonics.first(bin), harmonics.first(bin + 1));
       }
     }
-    parities.ifPresent(
-        own -> Arrays.setAll(sums, m -> own.moment(sums[m], MomentLayout.of(pair, range))));
-    return sums;
+    weighHeld();
+    return moments;
   }
 
-  private double length(int harmonic) {
-    double kx = harmonics.gx(harmonic) + range.transverse().x();
-    double ky = harmonics.gy(harmonic) + range.transverse().y();
-    return Math.sqrt(kx * kx + ky * ky);
+  private void addBin(int octave, int from, int to) {
+    double copies = 0;
+    double sum = 0;
+    for (int h = from; h < to; h++) {
+      copies += harmonics.copies(h);
+      sum += harmonics.copies(h) * harmonics.length(h);
+    }
+    double mean = sum / copies;
+    double squares = 0;
+    for (int h = from; h < to; h++) {
+      squares += harmonics.copies(h) * (harmonics.length(h) - mean) * (harmonics.length(h) - mean);
+    }
+    double spread = Math.sqrt(squares / copies);
+    boolean withSlope = copies < CROWDED * (range.isPaired() ? 2 : 1) && spread > 1e-7 * mean;
+    for (int start = from; start < to; start += BATCH) {
+      int size = Math.min(BATCH, to - start);
+      for (int h = 0; h < size; h++) {
+        load(start + h, parts * h);
+        places[h] = (harmonics.length(start + h) - mean) / spread;
+      }
+      for (Factors set : sets) {
+        set.add(parts * size, withSlope);
+      }
+    }
+    double[] above = weights(octave, mean + spread);
+    double[] below = weights(octave, mean - spread);
+    hold(false, above, below);
+    if (withSlope) {
+      hold(true, above, below);
+    }
   }
 
   /** The weight of a harmonic in each moment of its octave, and in that of the remainder. */
   private double[] weights(int octave, double k) {
-    double[] weights = new double[FarHarmonics.OCTAVE.size() + 1];
-    FarHarmonics.OCTAVE.weights(range.position(k) - octave, weights);
+    double[] own = new double[MOMENTS];
+    FarHarmonics.OCTAVE.weights(range.position(k) - octave, own);
     double x = Math.min(1 - 1e-4, k / Math.min(pair.first().radius(), pair.second().radius()));
     double standIn = Taper.standIn(x) / Taper.weight(x);
-    Dense.scale(weights, 1 - standIn);
-    weights[weights.length - 1] = standIn;
-    return weights;
+    Dense.scale(own, 1 - standIn);
+    own[MOMENTS - 1] = standIn;
+    return own;
   }
 
-  private void addWeighted(
-      double[][] sums, int pol, double[][] matrix, double[] above, int sign, double[] below) {
-    layout.take(matrix, flat);
-    for (int m = 0; m < above.length; m++) {
-      if (above[m] != 0) {
-        Products.addScaled(sums[2 * m + pol], (above[m] + sign * below[m]) / 2, flat);
-      }
+  /** Sets the sum of a bin aside, given the weights at its mean |k| plus and minus its spread. */
+  private void hold(boolean sloped, double[] above, double[] below) {
+    for (Factors set : sets) {
+      set.layout.take(sloped ? set.sloped : set.plain, held[set.pol][count], set.offset);
+    }
+    for (int m = 0; m < MOMENTS; m++) {
+      weights[count][m] = (sloped ? above[m] - below[m] : above[m] + below[m]) / 2;
+    }
+    if (++count == HELD) {
+      weighHeld();
     }
   }
 
-  /** Sums one bin. With a spread above zero, it also sums it weighted by (|k| − mean) / spread. */
-  private void sumBin(int from, double[] lengths, double mean, double spread) {
-    for (int start = 0; start < lengths.length; start += BATCH) {
-      int count = Math.min(BATCH, lengths.length - start);
-      for (int h = 0; h < count; h++) {
-        load(from + start + h, lengths[start + h], parts * h);
-        places[h] = (lengths[start + h] - mean) / spread;
-      }
-      for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-        layout.addProduct(plain[pol], left[pol], right[pol], parts * count);
-        if (spread > 0) {
-          for (int row = 0; row < parts * count; row++) {
-            Dense.scale(left[pol][row], places[row / parts]);
-          }
-          layout.addProduct(sloped[pol], left[pol], right[pol], parts * count);
-        }
-      }
+  private void weighHeld() {
+    for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
+      Dense.addProduct(
+          moments[pol],
+          new Dense.Factor(weights, true, 1),
+          held[pol],
+          Dense.Span.of(MOMENTS),
+          Dense.Span.of(count),
+          Dense.Span.of(held[pol][0].length));
     }
+    count = 0;
   }
 
   /** Loads the scaled ratios of one harmonic. */
-  private void load(int harmonic, double k, int row) {
-    double[] own = first.at(harmonics.gx(harmonic), harmonics.gy(harmonic));
-    double[] other =
-        layout.alike() ? own : second.at(harmonics.gx(harmonic), harmonics.gy(harmonic));
-    int rows = pair.first().size();
-    int columns = pair.second().size();
-    double taper =
-        Math.sqrt(
-            Math.max(
-                0,
-                Taper.weight(k / pair.first().radius())
-                    * Taper.weight(k / pair.second().radius())));
-    double weight = (range.isPaired() ? 2 : 1) * Math.max(0, pair.window(k)) * taper;
-    for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-
-      for (int part = 0; part < parts; part++) {
-        copy(own, 2 * pol + part, left[pol][row + part], rows);
-        Dense.scale(left[pol][row + part], weight * pair.scale(pol, k));
-        copy(other, 2 * pol + part, right[pol][row + part], columns);
-      }
-      if (parts == 2) {
-        layout.toRightFactor(right[pol][row], right[pol][row + 1]);
-      }
-    }
-  }
-
-  private void copy(double[] runs, int run, double[] row, int count) {
-    System.arraycopy(runs, run * count, row, 0, count);
-    for (int p = 0; parts == 1 && p < count; p++) {
-      row[p] += runs[(run + 1) * count + p];
+  private void load(int harmonic, int row) {
+    double gx = harmonics.gx(harmonic);
+    double gy = harmonics.gy(harmonic);
+    double k = harmonics.length(harmonic);
+    double[] own = ratios.get(0).at(gx, gy);
+    double[] other = sets.get(0).layout.alike() ? own : ratios.get(1).at(gx, gy);
+    double weight = harmonics.copies(harmonic) * Math.max(0, pair.window(k)) * pair.taper(k);
+    for (Factors set : sets) {
+      set.load(own, other, weight * pair.scale(set.pol, k), row);
     }
   }
 }

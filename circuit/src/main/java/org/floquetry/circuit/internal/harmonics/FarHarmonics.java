@@ -6,8 +6,8 @@ import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
- * The harmonics beyond the near ones, sorted into octaves of |k| and then into narrow bins. At
- * normal incidence one of each pair ±G stands for both.
+ * The harmonics beyond the near ones, sorted into octaves of |k| and then into narrow bins. One
+ * stands for its image in a mirror, if there is one, and at normal incidence for −G too.
  */
 public final class FarHarmonics {
   /** Interpolates a line over one octave, in log₂ |k|. */
@@ -16,7 +16,10 @@ public final class FarHarmonics {
   /** The bins of an octave. A line curves by about 1e-5 within one. */
   private static final int BINS = 32;
 
-  /** The components of G, in turn, by rising bin. */
+  /** The numbers that each harmonic has: the components of G, |k|, and how many it stands for. */
+  private static final int STRIDE = 4;
+
+  /** Those numbers, by rising bin. */
   private final double[] vectors;
 
   private final int[] binStarts;
@@ -52,16 +55,14 @@ public final class FarHarmonics {
     }
   }
 
-  FarHarmonics(Range range, double end) {
-    double[] found = enumerate(range, end);
+  /** Those up to a |k|, given the unit normal of a mirror, or zero. */
+  FarHarmonics(Range range, double end, Vector2 mirror) {
+    double[] found = enumerate(range, end, mirror);
     octaves = range.octaves(end);
     binStarts = new int[BINS * octaves + 1];
-    int[] bins = new int[found.length / 2];
+    int[] bins = new int[found.length / STRIDE];
     for (int h = 0; h < bins.length; h++) {
-      double kx = found[2 * h] + range.transverse.x();
-      double ky = found[2 * h + 1] + range.transverse.y();
-      double position = Math.max(0, range.position(Math.sqrt(kx * kx + ky * ky)));
-      bins[h] = (int) (BINS * position);
+      bins[h] = (int) (BINS * Math.max(0, range.position(found[STRIDE * h + 2])));
       binStarts[bins[h] + 1]++;
     }
     for (int bin = 1; bin < binStarts.length; bin++) {
@@ -70,22 +71,28 @@ public final class FarHarmonics {
     int[] next = binStarts.clone();
     vectors = new double[found.length];
     for (int h = 0; h < bins.length; h++) {
-      System.arraycopy(found, 2 * h, vectors, 2 * next[bins[h]]++, 2);
+      System.arraycopy(found, STRIDE * h, vectors, STRIDE * next[bins[h]]++, STRIDE);
     }
   }
 
-  private static double[] enumerate(Range range, double end) {
+  private static double[] enumerate(Range range, double end, Vector2 mirror) {
     DoubleStream.Builder found = DoubleStream.builder();
-    int lastSign = range.isPaired() ? 1 : -1;
+    boolean paired = range.isPaired();
     range.cell.forHalfOfHarmonics(
         end + range.transverse.length(),
         (gx, gy) -> {
-          for (int sign = 1; sign >= lastSign; sign -= 2) {
+          for (int sign = 1; sign >= (paired ? 1 : -1); sign -= 2) {
             double kx = sign * gx + range.transverse.x();
             double ky = sign * gy + range.transverse.y();
-            if (gx * gx + gy * gy >= range.nearRadius * range.nearRadius
-                && Math.sqrt(kx * kx + ky * ky) < end) {
-              found.add(sign * gx).add(sign * gy);
+            double k = Math.sqrt(kx * kx + ky * ky);
+            // With −G for G too, a mirror in one axis is as good as one in each.
+            double height =
+                sign
+                    * (gx * mirror.x() + gy * mirror.y())
+                    * (paired ? (gx * mirror.y() + gy * mirror.x()) / k : 1);
+            int images = Math.abs(height) <= Parities.ROUNDING * k ? 1 : height > 0 ? 2 : 0;
+            if (images > 0 && gx * gx + gy * gy >= range.nearRadius * range.nearRadius && k < end) {
+              found.add(sign * gx).add(sign * gy).add(k).add(paired ? 2 * images : images);
             }
           }
         });
@@ -107,10 +114,20 @@ public final class FarHarmonics {
   }
 
   double gx(int harmonic) {
-    return vectors[2 * harmonic];
+    return vectors[STRIDE * harmonic];
   }
 
   double gy(int harmonic) {
-    return vectors[2 * harmonic + 1];
+    return vectors[STRIDE * harmonic + 1];
+  }
+
+  /** Its |k|. */
+  double length(int harmonic) {
+    return vectors[STRIDE * harmonic + 2];
+  }
+
+  /** The number of harmonics that it stands for, itself included. */
+  double copies(int harmonic) {
+    return vectors[STRIDE * harmonic + 3];
   }
 }

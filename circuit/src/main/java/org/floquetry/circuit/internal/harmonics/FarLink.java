@@ -43,6 +43,11 @@ public sealed interface FarLink permits SpectralLink, SplitLink {
 
   /** The complex blocks above the diagonal and, where they differ, those below it. */
   record Blocks(List<double[]> upper, List<double[]> lower) {
+    /** Those above the diagonal (0) or below it. A screen's own block is both. */
+    List<double[]> side(int side) {
+      return side == 0 || lower.isEmpty() ? upper : lower;
+    }
+
     static Blocks zeros(Moments.Pair pair, int count, boolean twoSided) {
       int length = 2 * pair.first().size() * pair.second().size();
       return new Blocks(

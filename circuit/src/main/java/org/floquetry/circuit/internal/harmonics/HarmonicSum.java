@@ -51,7 +51,7 @@ final class HarmonicSum {
     layout = MomentLayout.of(pair, range);
     first = RatioTable.of(pair.first(), range.cell(), pair.end(), range.transverse());
     second = RatioTable.of(pair.second(), range.cell(), pair.end(), range.transverse());
-    sums = new double[2 * lines.size()][layout.rows() * layout.width()];
+    sums = new double[2 * lines.size()][layout.length()];
     for (int from = 0, to; from < first.harmonics.size(); from = to) {
       to = endOfBatch(from);
       add(from, to);
@@ -72,7 +72,7 @@ final class HarmonicSum {
   FarLink.Blocks blocks(boolean twoSided) {
     FarLink.Blocks blocks = FarLink.Blocks.zeros(pair, lines.size(), twoSided);
     for (int n = 0; n < lines.size(); n++) {
-      layout.addTo(blocks, n, sums[2 * n], sums[2 * n + 1], 1, 1);
+      layout.addTo(blocks, n, new MomentLayout.Weighed(sums[2 * n], sums[2 * n + 1], 0, 1, 1));
     }
     return blocks;
   }
@@ -132,7 +132,7 @@ final class HarmonicSum {
         Dense.scale(weighted[row], copies * unit[row / 2] * scales[row / 2]);
       }
       layout.addProduct(moment, weighted, right, left.length);
-      layout.take(moment, term.moment);
+      layout.take(moment, term.moment, 0);
       terms.add(term);
     }
     return terms;

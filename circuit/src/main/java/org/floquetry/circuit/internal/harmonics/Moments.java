@@ -3,6 +3,7 @@ package org.floquetry.circuit.internal.harmonics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.runtime.Memo;
@@ -10,6 +11,7 @@ import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.Taper;
+import org.floquetry.circuit.internal.screen.TurnRatios;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
@@ -23,12 +25,12 @@ import org.floquetry.fft.internal.affine.Vector2;
  */
 public final class Moments {
   private static final Memo<Key, Moments> KEPT = new Memo<>(0.2, Moments::bytes);
-  private static final int HARMONICS_PER_SLICE = 2500;
+  private static final int HARMONICS_PER_SLICE = 1000;
   private static final int MOST_SLICES = 4;
 
-  final MomentLayout layout;
+  private final Parities parities;
 
-  /** By 2 × term + polarisation, a matrix in that layout. */
+  /** By 2 × term + polarisation, a moment in their layouts. */
   private final double[][] matrices;
 
   /**
@@ -48,6 +50,20 @@ public final class Moments {
       double end) {
     double window(double k) {
       return Taper.fade(k / fadeOut - 1) - Taper.fade(k / fadeIn - 1);
+    }
+
+    /** The weight that both screens' {@link Taper} gives a harmonic. */
+    double taper(double k) {
+      return Math.sqrt(
+          Math.max(0, Taper.weight(k / first.radius()) * Taper.weight(k / second.radius())));
+    }
+
+    /** The ratios of both screens, for one thread. */
+    List<TurnRatios> ratios(FarHarmonics.Range range) {
+      List<TurnRatios> both =
+          List.of(new TurnRatios(first, Vector2.ZERO), new TurnRatios(second, shift));
+      both.forEach(own -> own.illuminate(range.transverse(), new Vector2(1, 0)));
+      return both;
     }
 
     /** The product of both screens' {@link Moments#scale}. */
@@ -81,21 +97,27 @@ public final class Moments {
   }
 
   private Moments(Pair pair, FarHarmonics.Range range) {
-    layout = MomentLayout.of(pair, range);
-    FarHarmonics harmonics = new FarHarmonics(range, pair.end);
-    int perOctave = 2 * FarHarmonics.OCTAVE.size();
-    int length = layout.rows() * layout.width();
-    matrices = new double[harmonics.octaves() * perOctave + 2][length];
-    List<Slice> slices = slices(harmonics);
-    List<double[][]> sums =
+    parities = Parities.of(pair, range);
+    FarHarmonics harmonics = new FarHarmonics(range, pair.end, parities.mirror());
+    int nodes = FarHarmonics.OCTAVE.size();
+    matrices = new double[2 * (harmonics.octaves() * nodes + 1)][];
+    List<Slice> slices = parities.length() == 0 ? List.of() : slices(harmonics);
+    List<double[][][]> sums =
         Parallel.map(
-            slices, s -> new BinSums(pair, range, harmonics).over(s.octave, s.fromBin, s.toBin));
+            slices,
+            s -> new BinSums(pair, range, harmonics, parities).over(s.octave, s.fromBin, s.toBin));
     for (int s = 0; s < slices.size(); s++) {
-      for (int m = 0; m < perOctave + 2; m++) {
-        int octave = m < perOctave ? slices.get(s).octave : harmonics.octaves() - 1;
-        Products.addScaled(matrices[octave * perOctave + m], 1, sums.get(s)[m]);
+      for (int m = 0; m < 2 * BinSums.MOMENTS; m++) {
+        int at = 2 * nodes * (m < 2 * nodes ? slices.get(s).octave : harmonics.octaves() - 1) + m;
+        if (matrices[at] == null) {
+          matrices[at] = sums.get(s)[m % 2][m / 2];
+        } else {
+          Products.addScaled(matrices[at], 1, sums.get(s)[m % 2][m / 2]);
+        }
       }
     }
+    double[] zero = new double[parities.length()];
+    Arrays.setAll(matrices, at -> matrices[at] == null ? zero : matrices[at]);
   }
 
   /** Slices depend on the harmonics alone, so the result does not depend on the threads. */
@@ -127,15 +149,29 @@ public final class Moments {
   }
 
   /**
-   * For each of some kernels, two rows: the sums of the moments with its real and its imaginary
-   * part.
+   * Adds the sums with some kernels to the blocks from one on.
+   *
+   * @param factors for each kernel, those on the real and on the imaginary part of the moments
    */
-  double[][] weighed(List<double[]> kernels) {
+  void addTo(
+      FarLink.Blocks blocks, int from, List<double[]> kernels, IntFunction<double[]> factors) {
     double[][] weights = new double[2 * kernels.size()][matrices.length];
     for (int n = 0; n < weights.length; n++) {
-      int row = n;
-      Arrays.setAll(weights[n], m -> kernels.get(row / 2)[2 * m + row % 2]);
+      for (int m = 0; m < matrices.length; m++) {
+        weights[n][m] = kernels.get(n / 2)[2 * m + n % 2];
+      }
     }
-    return Dense.product(weights, matrices);
+    double[][] sums = Dense.product(weights, matrices);
+    for (int n = 0; n < kernels.size(); n++) {
+      double[] own = factors.apply(n);
+      int offset = 0;
+      for (MomentLayout layout : parities.layouts()) {
+        layout.addTo(
+            blocks,
+            from + n,
+            new MomentLayout.Weighed(sums[2 * n], sums[2 * n + 1], offset, own[0], own[1]));
+        offset += layout.length();
+      }
+    }
   }
 }

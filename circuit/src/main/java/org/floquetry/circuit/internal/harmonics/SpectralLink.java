@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.floquetry.base.internal.numeric.Chebyshev;
+import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.LayerLine;
@@ -166,54 +164,30 @@ record SpectralLink(
   public Blocks blocks(Tilts tilts, List<double[]> kernels) {
     Blocks blocks = Blocks.zeros(pair, kernels.size(), !tilts.isNormal() && first != second);
     if (apart.isPresent() || tilts.isNormal()) {
-      add(blocks, 0, range(tilts.ofStack()), kernels, n -> new double[] {1, 1});
+      Moments.of(pair, range(tilts.ofStack())).addTo(blocks, 0, kernels, n -> new double[] {1, 0});
     } else if (tilts.samples().isPresent()) {
-      Chebyshev samples = tilts.samples().get();
-      double[][] weights = new double[kernels.size()][samples.size()];
-      IntStream.range(0, weights.length)
-          .forEach(n -> samples.weights(tilts.along()[n], weights[n]));
-      for (int s = samples.size() / 2; s < samples.size(); s++) {
-        int own = s;
-        int mirrored = samples.size() - 1 - s;
-        add(
-            blocks,
-            0,
-            tilts.at(samples.node(s)),
-            kernels,
-            n ->
-                new double[] {
-                  weights[n][own] + weights[n][mirrored], weights[n][own] - weights[n][mirrored]
-                });
+      List<Tilts.Sample> samples = tilts.halfOfSamples();
+      List<Moments> moments = Parallel.map(samples, sample -> Moments.of(pair, sample.range()));
+      for (int s = 0; s < samples.size(); s++) {
+        Tilts.Sample sample = samples.get(s);
+        moments
+            .get(s)
+            .addTo(
+                blocks,
+                0,
+                kernels,
+                n ->
+                    new double[] {
+                      sample.own()[n] + sample.opposite()[n], sample.own()[n] - sample.opposite()[n]
+                    });
       }
     } else {
       for (int n = 0; n < kernels.size(); n++) {
-        add(
-            blocks,
-            n,
-            tilts.at(tilts.along()[n]),
-            kernels.subList(n, n + 1),
-            node -> new double[] {1, 1});
+        Moments.of(pair, tilts.at(tilts.along()[n]))
+            .addTo(blocks, n, kernels.subList(n, n + 1), node -> new double[] {1, 1});
       }
     }
     return blocks;
-  }
-
-  /**
-   * Adds some moments to the blocks from one on, with a factor on their real and their imaginary
-   * part.
-   */
-  private void add(
-      Blocks blocks,
-      int from,
-      FarHarmonics.Range range,
-      List<double[]> kernels,
-      IntFunction<double[]> factors) {
-    Moments moments = Moments.of(pair, range);
-    double[][] sums = moments.weighed(kernels);
-    for (int n = 0; n < kernels.size(); n++) {
-      double[] own = factors.apply(n);
-      moments.layout.addTo(blocks, from + n, sums[2 * n], sums[2 * n + 1], own[0], own[1]);
-    }
   }
 
   @Override
@@ -224,12 +198,7 @@ record SpectralLink(
       if (!ofStack.isNear(harmonic) && k < pair.end()) {
         interpolate(ofStack, kernel, k, out);
         double standIn = Taper.standIn(k / radius()) / Math.max(Taper.weight(k / radius()), 1e-300);
-        double taper =
-            Math.sqrt(
-                Math.max(
-                    0,
-                    Taper.weight(k / pair.first().radius())
-                        * Taper.weight(k / pair.second().radius())));
+        double taper = pair.taper(k);
         for (int part = 0; part < 4; part++) {
           double remainder = kernel[kernel.length - 4 + part] * pair.scale(part / 2, k);
           out[part] = taper * ((1 - standIn) * out[part] + standIn * remainder);

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.floquetry.base.internal.numeric.Chebyshev;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.linalg.Complexes;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.Split;
@@ -269,8 +269,12 @@ public final class SplitLink implements FarLink {
     if (tilts.isNormal()) {
       return blocks(tilts.ofStack(), lines);
     }
-    if (tilts.samples().filter(samples -> samples.size() < tilts.angles()).isPresent()) {
-      return interpolated(tilts, tilts.samples().get(), lines);
+    // A sample is summed for all lines, which costs about as much as three nodes do.
+    if (tilts
+        .samples()
+        .filter(all -> 3 * all.size() / 2 < tilts.angles() * lines.size())
+        .isPresent()) {
+      return interpolated(tilts.halfOfSamples(), lines);
     }
     List<Blocks> each =
         Parallel.map(
@@ -280,19 +284,23 @@ public final class SplitLink implements FarLink {
         each.stream().flatMap(own -> own.lower().stream()).toList());
   }
 
-  /** Under many waves, the blocks are found at a few tilts, which all those waves share. */
-  private Blocks interpolated(Tilts tilts, Chebyshev samples, List<double[]> lines) {
-    List<Blocks> sampled =
-        Parallel.map(samples.size(), s -> blocks(tilts.at(samples.node(s)), lines));
+  /**
+   * Under several waves, the blocks are found at a few tilts, which all those waves share. By
+   * reciprocity, the opposite tilt has the transposed matrix.
+   */
+  private Blocks interpolated(List<Tilts.Sample> samples, List<double[]> lines) {
+    List<Blocks> sampled = Parallel.map(samples, sample -> blocks(sample.range(), lines));
     Blocks sum = Blocks.zeros(pair, lines.size(), first != second);
-    double[] weights = new double[samples.size()];
     for (int n = 0; n < lines.size(); n++) {
-      samples.weights(tilts.along()[n], weights);
-      for (int s = 0; s < weights.length; s++) {
-        Products.addScaled(sum.upper().get(n), weights[s], sampled.get(s).upper().get(n));
-        if (!sum.lower().isEmpty()) {
-          Products.addScaled(sum.lower().get(n), weights[s], sampled.get(s).lower().get(n));
+      for (int side = 0; side < (first == second ? 1 : 2); side++) {
+        double[] block = sum.side(side).get(n);
+        double[] opposite = new double[block.length];
+        for (int s = 0; s < samples.size(); s++) {
+          Products.addScaled(block, samples.get(s).own()[n], sampled.get(s).side(side).get(n));
+          Products.addScaled(
+              opposite, samples.get(s).opposite()[n], sampled.get(s).side(1 - side).get(n));
         }
+        Complexes.addTransposed(block, (side == 0 ? pair.first() : pair.second()).size(), opposite);
       }
     }
     return sum;

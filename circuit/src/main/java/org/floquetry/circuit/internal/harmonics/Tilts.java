@@ -1,8 +1,10 @@
 package org.floquetry.circuit.internal.harmonics;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Chebyshev;
+import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -59,6 +61,23 @@ record Tilts(
             ? Optional.empty()
             : Optional.of(new Chebyshev(-largest, largest, count)),
         wave.angles());
+  }
+
+  /** A sample, and its weight and that of its opposite at each node. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Sample(FarHarmonics.Range range, double[] own, double[] opposite) {}
+
+  /** The samples with a positive k_t. Each stands for its opposite too. */
+  List<Sample> halfOfSamples() {
+    Chebyshev all = samples.orElseThrow();
+    double[][] byNode = new double[along.length][all.size()];
+    for (int n = 0; n < along.length; n++) {
+      all.weights(along[n], byNode[n]);
+    }
+    double[][] weights = Dense.transposed(byNode, all.size());
+    return IntStream.range(all.size() / 2, all.size())
+        .mapToObj(s -> new Sample(at(all.node(s)), weights[s], weights[all.size() - 1 - s]))
+        .toList();
   }
 
   /** The same at the first node alone. */

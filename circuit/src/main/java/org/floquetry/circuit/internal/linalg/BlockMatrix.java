@@ -4,11 +4,7 @@ import java.util.Arrays;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
-/**
- * A complex matrix of dense blocks in a band about the diagonal, solved by block elimination. Pivot
- * blocks are applied through their LU factors. An explicit inverse would lose digits, as a line
- * near resonance makes a block large and nearly of rank one.
- */
+/** A complex matrix of dense blocks in a band about the diagonal. */
 public final class BlockMatrix {
   private final int[] sizes;
   private final int[] lastColumns;
@@ -17,7 +13,6 @@ public final class BlockMatrix {
   private final ZMatrixRMaj[][] upper;
 
   private final ZMatrixRMaj[][] lower;
-  private final Elimination elimination = new Elimination();
 
   /** A zero matrix. The last column of each row must not fall from one row to the next. */
   public BlockMatrix(int[] sizes, int[] lastColumns) {
@@ -67,64 +62,12 @@ public final class BlockMatrix {
     }
   }
 
-  /** A copy with some of the unknowns of each row. */
-  public BlockMatrix selected(int[][] indices) {
-    BlockMatrix result =
-        new BlockMatrix(Arrays.stream(indices).mapToInt(own -> own.length).toArray(), lastColumns);
-    for (int i = 0; i < sizes.length; i++) {
-      for (int j = i; j <= lastColumns[i]; j++) {
-        select(matrix(i, j), indices[i], indices[j], result.block(i, j));
-        if (j > i) {
-          select(matrix(j, i), indices[j], indices[i], result.block(j, i));
-        }
-      }
-    }
-    return result;
+  /** The number of unknowns in a row of blocks. */
+  int size(int row) {
+    return sizes[row];
   }
 
-  private static void select(ZMatrixRMaj block, int[] rows, int[] columns, double[] out) {
-    int at = 0;
-    for (int row : rows) {
-      for (int column : columns) {
-        out[at++] = block.data[2 * (row * block.numCols + column)];
-        out[at++] = block.data[2 * (row * block.numCols + column) + 1];
-      }
-    }
-  }
-
-  /** A transposed copy. */
-  public BlockMatrix transposed() {
-    BlockMatrix result = new BlockMatrix(sizes, lastColumns);
-    for (int i = 0; i < sizes.length; i++) {
-      for (int d = 0; d < upper[i].length; d++) {
-        CommonOps_ZDRM.transpose(upper[i][d], result.lower[i][d]);
-        CommonOps_ZDRM.transpose(lower[i][d], result.upper[i][d]);
-      }
-    }
-    return result;
-  }
-
-  /**
-   * Replaces the right-hand sides, one block for each row, by the solutions. Destroys the matrix.
-   */
-  public void solve(ZMatrixRMaj[] sides) {
-    for (int i = 0; i < sizes.length; i++) {
-      elimination.factor(upper[i][0]);
-      elimination.divide(sides[i]);
-      for (int j = i + 1; j <= lastColumns[i]; j++) {
-        elimination.divide(matrix(i, j));
-      }
-      for (int k = i + 1; k <= lastColumns[i]; k++) {
-        Elimination.subtractProduct(matrix(k, i), sides[i], sides[k]);
-        for (int j = i + 1; j <= lastColumns[i]; j++) {
-          Elimination.subtractProduct(matrix(k, i), matrix(i, j), matrix(k, j));
-        }
-      }
-    }
-    for (int i = sizes.length - 2; i >= 0; i--) {
-      for (int j = i + 1; j <= lastColumns[i]; j++) {
-        Elimination.subtractProduct(matrix(i, j), sides[j], sides[i]);
-      }
-    }
+  int lastColumn(int row) {
+    return lastColumns[row];
   }
 }

@@ -65,4 +65,15 @@ public final class Complexes {
       vector[at] = -vector[at];
     }
   }
+
+  /** Adds the transpose of one matrix to another of some rows. Both are given row by row. */
+  public static void addTransposed(double[] sum, int rows, double[] term) {
+    int columns = sum.length / (2 * rows);
+    for (int i = 0, at = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++, at += 2) {
+        sum[at] += term[2 * (j * rows + i)];
+        sum[at + 1] += term[2 * (j * rows + i) + 1];
+      }
+    }
+  }
 }

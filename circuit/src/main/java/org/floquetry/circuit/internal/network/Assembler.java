@@ -91,7 +91,7 @@ public final class Assembler {
     }
   }
 
-  /** The matrix, which the caller may destroy. */
+  /** The matrix, which the next frequency overwrites. */
   public BlockMatrix fill(double wanted) {
     return fill(wanted, Optional.empty());
   }
@@ -147,9 +147,7 @@ public final class Assembler {
     return matrix;
   }
 
-  /**
-   * The last matrix. A solve that leaves out some profiles, such as probes, does not destroy it.
-   */
+  /** The last matrix. */
   public BlockMatrix matrix() {
     return matrix;
   }

@@ -2,11 +2,12 @@ package org.floquetry.circuit.internal.network;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
-import org.floquetry.base.internal.numeric.Dense;
+import org.ejml.dense.row.CommonOps_ZDRM;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
-import org.floquetry.circuit.internal.linalg.Complexes;
+import org.floquetry.circuit.internal.linalg.BlockSolver;
 import org.floquetry.circuit.internal.parts.ViaBlocks;
 
 /**
@@ -17,67 +18,42 @@ final class Bordered {
   private Bordered() {}
 
   /**
-   * Replaces the sides by the solutions, and destroys the matrix.
-   *
-   * @param solved for each row, the profiles that are solved for. The others get zero.
+   * Replaces the sides by the solutions of the matrix that a solver has factored, or of its
+   * transpose.
    */
   static void solve(
-      BlockMatrix matrix, Optional<ViaBlocks> border, int[][] solved, ZMatrixRMaj[] sides) {
-    if (solved.length == 0) {
+      BlockSolver solver, Optional<ViaBlocks> border, ZMatrixRMaj[] sides, boolean transposed) {
+    solver.solve(sides, transposed);
+    if (border.isEmpty()) {
       return;
     }
-    int cases = sides[0].numCols;
-    int vias = border.map(own -> own.corner().length).orElse(0);
-    int width = 2 * (cases + vias);
-    ZMatrixRMaj[] some = new ZMatrixRMaj[solved.length];
-    for (int row = 0; row < some.length; row++) {
-      some[row] = new ZMatrixRMaj(solved[row].length, cases + vias);
-      for (int p = 0; p < solved[row].length; p++) {
+    ViaBlocks blocks = transposed ? border.get().transposed() : border.get();
+    int vias = blocks.corner().length;
+    // What the profiles do for a unit current in each via.
+    ZMatrixRMaj[] responses = new ZMatrixRMaj[sides.length - 1];
+    for (int row = 0; row < responses.length; row++) {
+      responses[row] = new ZMatrixRMaj(sides[row].numRows, vias);
+      for (int at = 0; at < sides[row].numRows * vias; at++) {
         System.arraycopy(
-            sides[row].data, 2 * cases * solved[row][p], some[row].data, width * p, 2 * cases);
-        for (int v = 0; v < vias; v++) {
-          System.arraycopy(
-              border.orElseThrow().columns()[row][v],
-              2 * solved[row][p],
-              some[row].data,
-              width * p + 2 * (cases + v),
-              2);
-        }
+            blocks.columns()[row][at % vias], 2 * (at / vias), responses[row].data, 2 * at, 2);
       }
     }
-    matrix.selected(solved).solve(some);
-    border.ifPresent(own -> solveVias(own, solved, some, sides[solved.length]));
-    for (int row = 0; row < some.length; row++) {
-      Arrays.fill(sides[row].data, 0);
-      for (int p = 0; p < solved[row].length; p++) {
-        double[] own = Arrays.copyOfRange(some[row].data, width * p, width * p + 2 * cases);
-        for (int v = 0; v < vias; v++) {
-          Complexes.addScaled(
-              own, entry(some[row], p, cases + v).times(-1), row(sides[solved.length], v));
-        }
-        System.arraycopy(own, 0, sides[row].data, 2 * cases * solved[row][p], own.length);
-      }
-    }
-  }
-
-  private static void solveVias(
-      ViaBlocks border, int[][] solved, ZMatrixRMaj[] some, ZMatrixRMaj sides) {
-    int vias = sides.numRows;
-    int width = 2 * sides.numCols;
+    solver.solve(responses, transposed);
+    ZMatrixRMaj currents = sides[responses.length];
     BlockMatrix complement = new BlockMatrix(new int[] {vias}, new int[] {0});
-    for (int v = 0; v < vias; v++) {
-      double[] equation = Dense.joined(row(sides, v), border.corner()[v]);
-      for (int row = 0; row < some.length; row++) {
-        double[] tested = border.rows()[row][v];
-        for (int p = 0; p < solved[row].length; p++) {
-          Phasor factor = new Phasor(-tested[2 * solved[row][p]], -tested[2 * solved[row][p] + 1]);
-          Complexes.addScaled(equation, factor, row(some[row], p));
-        }
-      }
-      System.arraycopy(equation, 0, sides.data, v * width, width);
-      System.arraycopy(equation, width, complement.block(0, 0), 2 * v * vias, 2 * vias);
+    ZMatrixRMaj corner = new ZMatrixRMaj(blocks.corner());
+    for (int row = 0; row < responses.length; row++) {
+      ZMatrixRMaj tests = new ZMatrixRMaj(blocks.rows()[row]);
+      CommonOps_ZDRM.multAdd(-1, 0, tests, responses[row], corner);
+      CommonOps_ZDRM.multAdd(-1, 0, tests, sides[row], currents);
     }
-    complement.solve(new ZMatrixRMaj[] {sides});
+    System.arraycopy(corner.data, 0, complement.block(0, 0), 0, corner.data.length);
+    BlockSolver ofVias = new BlockSolver(new int[][] {IntStream.range(0, vias).toArray()});
+    ofVias.factor(complement);
+    ofVias.solve(new ZMatrixRMaj[] {currents}, false);
+    for (int row = 0; row < responses.length; row++) {
+      CommonOps_ZDRM.multAdd(-1, 0, responses[row], currents, sides[row]);
+    }
   }
 
   static Phasor entry(ZMatrixRMaj matrix, int row, int column) {

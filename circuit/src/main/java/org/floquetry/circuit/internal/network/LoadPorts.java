@@ -12,10 +12,8 @@ import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.circuit.Load;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.Port;
-import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.parts.LoadTerm;
-import org.floquetry.circuit.internal.parts.ViaSums;
 import org.floquetry.fft.DesignException;
 
 /** The terminals of a network's loads, at one frequency after another, for one thread. */
@@ -99,17 +97,12 @@ public final class LoadPorts {
     }
   }
 
-  private void solve(BlockMatrix matrix, ZMatrixRMaj[] sides) {
-    Bordered.solve(
-        matrix, solver.assembler().border().map(ViaSums.Border::blocks), network.solved(), sides);
-  }
-
   /** The responses to a source in each load's port, in sets of four columns. */
   List<ZMatrixRMaj[]> responses(double frequency) {
-    BlockMatrix matrix = solver.assembler().fill(frequency, Optional.of(REFERENCE));
+    solver.close(frequency, REFERENCE);
     ZMatrixRMaj[] all = network.newColumns(4 * ((loads.size() + 3) / 4));
     IntStream.range(0, loads.size()).forEach(l -> drive(loads.get(l), all, l));
-    solve(matrix, all);
+    solver.solve(all, false);
     List<ZMatrixRMaj[]> sets = new ArrayList<>();
     for (int first = 0; first < loads.size(); first += 4) {
       ZMatrixRMaj[] set = network.newColumns(4);
@@ -130,7 +123,7 @@ public final class LoadPorts {
   public Phasor[][] scattering(double wanted) {
     int ports = 4 + loads.size();
     Point waves = solver.solve(wanted, solver.assembler().fill(wanted, Optional.of(REFERENCE)));
-    BlockMatrix matrix = solver.assembler().fill(wanted, Optional.of(REFERENCE));
+
     double frequency = solver.assembler().frequency();
     ZMatrixRMaj[] solutions = network.newColumns(ports);
     ZMatrixRMaj[] inward = solver.sides(false);
@@ -148,7 +141,7 @@ public final class LoadPorts {
       in[4 + l] = scale.times(load.phase(frequency).conjugate());
       out[4 + l] = scale.times(load.phase(frequency));
     }
-    solve(matrix, solutions);
+    solver.solve(solutions, false);
     ZMatrixRMaj[] outward = solver.sides(true);
     Phasor[][] s = new Phasor[ports][ports];
     for (int to = 0; to < ports; to++) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Words;
@@ -16,6 +15,7 @@ import org.floquetry.circuit.Order;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.lattice.OrderIndex;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
+import org.floquetry.circuit.internal.linalg.BlockSolver;
 import org.floquetry.circuit.internal.linalg.Complexes;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.model.Back;
@@ -23,7 +23,6 @@ import org.floquetry.circuit.internal.model.Board;
 import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.near.NearLines;
-import org.floquetry.circuit.internal.parts.ViaBlocks;
 import org.floquetry.circuit.internal.parts.ViaSums;
 import org.floquetry.fft.internal.affine.Vector2;
 
@@ -43,30 +42,23 @@ public final class PointSolver {
   private final ZMatrixRMaj[] amplitudes;
   private final double[] voltages = new double[8];
 
-  /** For each row, the profiles that are solved for. The others keep an amplitude of zero. */
-  private final int[][] solved;
-
-  private final boolean solvesAll;
+  private final BlockSolver factors;
   private final List<Board> boards;
 
   public PointSolver(Network network) {
     this(network, network.solved());
   }
 
-  /** A solver that uses some of the profiles of each row only. */
+  /** A solver that uses some of the profiles of each row. The others keep an amplitude of zero. */
   public PointSolver(Network network, int[][] solved) {
     this.network = network;
-    this.solved = solved;
+    factors = new BlockSolver(solved);
     boards =
         network.chain.planes().stream()
             .map(Chain.Plane::screen)
             .filter(Objects::nonNull)
             .map(screen -> screen.sheet().board())
             .toList();
-    solvesAll =
-        network.parts.vias().isEmpty()
-            && IntStream.range(0, solved.length)
-                .allMatch(row -> solved[row].length == network.size(row));
     assembler = new Assembler(network);
     amplitudes = newColumns();
   }
@@ -98,12 +90,12 @@ public final class PointSolver {
    * oblique incidence a set for the reversed wave comes first.
    */
   List<ZMatrixRMaj[]> solutions(double frequency) {
-    BlockMatrix matrix = assembler.fill(frequency);
+    factors.factor(assembler.fill(frequency));
     List<ZMatrixRMaj[]> sets = new ArrayList<>();
     if (!network.wave.isNormal()) {
-      sets.add(solve(matrix.transposed(), 1, newColumns()));
+      sets.add(solve(sides(true), true));
     }
-    sets.add(solve(matrix, -1, newColumns()));
+    sets.add(solve(sides(false), false));
     double[] roots = drives();
     for (ZMatrixRMaj[] set : sets) {
       for (ZMatrixRMaj columns : set) {
@@ -128,7 +120,9 @@ public final class PointSolver {
 
   /** The same, for the matrix that its assembler filled last. */
   Point solve(double frequency, BlockMatrix matrix) {
-    solve(matrix, -1, amplitudes);
+    factors.factor(matrix);
+    fillSides(-1, amplitudes);
+    solve(amplitudes, false);
     Phasor[] roots = roots();
     double[] scattering = new double[32];
     for (int out = 0; out < 4; out++) {
@@ -165,16 +159,17 @@ public final class PointSolver {
     return network.chain.back() == Back.Wall.MAGNETIC ? 1 : -1;
   }
 
-  private ZMatrixRMaj[] solve(BlockMatrix matrix, int sign, ZMatrixRMaj[] columns) {
-    fillSides(sign, columns);
-    if (solvesAll) {
-      matrix.solve(columns);
-    } else {
-      Optional<ViaBlocks> border = assembler.border().map(ViaSums.Border::blocks);
-      Bordered.solve(
-          matrix, sign > 0 ? border.map(ViaBlocks::transposed) : border, solved, columns);
-    }
+  /**
+   * Replaces some sides by the solutions of the matrix that was solved last, or of its transpose.
+   */
+  ZMatrixRMaj[] solve(ZMatrixRMaj[] columns, boolean transposed) {
+    Bordered.solve(factors, assembler.border().map(ViaSums.Border::blocks), columns, transposed);
     return columns;
+  }
+
+  /** Fills and factors the matrix, with the terminals of every load closed by an impedance. */
+  void close(double frequency, Phasor terminals) {
+    factors.factor(assembler.fill(frequency, Optional.of(terminals)));
   }
 
   /** The right-hand sides at the assembler's frequency, for the direct or the reversed wave. */

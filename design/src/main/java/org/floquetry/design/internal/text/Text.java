@@ -1,5 +1,6 @@
 package org.floquetry.design.internal.text;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -26,7 +27,7 @@ public final class Text {
     }
     return value == Math.rint(value) && Math.abs(value) < 1e15
         ? Long.toString((long) value)
-        : Double.toString(value);
+        : NumberOutput.toString(value, true);
   }
 
   /** A frequency, an angle or a parameter, without the noise of converting its unit. */
