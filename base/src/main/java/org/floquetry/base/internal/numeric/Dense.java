@@ -115,8 +115,8 @@ public final class Dense {
   }
 
   /**
-   * This is the largest loop that Java 17 still vectorises, and only with all loads before the
-   * stores. It is 1.4 times as quick as {@link #addFour}.
+   * This is the largest loop that Java 17 still vectorises, and brackets or another order of its
+   * loads can stop that. After any change, run the benchmark {@code Kernels}.
    */
   private static void addThreeToTwo(
       double[] upper,
@@ -138,8 +138,8 @@ public final class Dense {
       double v2 = r2[j];
       double above = upper[j];
       double below = lower[j];
-      upper[j] = above + (u0 * v0 + u1 * v1 + u2 * v2);
-      lower[j] = below + (l0 * v0 + l1 * v1 + l2 * v2);
+      upper[j] = above + u0 * v0 + u1 * v1 + u2 * v2;
+      lower[j] = below + l0 * v0 + l1 * v1 + l2 * v2;
     }
   }
 

@@ -85,10 +85,12 @@ public final class FarKernel {
         links.add(new SplitLink(plane, j, first, second, range));
         continue;
       }
-      double end = Math.min(Wavenumbers.reach(distance), Math.min(first.radius(), second.radius()));
+      boolean meshed = first.split().isPresent() || second.split().isPresent();
+      double end =
+          Math.min(Wavenumbers.reach(distance, meshed), Math.min(first.radius(), second.radius()));
       Optional<Cell> shared =
           first.sheet().cell().shared(second.sheet().cell(), end + range.nearRadius());
-      if (shared.isPresent()) {
+      if (shared.isPresent() && end > range.start()) {
         links.add(SpectralLink.between(plane, j, first, second, shared.get(), end));
       }
     }

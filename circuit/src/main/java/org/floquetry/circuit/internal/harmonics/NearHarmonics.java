@@ -1,6 +1,7 @@
 package org.floquetry.circuit.internal.harmonics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.floquetry.base.internal.runtime.Words;
@@ -89,6 +90,14 @@ public record NearHarmonics(List<Vector2> vectors, double radius, double farStar
       vectors.add(vector.times(-1));
     }
     return new NearHarmonics(vectors, radius, farStart);
+  }
+
+  /**
+   * Some of them, by rising index from G = 0, for a network that sums the rest with the far ones.
+   */
+  public NearHarmonics only(int[] indices) {
+    return new NearHarmonics(
+        Arrays.stream(indices).mapToObj(vectors::get).toList(), radius, farStart);
   }
 
   /** All the other harmonics. */

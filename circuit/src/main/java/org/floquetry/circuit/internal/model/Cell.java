@@ -146,7 +146,8 @@ public record Cell(List<Vector2> periods) {
 
   /** Whether a wave repeats after a shift. */
   public static boolean repeats(Vector2 harmonic, Vector2 shift) {
-    return Math.abs(Math.IEEEremainder(harmonic.dot(shift), 2 * Math.PI))
+    double turns = harmonic.dot(shift) / (2 * Math.PI);
+    return 2 * Math.PI * Math.abs(turns - Math.rint(turns))
         <= ROUNDING * harmonic.length() * shift.length();
   }
 

@@ -26,6 +26,9 @@ public final class NearRatios {
   private final Optional<NearSpectra> table;
   private final Map<Integer, TurnRatios> ratios = new HashMap<>();
 
+  /** By kind, whether each harmonic is one of the screen's own lattice. */
+  private final Map<Integer, boolean[]> harmonics = new HashMap<>();
+
   public NearRatios(
       List<Chain.Plane> planes,
       List<Rows> bases,
@@ -60,13 +63,14 @@ public final class NearRatios {
 
   private Rows ofScreen(int kind, Screen screen, double frequency) {
     TurnRatios own = ratios.computeIfAbsent(kind, k -> new TurnRatios(screen, screen.shift()));
+    boolean[] has = harmonics.computeIfAbsent(kind, k -> harmonicsOf(screen));
     own.illuminate(wave.transverse(frequency), wave.azimuth());
     int count = table.isPresent() && !bases.isEmpty() ? bases.get(kind).count() : screen.size();
     double[] runs = table.map(spectra -> spectra.at(kind, frequency)).orElse(new double[0]);
     Rows bySlot = Rows.zeros(4 * near.size(), count);
     for (int h = 0; h < near.size(); h++) {
       Vector2 harmonic = near.vectors().get(h);
-      if (!screen.sheet().cell().has(harmonic)) {
+      if (!has[h]) {
         continue; // A harmonic of another board.
       }
       double[] values;
@@ -89,6 +93,14 @@ public final class NearRatios {
       }
     }
     return bySlot;
+  }
+
+  private boolean[] harmonicsOf(Screen screen) {
+    boolean[] has = new boolean[near.size()];
+    for (int h = 0; h < has.length; h++) {
+      has[h] = screen.sheet().cell().has(near.vectors().get(h));
+    }
+    return has;
   }
 
   /** Each pair ±G makes a cosine and a sine, so that a joint's profiles are real like any other. */

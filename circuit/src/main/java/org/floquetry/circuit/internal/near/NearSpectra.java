@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.near;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.floquetry.base.internal.numeric.Chebyshev;
@@ -91,14 +92,33 @@ public final class NearSpectra {
                     .toList()));
   }
 
+  /** The same for some of the harmonics, as {@link NearHarmonics#only} takes them. */
+  public NearSpectra only(int[] harmonics) {
+    return new NearSpectra(
+        nodes,
+        tables.stream()
+            .map(own -> own.stream().map(runs -> only(runs, harmonics)).toList())
+            .toList());
+  }
+
+  private static Rows only(Rows runs, int[] harmonics) {
+    int length = 4 * runs.stride();
+    Rows some = Rows.zeros(4 * (harmonics.length - 1), runs.stride());
+    for (int n = 1; n < harmonics.length; n++) {
+      System.arraycopy(
+          runs.data(), (harmonics[n] - 1) * length, some.data(), (n - 1) * length, length);
+    }
+    return some;
+  }
+
   /** The runs of one kind at a frequency, for each harmonic but the first. */
   double[] at(int kind, double frequency) {
     double[] weights = new double[nodes.size()];
     nodes.weights(frequency, weights);
-    double[] runs = new double[tables.get(kind).get(0).data().length];
-    Dense.addRows(
-        runs, weights, tables.get(kind).stream().map(Rows::data).toArray(double[][]::new));
-
+    double[][] byNode = new double[weights.length][];
+    Arrays.setAll(byNode, n -> tables.get(kind).get(n).data());
+    double[] runs = new double[byNode[0].length];
+    Dense.addRows(runs, weights, byNode);
     return runs;
   }
 }

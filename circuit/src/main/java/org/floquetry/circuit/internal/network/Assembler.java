@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
+import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.near.NearLines;
 import org.floquetry.circuit.internal.near.NearRatios;
@@ -96,8 +97,8 @@ public final class Assembler {
     return fill(wanted, Optional.empty());
   }
 
-  /** The same, with the terminals of every load closed by another impedance, if one is given. */
-  BlockMatrix fill(double wanted, Optional<Phasor> terminals) {
+  /** The part of the matrix that is due to all harmonics but some of the near ones. */
+  BlockMatrix sumHarmonics(double wanted, int[] omitted) {
     tune(wanted);
     matrix.clear();
     network.far.addTo(matrix, frequency);
@@ -105,7 +106,8 @@ public final class Assembler {
       for (int column = row;
           lines.joins(row + 1, column + 1) && column < network.rows();
           column++) {
-        double[] hybrid = row == column ? withSheet(row) : lines.between(row + 1, column + 1);
+        double[] hybrid =
+            without(omitted, row == column ? withSheet(row) : lines.between(row + 1, column + 1));
         if (network.shells.isPresent()) {
           double[][] work = shellWork[row][column - row];
           double[][] sums = shellSums[row][column - row];
@@ -121,6 +123,22 @@ public final class Assembler {
         }
       }
     }
+    return matrix;
+  }
+
+  private double[] without(int[] harmonics, double[] hybrid) {
+    double[] rest = harmonics.length == 0 ? hybrid : hybrid.clone();
+    for (int h : harmonics) {
+      for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
+        Arrays.fill(rest, network.near.slot(pol, h), network.near.slot(pol, h) + 2, 0);
+      }
+    }
+    return rest;
+  }
+
+  /** The matrix, with the terminals of every load closed by another impedance, if one is given. */
+  BlockMatrix fill(double wanted, Optional<Phasor> terminals) {
+    sumHarmonics(wanted, new int[0]);
     if (network.groove.isPresent()) {
       double along = network.wave.transverse(frequency).x();
       Rows modes = network.groove.get().ratios(along);

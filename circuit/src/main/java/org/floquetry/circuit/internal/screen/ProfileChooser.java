@@ -204,7 +204,8 @@ public final class ProfileChooser {
               ? end
               : Math.max(
                   end,
-                  Math.min(Wavenumbers.reach(distance), Math.min(radii[screen], radii[other])));
+                  Math.min(
+                      Wavenumbers.reach(distance, true), Math.min(radii[screen], radii[other])));
     }
     return end;
   }

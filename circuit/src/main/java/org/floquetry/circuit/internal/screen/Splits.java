@@ -23,15 +23,15 @@ import org.floquetry.fft.internal.space.ShortRangeKernel;
  */
 public final class Splits {
   /**
-   * The |k| at which the spectral part ends, times the root of the cell's area. It gives 450
+   * The |k| at which the spectral part ends, times the root of the cell's area. It gives 250
    * harmonics, which take about as long as the couplings in space do at oblique incidence.
    */
-  private static final double SPECTRAL_END = 75;
+  private static final double SPECTRAL_END = Double.parseDouble(System.getProperty("end", "56"));
 
   /**
    * The same times the size of a piece of 1000 triangles. It keeps a large cell's couplings sparse.
    */
-  private static final double END_BY_PIECE = 25;
+  private static final double END_BY_PIECE = 19;
 
   /**
    * The end is raised until about this many pairs of triangles lie within range: 400 MB of them.
@@ -47,10 +47,13 @@ public final class Splits {
   /**
    * The end is at least this multiple of where far harmonics start, so the lines beyond are static.
    */
-  private static final double STATIC = 4;
+  private static final double STATIC = Double.parseDouble(System.getProperty("stat", "3"));
 
-  /** A film thinner than this many radians of that |k| is crossed in space, not in the spectrum. */
-  private static final double THIN_FILM = 3.2;
+  /**
+   * A film under this share of the root of the cell's area is crossed in space, not in the
+   * spectrum.
+   */
+  private static final double THIN_FILM = 0.0427;
 
   /** Three kernels follow a line's departure from 1/k just beyond the end to 0.1 %. */
   private static final int FEWEST_KERNELS = 3;
@@ -126,7 +129,7 @@ public final class Splits {
   }
 
   private static double thinFilm(Cell cell) {
-    return THIN_FILM * Math.sqrt(cell.area()) / SPECTRAL_END;
+    return THIN_FILM * Math.sqrt(cell.area());
   }
 
   /** The screens that lie across such a film from one. */

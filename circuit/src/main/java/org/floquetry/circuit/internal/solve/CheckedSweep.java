@@ -3,6 +3,7 @@ package org.floquetry.circuit.internal.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.PointSolver;
 import org.floquetry.circuit.internal.network.Reduction;
+import org.floquetry.circuit.internal.network.Stretches;
 import org.floquetry.circuit.internal.screen.ProfileChooser;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.fft.internal.contract.Adaptation;
@@ -68,6 +70,11 @@ public final class CheckedSweep {
    */
   private static final double SMOOTHEST_ERROR = 12;
 
+  /**
+   * The frequencies that one thread takes at a time, unless that makes too few or too many batches.
+   */
+  private static final int BATCH = 32;
+
   private static final int MOST_BATCHES = 16;
 
   public final ProfileChooser chooser;
@@ -78,6 +85,7 @@ public final class CheckedSweep {
 
   public final List<Point> points;
   public final Network full;
+  final Stretches stretches;
   private final ProfileCheck.Networks networks;
   private final List<ProfileCheck> checks;
   public final Job job;
@@ -177,9 +185,10 @@ public final class CheckedSweep {
     // What is dropped is measured in free space, where fields that cancel across a film seem large.
     double dropped = dropping * DROPPED[job.level] * Arrays.stream(softening).min().orElse(1);
     network = Reduction.of(full, job.frequencies, dropped);
+    stretches = new Stretches(network, job.frequencies);
     networks =
         new ProfileCheck.Networks(
-            full, network, isMeshed() ? Reduction.withProbes(full, network) : network, softening);
+            full, stretches, isMeshed() ? Reduction.withProbes(full, network) : network, softening);
     points = points(done -> progress.accept(0.6 + 0.4 * done));
     boolean fixed =
         bases.stream().allMatch(basis -> basis.adaptation() instanceof Adaptation.Fixed);
@@ -214,16 +223,20 @@ public final class CheckedSweep {
 
   private List<Point> points(DoubleConsumer progress) {
     int count = job.frequencies.length;
-    int batches = Math.min(count, MOST_BATCHES);
+    int batches = Math.min(Math.max(Math.min(count, 4), count / BATCH), MOST_BATCHES);
     AtomicInteger done = new AtomicInteger();
     List<Point> all = new ArrayList<>();
     Parallel.map(
             batches,
             batch -> {
-              PointSolver solver = new PointSolver(network);
+              Map<Network, PointSolver> solvers = new IdentityHashMap<>();
               List<Point> own = new ArrayList<>();
               for (int i = batch * count / batches; i < (batch + 1) * count / batches; i++) {
-                own.add(solver.solve(job.frequencies[i]));
+                double frequency = job.frequencies[i];
+                own.add(
+                    solvers
+                        .computeIfAbsent(stretches.at(frequency), PointSolver::new)
+                        .solve(frequency));
                 progress.accept((double) done.incrementAndGet() / count);
               }
               return own;

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.floquetry.base.internal.runtime.Parallel;
-import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.PointSolver;
+import org.floquetry.circuit.internal.network.Stretches;
 
 /**
  * Finds resonances that fall between two frequencies of a sweep. A pole there shows in the third
@@ -25,7 +25,7 @@ final class HiddenResonances {
   private HiddenResonances() {}
 
   /** The frequencies at which S lies far from the straight line between two samples. */
-  static List<Double> in(List<Point> points, Network network) {
+  static List<Double> in(List<Point> points, Stretches networks) {
     double[] roughness = new double[points.size() + 1];
     for (int i = 1; i < points.size() && points.size() >= 4; i++) {
       int first = Math.max(0, Math.min(i - 2, points.size() - 4));
@@ -41,7 +41,11 @@ final class HiddenResonances {
     suspects.sort(Comparator.comparingDouble(i -> -roughness[i]));
     return Parallel.map(
             suspects.subList(0, Math.min(MOST_SUSPECTS, suspects.size())),
-            i -> search(points.get(i - 1), points.get(i), new PointSolver(network)::solve))
+            i ->
+                search(
+                    points.get(i - 1),
+                    points.get(i),
+                    new PointSolver(networks.at(points.get(i).frequency()))::solve))
         .stream()
         .flatMapToDouble(OptionalDouble::stream)
         .sorted()

@@ -13,6 +13,7 @@ import org.floquetry.circuit.internal.network.Amplitudes;
 import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.PointSolver;
+import org.floquetry.circuit.internal.network.Stretches;
 import org.floquetry.circuit.internal.parts.ViaBlocks;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.fft.internal.contract.Adaptation;
@@ -72,7 +73,7 @@ public final class ProfileCheck {
    * @param softening for each row, how much less stiff its smoothest errors are than its probes
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Networks(Network full, Network reduced, Network probed, double[] softening) {}
+  record Networks(Network full, Stretches reduced, Network probed, double[] softening) {}
 
   /** Checks one point of a sweep. */
   ProfileCheck(Networks networks, Point point, Tolerance wanted) {
@@ -81,7 +82,7 @@ public final class ProfileCheck {
     Network probed = networks.probed;
     Point beside =
         full.sums().isContinuous()
-            ? new PointSolver(networks.reduced).solve(frequency * (1 + STEP))
+            ? new PointSolver(networks.reduced.at(frequency)).solve(frequency * (1 + STEP))
             : point;
     double closed = 0;
     Optional<Point> lower =

@@ -72,7 +72,7 @@ public final class SweepSolver {
         .lumps()
         .forEach(lump -> doubts.check(lump, layout, wave, highest, Double.POSITIVE_INFINITY));
     if (sweep.network.sums().isContinuous()) {
-      doubts.steppedOver(HiddenResonances.in(sweep.points, sweep.network));
+      doubts.steppedOver(HiddenResonances.in(sweep.points, sweep.stretches));
     }
     LatticeReport lattices = LatticeReport.of(layout, wave, sweep.job.frequencies(), sweep::slope);
     doubts.add(lattices.warnings());

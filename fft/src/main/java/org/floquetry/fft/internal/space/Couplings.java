@@ -2,7 +2,6 @@ package org.floquetry.fft.internal.space;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.runtime.Parallel;
@@ -30,11 +29,15 @@ public final class Couplings {
 
   private final int width;
 
-  /** The couplings within one mesh. */
-  static Couplings within(List<Triangle> mesh, double range, int kernels) {
+  /**
+   * The couplings within one mesh. Only those of the first of its mirror images are integrated, and
+   * each pair of triangles once.
+   */
+  static Couplings within(List<Triangle> mesh, int images, double range, int kernels) {
     Facet[] facets = facets(mesh);
-    Couplings couplings = new Couplings(facets, facets, t -> t + 1, 1, range, kernels);
-    Parallel.forEach(kernels, couplings::addUpperHalf);
+    int run = facets.length / images;
+    Couplings couplings = new Couplings(facets, facets, images, true, 1, range, kernels);
+    Parallel.forEach(kernels, kernel -> couplings.unfold(kernel, run));
     return couplings;
   }
 
@@ -46,7 +49,7 @@ public final class Couplings {
       double range,
       int kernels) {
     return new Couplings(
-        facets(first), facets(second), t -> second.size(), withDivergence ? 3 : 1, range, kernels);
+        facets(first), facets(second), 1, false, withDivergence ? 3 : 1, range, kernels);
   }
 
   private static Facet[] facets(List<Triangle> mesh) {
@@ -56,23 +59,27 @@ public final class Couplings {
   private Couplings(
       Facet[] first,
       Facet[] second,
-      IntUnaryOperator rowLength,
+      int images,
+      boolean lowerHalf,
       int matrices,
       double range,
       int kernels) {
     width = second.length;
     columns = new int[kernels][first.length][];
     means = new double[matrices][kernels][first.length][];
+    int run = first.length / images;
     Parallel.forEach(
-        (first.length + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
+        (run + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
         task -> {
           int[] reached = new int[second.length];
           double[][] values = new double[matrices][second.length];
-          for (int t = task * ROWS_PER_TASK;
-              t < Math.min(first.length, (task + 1) * ROWS_PER_TASK);
-              t++) {
-            Arrays.setAll(reached, s -> s);
-            int count = rowLength.applyAsInt(t);
+          for (int t = task * ROWS_PER_TASK; t < Math.min(run, (task + 1) * ROWS_PER_TASK); t++) {
+            int count = 0;
+            for (int start = 0; start < width; start += width / images) {
+              for (int s = start; s < (lowerHalf ? start + t + 1 : width); s++) {
+                reached[count++] = s;
+              }
+            }
             for (int m = 0; m < kernels; m++) {
               count = keepReached(first[t], second, Math.scalb(range, -m), reached, count, values);
               columns[m][t] = Arrays.copyOf(reached, count);
@@ -106,24 +113,43 @@ public final class Couplings {
     return kept;
   }
 
-  private void addUpperHalf(int kernel) {
+  /** Completes the rows of the first run by reciprocity, and the others as their images. */
+  private void unfold(int kernel, int run) {
     int[][] indices = columns[kernel];
     double[][] values = means[UNIFORM][kernel];
-    int[] lower = Arrays.stream(indices).mapToInt(row -> row.length).toArray();
-    int[] lengths = lower.clone();
-    for (int t = 0; t < lower.length; t++) {
+    int[] lower = new int[run];
+    int[] lengths = new int[run];
+    for (int t = 0; t < run; t++) {
+      lower[t] = indices[t].length;
+      lengths[t] += lower[t];
       for (int s : indices[t]) {
-        lengths[s] += s < t ? 1 : 0;
+        lengths[s % run] += s % run < t ? 1 : 0;
       }
     }
     int[] filled = lower.clone();
-    for (int t = 0; t < lower.length; t++) {
+    for (int t = 0; t < run; t++) {
       indices[t] = Arrays.copyOf(indices[t], lengths[t]);
       values[t] = Arrays.copyOf(values[t], lengths[t]);
-      for (int n = 0; n < lower[t] && indices[t][n] < t; n++) {
-        int s = indices[t][n];
-        indices[s][filled[s]] = t;
-        values[s][filled[s]++] = values[t][n];
+      for (int n = 0; n < lower[t]; n++) {
+        int s = indices[t][n] % run;
+        if (s < t) {
+          indices[s][filled[s]] = indices[t][n] - s + t;
+          values[s][filled[s]++] = values[t][n];
+        }
+      }
+    }
+    for (int image = 1; image * run < indices.length; image++) {
+      int[] mirrored = new int[indices.length];
+      for (int s = 0; s < mirrored.length; s++) {
+        mirrored[s] = ((s / run) ^ image) * run + s % run;
+      }
+      for (int t = 0; t < run; t++) {
+        int[] own = indices[t].clone();
+        for (int n = 0; n < own.length; n++) {
+          own[n] = mirrored[own[n]];
+        }
+        indices[image * run + t] = own;
+        values[image * run + t] = values[t];
       }
     }
   }

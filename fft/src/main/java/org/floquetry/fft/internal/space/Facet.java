@@ -212,12 +212,12 @@ public final class Facet {
       if (height <= -range) {
         return 0;
       }
-      nearest = Math.min(nearest, height);
+      nearest = height < nearest ? height : nearest;
       double start = toX * sides[at + 2] + toY * sides[at + 3];
       double end = start + sides[at + 4];
       double chord = height < range ? Math.sqrt(range * range - height * height) : 0;
-      double from = Math.min(Math.max(start, -chord), end);
-      double to = Math.max(Math.min(end, chord), start);
+      double from = clamped(-chord, start, end);
+      double to = clamped(chord, start, end);
       if (to > from) {
         sum += height * withinRange(height * height, from, to, 1 / range);
       }
@@ -241,9 +241,35 @@ public final class Facet {
     }
     // The phase is the arc of the range's circle that lies in the triangle. Near a whole turn or
     // none, rounding may give it either sign, and the distance from the sides tells which it is.
-    double arc = Math.atan2(im, re);
+    double arc = phase(re, im);
     boolean wrapped = Math.abs(arc) < 1e-3 ? nearest > range / 2 : arc < 0;
     return sum + ShortRangeKernel.TOTAL * range * (wrapped ? arc + 2 * Math.PI : arc);
+  }
+
+  /** It is quicker than {@link Math#min} and {@link Math#max}, which must heed NaN and −0. */
+  private static double clamped(double value, double least, double most) {
+    return value < least ? least : value > most ? most : value;
+  }
+
+  /**
+   * The phase of a complex number to 1e-10. In Java 17, {@link Math#atan2} takes five times as
+   * long.
+   */
+  static double phase(double re, double im) {
+    boolean steep = Math.abs(im) > Math.abs(re);
+    double larger = Math.abs(steep ? im : re);
+    double smaller = Math.abs(steep ? re : im);
+    boolean diagonal = smaller > 0.4142 * larger;
+    double t =
+        diagonal ? (smaller - larger) / (smaller + larger) : smaller / (larger + Double.MIN_NORMAL);
+    double s = t * t;
+    double ss = s * s;
+    double even =
+        1 + ss * (1.0 / 5 + ss * (1.0 / 9 + ss * (1.0 / 13 + ss * (1.0 / 17 + ss * (1.0 / 21)))));
+    double odd = 1.0 / 3 + ss * (1.0 / 7 + ss * (1.0 / 11 + ss * (1.0 / 15 + ss * (1.0 / 19))));
+    double angle = t * (even - s * odd) + (diagonal ? Math.PI / 4 : 0);
+    angle = steep ? Math.PI / 2 - angle : angle;
+    return Math.copySign(re < 0 ? Math.PI - angle : angle, im);
   }
 
   /** The integral along a side of F(R)/R², where F is the integral of the kernel times R dR. */

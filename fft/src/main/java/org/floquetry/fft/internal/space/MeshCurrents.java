@@ -10,10 +10,12 @@ import org.floquetry.fft.internal.spectrum.Spectra;
  * Real currents on a mesh of triangles.
  *
  * @param meshKey equal for equal meshes
+ * @param images the triangles are this many runs, each the image of the first in the mirrors that
+ *     the bits of its index stand for
  * @param key equal for equal currents on equal meshes
  */
 public record MeshCurrents(
-    String meshKey, List<Triangle> triangles, String key, PerTriangle values) {
+    String meshKey, List<Triangle> triangles, int images, String key, PerTriangle values) {
   private static final Memo<String, TriangleGrid> GRIDS = new Memo<>(0.05, TriangleGrid::bytes);
   private static final Memo<String, TriangleGrid.Table> SPECTRA =
       new Memo<>(0.15, TriangleGrid.Table::bytes);

@@ -68,7 +68,11 @@ public record PiecePair(
         first.meshKey() + " " + second.meshKey() + " " + geometry(),
         () ->
             !unlike && first.meshKey().equals(second.meshKey()) && firstMap.equals(secondMap)
-                ? Couplings.within(moved(first, firstMap), range, kernels)
+                ? Couplings.within(
+                    moved(first, firstMap),
+                    firstMap.isSimilarity() ? first.images() : 1,
+                    range,
+                    kernels)
                 : Couplings.between(
                     moved(first, firstMap), moved(second, secondMap), unlike, range, kernels));
   }

@@ -4,28 +4,34 @@ import org.floquetry.base.internal.numeric.Bessel;
 
 /**
  * The static kernel 1/R, less the smooth part that makes it long in range. With u = R²/a², it is
- * 1/R − P(u)/a within a range a, and zero beyond. P is the Taylor polynomial of degree 4 of 1/√u
- * about u = 1, so the kernel and four of its derivatives vanish at the range.
+ * 1/R − P(u)/a within a range a, and zero beyond. P is a polynomial of degree 4, with which the
+ * kernel and two of its derivatives vanish at the range.
  *
  * <p>This is Ewald's split, with a polynomial in the place of the error function so that the
  * integral over a triangle has a closed form. The spectrum of the kernel over 2π tends to 1/k.
  */
 public final class ShortRangeKernel {
-  /** The product k a from which the spectrum is within 0.1 % of 1/k. */
-  public static final double SETTLED = 12;
+  /** The product k a from which the spectrum is within 0.07 % of 1/k. */
+  public static final double SETTLED = Double.parseDouble(System.getProperty("set", "8.5"));
+
+  /**
+   * P by rising powers of 1 − u. The first three are those of 1/√u. The others are the minimax
+   * choice for the departure of k times the spectrum from one, weighted by k^1.5, beyond k a = 8.
+   */
+  private static final double[] C = {1, 0.5, 0.375, 0.12107, 0.29703};
 
   /** P by rising powers of u. */
-  static final double P0 = 315.0 / 128;
+  static final double P0 = C[0] + C[1] + C[2] + C[3] + C[4];
 
-  static final double P1 = -105.0 / 32;
-  static final double P2 = 189.0 / 64;
-  static final double P3 = -45.0 / 32;
-  static final double P4 = 35.0 / 128;
+  static final double P1 = -(C[1] + 2 * C[2] + 3 * C[3] + 4 * C[4]);
+  static final double P2 = C[2] + 3 * C[3] + 6 * C[4];
+  static final double P3 = -(C[3] + 4 * C[4]);
+  static final double P4 = C[4];
 
   /** The integral of the kernel times R dR, over a. */
   static final double TOTAL = 1 - (P0 / 2 + P1 / 4 + P2 / 6 + P3 / 8 + P4 / 10);
 
-  /** The product k a from which the spectrum is 1/k to one part in a million. */
+  /** The product k a from which the spectrum is 1/k to four parts in a million. */
   private static final int TABULATED = 64;
 
   private static final int STEPS_PER_UNIT = 16;
@@ -68,8 +74,8 @@ public final class ShortRangeKernel {
       }
       double factor = 1 / x;
       for (int power = 0; power <= 4; power++) {
-        table[at] -= factor * bessel[power + 1];
-        factor *= (2 * power + 1) / x;
+        table[at] -= C[power] * factor * bessel[power + 1];
+        factor *= (2 * power + 2) / x;
       }
     }
     return table;

@@ -77,7 +77,10 @@ public final class TriangleGrid {
     IntFunction<double[]> blurred =
         p -> {
           double[] grid = new double[2 * grids[0].length];
-          Arrays.setAll(grid, at -> grids[at % 2][at / 2][p]);
+          for (int at = 0; at < grids[0].length; at++) {
+            grid[2 * at] = grids[0][at][p];
+            grid[2 * at + 1] = grids[1][at][p];
+          }
           return grid;
         };
     int[] loops =

@@ -15,6 +15,11 @@ import org.jtransforms.fft.DoubleFFT_1D;
 public final class SampledSpectra implements Spectra {
   private static final double[] OUT_OF_REACH = new double[0];
 
+  /**
+   * The profiles that one thread stores together. They fill half a line of the processor's cache.
+   */
+  private static final int GROUP = 4;
+
   private final int count;
   private final Axis x;
   private final Axis y;
@@ -85,65 +90,77 @@ public final class SampledSpectra implements Spectra {
       double ky = Math.max(0, row - WIDTH - 1) / scaleY;
       table[at] = kx * kx + ky * ky <= reach * reach ? new double[4 * count] : OUT_OF_REACH;
     }
-    Parallel.forEach(count, p -> store(p, transform(samples.apply(p))));
+    Transform transform = new Transform();
+    Parallel.forEach(
+        (count + GROUP - 1) / GROUP,
+        task -> {
+          double[][][] group = new double[Math.min(GROUP, count - task * GROUP)][][];
+          Arrays.setAll(group, n -> transform.of(samples.apply(task * GROUP + n)));
+          store(task * GROUP, group);
+        });
   }
 
-  /** The columns of the FFT of fx + j fy that the table needs. */
-  private double[][] transform(double[] samples) {
-    int sizeX = x.padded();
-    int sizeY = y.padded();
-    double[] correctionX = x.corrections();
-    double[] correctionY = y.corrections();
-    double[][] kept = new double[columns][2 * sizeY];
-    double[] row = new double[2 * sizeX];
-    DoubleFFT_1D alongX = new DoubleFFT_1D(sizeX);
-    for (int j = 0; j < y.points; j++) {
-      Arrays.fill(row, 0);
-      for (int i = 0, from = 2 * j * x.points; i < x.points; i++, from += 2) {
-        int to = 2 * wrap(i - x.middle(), sizeX);
-        row[to] = samples[from] * correctionX[i];
-        row[to + 1] = samples[from + 1] * correctionX[i];
+  /** The 2-D FFT of one profile after another. Immutable. */
+  private final class Transform {
+    private final int sizeX = x.padded();
+    private final int sizeY = y.padded();
+    private final double[] correctionX = x.corrections();
+    private final double[] correctionY = y.corrections();
+    private final DoubleFFT_1D alongX = new DoubleFFT_1D(sizeX);
+    private final DoubleFFT_1D alongY = new DoubleFFT_1D(sizeY);
+
+    /** The columns of the FFT of fx + j fy that the table needs. */
+    double[][] of(double[] samples) {
+      double[][] kept = new double[columns][2 * sizeY];
+      double[] row = new double[2 * sizeX];
+      for (int j = 0; j < y.points; j++) {
+        Arrays.fill(row, 0);
+        for (int i = 0, from = 2 * j * x.points; i < x.points; i++, from += 2) {
+          int to = 2 * wrap(i - x.middle(), sizeX);
+          row[to] = samples[from] * correctionX[i];
+          row[to + 1] = samples[from + 1] * correctionX[i];
+        }
+        alongX.complexInverse(row, false);
+        int to = 2 * wrap(j - y.middle(), sizeY);
+        for (int c = 0; c < columns; c++) {
+          int from = 2 * wrap(c - columns / 2, sizeX);
+          kept[c][to] = row[from] * correctionY[j];
+          kept[c][to + 1] = row[from + 1] * correctionY[j];
+        }
       }
-      alongX.complexInverse(row, false);
-      int to = 2 * wrap(j - y.middle(), sizeY);
-      for (int c = 0; c < columns; c++) {
-        int from = 2 * wrap(c - columns / 2, sizeX);
-        kept[c][to] = row[from] * correctionY[j];
-        kept[c][to + 1] = row[from + 1] * correctionY[j];
+      for (double[] column : kept) {
+        alongY.complexInverse(column, false);
       }
+      return kept;
     }
-    DoubleFFT_1D alongY = new DoubleFFT_1D(sizeY);
-    for (double[] column : kept) {
-      alongY.complexInverse(column, false);
-    }
-    return kept;
   }
 
   /**
    * Separates the transforms of fx and fy, which were taken together as fx + j fy, by the symmetry
    * F(−k) = conj F(k).
    */
-  private void store(int profile, double[][] kept) {
+  private void store(int first, double[][][] group) {
     int sizeY = y.padded();
-    for (int row = 0; row < table.length / columns; row++) {
-      int here = 2 * wrap(row - WIDTH / 2, sizeY);
-      int opposite = 2 * wrap(WIDTH / 2 - row, sizeY);
-      for (int c = 0; c < columns; c++) {
+    for (int c = 0; c < columns; c++) {
+      for (int row = 0; row < table.length / columns; row++) {
+        int here = 2 * wrap(row - WIDTH / 2, sizeY);
+        int opposite = 2 * wrap(WIDTH / 2 - row, sizeY);
         double[] bin = table[row * columns + c];
-        if (bin.length > 0) {
-          double[] a = kept[c];
-          double[] b = kept[columns - 1 - c];
-          bin[profile] = (a[here] + b[opposite]) / 2;
-          bin[profile + count] = (a[here + 1] - b[opposite + 1]) / 2;
-          bin[profile + 2 * count] = (a[here + 1] + b[opposite + 1]) / 2;
-          bin[profile + 3 * count] = (b[opposite] - a[here]) / 2;
+        for (int n = 0; n < group.length && bin.length > 0; n++) {
+          double[] a = group[n][c];
+          double[] b = group[n][columns - 1 - c];
+          bin[first + n] = (a[here] + b[opposite]) / 2;
+          bin[first + n + count] = (a[here + 1] - b[opposite + 1]) / 2;
+          bin[first + n + 2 * count] = (a[here + 1] + b[opposite + 1]) / 2;
+          bin[first + n + 3 * count] = (b[opposite] - a[here]) / 2;
         }
       }
     }
   }
 
   private static int wrap(int index, int size) {
-    return index >= 0 && index < size ? index : Math.floorMod(index, size);
+    int near = index < 0 ? index + size : index;
+    return near >= 0 && near < size ? near : Math.floorMod(index, size);
   }
 
   /** The memory that the table takes. */

@@ -17,12 +17,17 @@ import org.floquetry.profile.internal.mesh.ColumnSets;
  */
 public final class Cholesky {
   /** Rows that are finished together. */
-  private static final int PANEL = 32;
+  private static final int PANEL = 24;
 
   /** Columns of the matrix, and of a set of vectors, that one thread takes at a time. */
   private static final int COLUMNS_PER_TASK = 384;
 
-  private static final int VECTORS_PER_TASK = 96;
+  private static final int VECTORS_PER_TASK = 160;
+
+  /** Short rows are worked slowly, so fewer vectors, or shorter ones, are not shared out. */
+  private static final int FEWEST_VECTORS = 24;
+
+  private static final int FEWEST_SHARED_ROWS = 600;
 
   /** Row i has i + 1 entries. */
   private final double[][] factor;
@@ -99,7 +104,9 @@ public final class Cholesky {
   private static double[][] inParts(double[][] columns, UnaryOperator<double[][]> work) {
     int count = ColumnSets.count(columns);
     int tasks =
-        count < PANEL ? 1 : 2 * ((count + 2 * VECTORS_PER_TASK - 1) / (2 * VECTORS_PER_TASK));
+        columns.length < FEWEST_SHARED_ROWS || count < 2 * FEWEST_VECTORS
+            ? 1
+            : 2 * ((count + 2 * VECTORS_PER_TASK - 1) / (2 * VECTORS_PER_TASK));
     return Parallel.map(
             tasks,
             task ->

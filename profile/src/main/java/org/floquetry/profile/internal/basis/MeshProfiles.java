@@ -288,6 +288,7 @@ public final class MeshProfiles {
                 new MeshCurrents(
                     piece.key(),
                     piece.mesh().triangles,
+                    piece.mesh().images,
                     key,
                     new Conditioning(piece.mesh(), rim).profiles(exported, region.size())));
     return new Basis(

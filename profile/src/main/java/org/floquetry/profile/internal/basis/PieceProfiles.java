@@ -71,7 +71,7 @@ final class PieceProfiles {
     this.circling = circling;
     this.probes = probes;
     PerTriangle all = carriers.joined(circling).joined(probes.currents);
-    currents = new MeshCurrents(piece.key(), piece.mesh().triangles, key, all);
+    currents = new MeshCurrents(piece.key(), piece.mesh().triangles, piece.mesh().images, key, all);
   }
 
   /** The first profiles of a piece, with up to about a given number of static responses. */

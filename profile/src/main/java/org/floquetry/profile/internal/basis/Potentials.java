@@ -2,6 +2,7 @@ package org.floquetry.profile.internal.basis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.space.Facet;
@@ -36,9 +37,11 @@ final class Potentials {
 
   private final List<Vector2> shifts = new ArrayList<>(List.of(Vector2.ZERO));
   private final double window;
+  private final int run;
 
   Potentials(Mesh mesh, Region region) {
     facets = mesh.triangles.stream().map(Facet::new).toArray(Facet[]::new);
+    run = facets.length / mesh.images;
     shapes = new double[6 * facets.length];
     for (int t = 0; t < facets.length; t++) {
       Triangle triangle = mesh.triangles.get(t);
@@ -62,22 +65,28 @@ final class Potentials {
     }
   }
 
-  /** The lower half of the matrix. */
-  double[][] lowerHalf() {
-    return Parallel.map(facets.length, this::row).toArray(double[][]::new);
+  /**
+   * For each of the mesh's {@link Mesh#images}, the lower half of the symmetric matrix between it
+   * and the first.
+   */
+  List<double[][]> lowerHalves() {
+    return IntStream.range(0, facets.length / run)
+        .mapToObj(image -> Parallel.map(run, t -> row(t, image * run)).toArray(double[][]::new))
+        .toList();
   }
 
-  private double[] row(int t) {
+  private double[] row(int t, int first) {
     double[] row = new double[t + 1];
     double reach = WINDOW_REACH * window;
+    boolean alone = shifts.size() == 1;
     for (Vector2 shift : shifts) {
-      for (int s = 0; s <= t; s++) {
+      for (int s = first; s <= first + t; s++) {
         double dx = shapes[6 * t] - shapes[6 * s] - shift.x();
         double dy = shapes[6 * t + 1] - shapes[6 * s + 1] - shift.y();
         double square = dx * dx + dy * dy;
         if (square < reach * reach) {
-          double weight = shifts.size() == 1 ? 1 : Math.exp(-square / (window * window));
-          row[s] += weight * mean(t, s, shift, dx, dy);
+          double weight = alone ? 1 : Math.exp(-square / (window * window));
+          row[s - first] += weight * mean(t, s, shift, dx, dy);
         }
       }
     }

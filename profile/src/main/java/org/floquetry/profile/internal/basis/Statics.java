@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
-import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.fft.internal.space.PerTriangle;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.mesh.ColumnSets;
@@ -23,7 +22,7 @@ import org.floquetry.profile.internal.mesh.Mesh;
 final class Statics {
   private final Mesh mesh;
   private final LoopTree tree;
-  private final Cholesky kernel;
+  private final MirroredKernel kernel;
   private final Cholesky inductance;
 
   /** The sheet's impedance, as an inductance that acts on each triangle alone. */
@@ -38,9 +37,12 @@ final class Statics {
     tree = new LoopTree(mesh);
     local = 4 * Math.PI * skin;
     Potentials potentials = new Potentials(mesh, region);
-    double[][] means = potentials.lowerHalf();
-    inductance = Cholesky.of(inductances(means), () -> inductances(means));
-    kernel = Cholesky.of(means, potentials::lowerHalf);
+    List<double[][]> means = potentials.lowerHalves();
+    inductance =
+        new Inductances(
+                mesh, tree, means, Arrays.stream(mesh.areas).map(area -> local / area).toArray())
+            .factored();
+    kernel = new MirroredKernel(means, potentials::lowerHalves);
     charged = ColumnSets.principal(kernel.whiten(tree.parts()), 0, Integer.MAX_VALUE);
   }
 
@@ -51,37 +53,6 @@ final class Statics {
 
   long bytes() {
     return kernel.bytes() + inductance.bytes();
-  }
-
-  /** The lower half of the loops' matrix of inductances. */
-  private double[][] inductances(double[][] means) {
-    List<Mesh.Moments> moments = tree.loops().stream().map(mesh::moments).toList();
-    double[][] matrix = new double[moments.size()][];
-    Arrays.setAll(matrix, l -> new double[l + 1]);
-    // With the kernel as B + Bᵀ, for its lower half B, each loop needs whole rows of B only.
-    Parallel.forEach(
-        matrix.length,
-        l -> {
-          Mesh.Moments own = moments.get(l);
-          double[] alongX = new double[mesh.size()];
-          double[] alongY = new double[mesh.size()];
-          for (int n = 0; n < own.triangles().length; n++) {
-            int t = own.triangles()[n];
-            double self = (means[t][t] + local / mesh.areas[t]) / 2;
-            Dense.addOne(alongX, own.x()[n], means[t], 0, t);
-            Dense.addOne(alongY, own.y()[n], means[t], 0, t);
-            alongX[t] += self * own.x()[n];
-            alongY[t] += self * own.y()[n];
-          }
-          double[] row = moments.stream().mapToDouble(m -> m.reaction(alongX, alongY)).toArray();
-          // Each entry gets exactly two terms, so their order cannot change the sum.
-          synchronized (matrix) {
-            for (int other = 0; other < row.length; other++) {
-              matrix[Math.max(l, other)][Math.min(l, other)] += (other == l ? 2 : 1) * row[other];
-            }
-          }
-        });
-    return matrix;
   }
 
   /** The length of a charge state. */
@@ -119,18 +90,16 @@ final class Statics {
    * charges through a resistive sheet, given the conductance of each triangle.
    */
   double[][] conducted(double[][] charges, double[] conductances) {
-    double[][] resistances = new double[mesh.size()][];
+    double[] resistances = new double[mesh.size()];
     double[][] alongTree = tree.carrying(charges);
     PerTriangle fields =
         mesh.currents(alongTree, new double[mesh.size()][ColumnSets.count(charges)]);
     for (int t = 0; t < resistances.length; t++) {
-      resistances[t] = new double[t + 1];
-      resistances[t][t] = 1 / (conductances[t] * mesh.areas[t]);
-      Dense.scale(fields.x()[t], resistances[t][t]);
-      Dense.scale(fields.y()[t], resistances[t][t]);
-      resistances[t][t] -= local / mesh.areas[t];
+      resistances[t] = 1 / (conductances[t] * mesh.areas[t]);
+      Dense.scale(fields.x()[t], resistances[t]);
+      Dense.scale(fields.y()[t], resistances[t]);
     }
-    Cholesky loops = Cholesky.of(inductances(resistances), () -> inductances(resistances));
+    Cholesky loops = new Inductances(mesh, tree, List.of(), resistances).factored();
     double[][] eddies = loops.unwhiten(loops.whiten(tree.circulations(mesh.reactions(fields))));
     return loopsFor(
         vectorPotentials(

@@ -28,8 +28,14 @@ final class Stimuli {
   /** The period of the waves over the size of the piece, in a direction where it is free. */
   private static final double SPAN = 1.5;
 
+  private static final double ROOT_HALF = Math.sqrt(0.5);
+
   private final List<Vector2> centroids;
   private final List<Vector2> waves = new ArrayList<>();
+
+  /** For each triangle, the cosine and the sine of each wave. */
+  private final double[][] phases;
+
   private final double size;
   private final double distance;
 
@@ -53,23 +59,52 @@ final class Stimuli {
         waves.add(wave);
       }
     }
+    phases = new double[centroids.size()][2 * waves.size()];
+    for (int t = 0; t < phases.length; t++) {
+      for (int w = 0; w < waves.size(); w++) {
+        double phase = waves.get(w).dot(centroids.get(t));
+        phases[t][2 * w] = Math.cos(phase);
+        phases[t][2 * w + 1] = Math.sin(phase);
+      }
+    }
   }
 
   /** The cosine and the sine of each wave, over its |k| and times a function of its k. */
   private double[][] standing(ToDoubleFunction<Vector2> factor) {
-    double[][] values = new double[centroids.size()][2 * waves.size()];
-    for (int w = 0; w < waves.size(); w++) {
-      Vector2 wave = waves.get(w);
+    double[] amplitudes = new double[2 * waves.size()];
+    int[] partners = new int[amplitudes.length];
+    for (int at = 0; at < amplitudes.length; at++) {
+      Vector2 wave = waves.get(at / 2);
       double k = wave.length();
-      double amplitude =
+      amplitudes[at] =
           factor.applyAsDouble(wave) * Math.exp(-k * distance / 2) / (k * (1 + k * size / 4));
-      for (int t = 0; t < values.length; t++) {
-        double phase = wave.dot(centroids.get(t));
-        values[t][2 * w] = amplitude * Math.cos(phase);
-        values[t][2 * w + 1] = amplitude * Math.sin(phase);
+      partners[at] = 2 * mirrored(at / 2) + at % 2;
+    }
+    double[][] values = new double[centroids.size()][amplitudes.length];
+    for (int t = 0; t < values.length; t++) {
+      for (int at = 0; at < amplitudes.length; at++) {
+        double own = amplitudes[at] * phases[t][at];
+        double other = amplitudes[partners[at]] * phases[t][partners[at]];
+        values[t][at] =
+            partners[at] == at ? own : ROOT_HALF * (partners[at] > at ? own + other : other - own);
       }
     }
     return values;
+  }
+
+  /**
+   * The image of a wave in the axes, or the wave itself. The sum and the difference of the two are
+   * even or odd, and so is the response of a symmetric piece to them.
+   */
+  private int mirrored(int wave) {
+    Vector2 image = new Vector2(waves.get(wave).x(), -waves.get(wave).y());
+    for (int other = 0; other < waves.size(); other++) {
+      if (Math.min(waves.get(other).minus(image).length(), waves.get(other).plus(image).length())
+          < 1e-9 / size) {
+        return other;
+      }
+    }
+    return wave;
   }
 
   /** The potentials of the waves with no curl. */

@@ -9,6 +9,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.floquetry.base.internal.numeric.Dense;
+import org.floquetry.base.internal.numeric.DisjointSets;
 import org.floquetry.base.internal.numeric.Products;
 
 /** Operations on sets of vectors that are the columns of a matrix. None changes its arguments. */
@@ -16,28 +17,57 @@ public final class ColumnSets {
   /** Eigenvalues whose ratio is above this count as equal. */
   private static final double EQUAL = 0.999;
 
+  /** An entry under this share of the largest on the diagonal is rounding. */
+  private static final double ROUNDING = 1e-13;
+
   private ColumnSets() {}
 
   /** The eigenvalues of a symmetric matrix, largest first, and their vectors as rows. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Eigen(double[] values, double[][] vectors) {
+    /** Sets of vectors that a symmetry keeps apart are solved apart, and so stay pure. */
     public static Eigen of(double[][] matrix) {
       int size = matrix.length;
-      if (size == 0) {
-        return new Eigen(new double[0], matrix);
+      DisjointSets coupled = new DisjointSets(size);
+      double largest =
+          IntStream.range(0, size).mapToDouble(i -> Math.abs(matrix[i][i])).max().orElse(0);
+      double[] sizes = new double[size];
+      for (int i = 0; i < size && coupled.count() > 1; i++) {
+        for (int j = 0; j < size; j++) {
+          sizes[j] = Math.abs(matrix[i][j]);
+        }
+        coupled.joinAbove(i, 0, sizes, size, ROUNDING * largest);
       }
-      EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
-      if (!eigen.decompose(new DMatrixRMaj(matrix))) {
-        throw new IllegalStateException("The principal components of profiles did not converge.");
-      }
+      double[] values = new double[size];
+      double[][] vectors = new double[size][size];
+      coupled.sets().forEach(set -> solve(matrix, set, values, vectors));
       List<Integer> order =
           IntStream.range(0, size)
               .boxed()
-              .sorted(Comparator.comparingDouble(i -> -eigen.getEigenvalue(i).real))
+              .sorted(Comparator.comparingDouble(i -> -values[i]))
               .toList();
       return new Eigen(
-          order.stream().mapToDouble(i -> eigen.getEigenvalue(i).real).toArray(),
-          order.stream().map(i -> eigen.getEigenVector(i).data).toArray(double[][]::new));
+          order.stream().mapToDouble(i -> values[i]).toArray(),
+          order.stream().map(i -> vectors[i]).toArray(double[][]::new));
+    }
+
+    private static void solve(double[][] matrix, int[] set, double[] values, double[][] vectors) {
+      DMatrixRMaj part = new DMatrixRMaj(set.length, set.length);
+      for (int at = 0; at < part.data.length; at++) {
+        part.data[at] = matrix[set[at / set.length]][set[at % set.length]];
+      }
+      EigenDecomposition_F64<DMatrixRMaj> eigen =
+          DecompositionFactory_DDRM.eig(set.length, true, true);
+      if (!eigen.decompose(part)) {
+        throw new IllegalStateException("The principal components of profiles did not converge.");
+      }
+      for (int i = 0; i < set.length; i++) {
+        values[set[i]] = eigen.getEigenvalue(i).real;
+        double[] vector = eigen.getEigenVector(i).data;
+        for (int j = 0; j < set.length; j++) {
+          vectors[set[i]][set[j]] = vector[j];
+        }
+      }
     }
 
     /**
@@ -79,7 +109,7 @@ public final class ColumnSets {
         .toArray(double[][]::new);
   }
 
-  static double[][] times(double[][] columns, double factor) {
+  public static double[][] times(double[][] columns, double factor) {
     double[][] result = copy(columns);
     Arrays.stream(result).forEach(row -> Dense.scale(row, factor));
     return result;

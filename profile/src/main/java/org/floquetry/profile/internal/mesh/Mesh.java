@@ -25,6 +25,12 @@ public final class Mesh {
   public final List<Triangle> triangles;
   public final double[] areas;
 
+  /**
+   * The triangles are 1, 2 or 4 runs of equal length, which are images of the first in mirrors at
+   * right angles. Each bit of a run's index stands for one mirror.
+   */
+  public final int images;
+
   /** For each edge, the triangle that a positive flow leaves and the one that it enters. */
   public final int[] ends;
 
@@ -45,18 +51,15 @@ public final class Mesh {
   /** The integrals of one current over the few triangles where it flows. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Moments(int[] triangles, double[] x, double[] y) {
-    /** Its reaction with a field that is constant on each triangle. */
-    public double reaction(double[] fieldX, double[] fieldY) {
-      double sum = 0;
-      for (int n = 0; n < triangles.length; n++) {
-        sum += x[n] * fieldX[triangles[n]] + y[n] * fieldY[triangles[n]];
-      }
-      return sum;
+    /** Those along x (0) or along y. */
+    public double[] along(int axis) {
+      return axis == 0 ? x : y;
     }
   }
 
   /** Joins the triangles, also across the seams to the copies at these lattice vectors. */
-  Mesh(List<Triangle> triangles, List<Vector2> seams, double touch) {
+  Mesh(List<Triangle> triangles, int images, List<Vector2> seams, double touch) {
+    this.images = images;
     this.triangles = List.copyOf(triangles);
     areas = triangles.stream().mapToDouble(Triangle::area).toArray();
     List<Side> pairs = new ArrayList<>();

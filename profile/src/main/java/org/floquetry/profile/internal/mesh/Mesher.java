@@ -93,7 +93,7 @@ public final class Mesher {
   }
 
   Mesh mesh() {
-    return new Mesh(triangles, region.seams(), region.touch());
+    return new Mesh(triangles, 1 << Math.min(2, mirrors.size()), region.seams(), region.touch());
   }
 
   double coarsening() {
