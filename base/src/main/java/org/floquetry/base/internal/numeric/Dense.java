@@ -79,20 +79,24 @@ public final class Dense {
   private static void addToTwoRows(
       double[][] c, Factor a, double[][] b, int i, int first, int end, int left, int right) {
     for (int k = first; k < end; k += 3) {
-      addThreeToTwo(
-          c[i],
-          a.at(i, k),
-          a.at(i, k + 1, end),
-          a.at(i, k + 2, end),
-          c[i + 1],
-          a.at(i + 1, k),
-          a.at(i + 1, k + 1, end),
-          a.at(i + 1, k + 2, end),
-          b[k],
-          b[Math.min(k + 1, end - 1)],
-          b[Math.min(k + 2, end - 1)],
-          left,
-          right);
+      double u0 = a.at(i, k), u1 = a.at(i, k + 1, end), u2 = a.at(i, k + 2, end);
+      double l0 = a.at(i + 1, k), l1 = a.at(i + 1, k + 1, end), l2 = a.at(i + 1, k + 2, end);
+      if (u0 != 0 || u1 != 0 || u2 != 0 || l0 != 0 || l1 != 0 || l2 != 0) {
+        addThreeToTwo(
+            c[i],
+            u0,
+            u1,
+            u2,
+            c[i + 1],
+            l0,
+            l1,
+            l2,
+            b[k],
+            b[Math.min(k + 1, end - 1)],
+            b[Math.min(k + 2, end - 1)],
+            left,
+            right);
+      }
     }
   }
 

@@ -2,7 +2,6 @@ package org.floquetry.circuit.internal.harmonics;
 
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -11,9 +10,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.numeric.Chebyshev;
 import org.floquetry.base.internal.numeric.Dense;
+import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
+import org.floquetry.circuit.internal.linalg.Congruences;
 import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.model.Wave;
@@ -26,6 +27,9 @@ import org.floquetry.fft.internal.affine.Vector2;
  * (46) to (51)). Here it is interpolated in frequency instead.
  */
 public final class FarBlocks implements FarPart {
+  /** The relative step of frequency over which a slope is taken. */
+  private static final double STEP = 1e-5;
+
   private final List<FarLink> links;
   private final List<FrequencyPanel> panels;
 
@@ -183,12 +187,33 @@ public final class FarBlocks implements FarPart {
     return panels.stream().allMatch(panel -> panel.nodes().size() > 1);
   }
 
+  /** The weights of a panel's nodes at a frequency. */
+  private double[] weights(int panel, double frequency) {
+    double[] weights = new double[panels.get(panel).nodes().size()];
+    panels.get(panel).nodes().weights(frequency, weights);
+    Dense.scale(weights, 1 / Vacuum.wavenumber(frequency));
+    return weights;
+  }
+
+  /** The change of a row's own block, of some size, for each unit of ln f. */
+  public double[] slope(int row, int size, double frequency) {
+    int index = panel(frequency);
+    double[] weights = weights(index, frequency * (1 + STEP));
+    Products.addScaled(weights, -1, weights(index, frequency));
+    Dense.scale(weights, 1 / STEP);
+    double[] slope = new double[2 * size * size];
+    for (int l = 0; l < links.size(); l++) {
+      if (links.get(l).first() == row + 1 && links.get(l).second() == row + 1) {
+        Dense.addRows(slope, weights, blocks.get(index).get(l).upper);
+      }
+    }
+    return slope;
+  }
+
   @Override
   public void addTo(BlockMatrix matrix, double frequency) {
     int index = panel(frequency);
-    double[] weights = new double[panels.get(index).nodes().size()];
-    panels.get(index).nodes().weights(frequency, weights);
-    Dense.scale(weights, 1 / Vacuum.wavenumber(frequency));
+    double[] weights = weights(index, frequency);
     for (int l = 0; l < links.size(); l++) {
       int row = links.get(l).first() - 1;
       int column = links.get(l).second() - 1;
@@ -227,31 +252,7 @@ public final class FarBlocks implements FarPart {
 
   private static Block project(Block block, Projection sides) {
     return new Block(
-        Arrays.stream(block.upper).map(m -> project(m, sides.left, sides.right)),
-        Arrays.stream(block.lower).map(m -> project(m, sides.right, sides.left)));
-  }
-
-  /** left · matrix · rightᵀ, for a complex matrix and real sides. */
-  private static double[] project(double[] matrix, Rows left, Rows right) {
-    double[][] half =
-        Dense.product(
-            left.toArrays(), new Rows(matrix, left.stride(), 2 * right.stride()).toArrays());
-    // Each row of the transpose holds the real and imaginary parts of one column, in turn.
-    double[][] columns = new double[right.stride()][2 * left.count()];
-    for (int i = 0; i < half.length; i++) {
-      for (int j = 0; j < columns.length; j++) {
-        columns[j][2 * i] = half[i][2 * j];
-        columns[j][2 * i + 1] = half[i][2 * j + 1];
-      }
-    }
-    double[][] both = Dense.product(right.toArrays(), columns);
-    double[] result = new double[2 * left.count() * right.count()];
-    for (int i = 0, at = 0; i < half.length; i++) {
-      for (double[] column : both) {
-        result[at++] = column[2 * i];
-        result[at++] = column[2 * i + 1];
-      }
-    }
-    return result;
+        Congruences.of(block.upper, sides.left, sides.right),
+        Congruences.of(block.lower, sides.right, sides.left));
   }
 }

@@ -1,11 +1,11 @@
 package org.floquetry.circuit.internal.harmonics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.fft.internal.affine.Vector2;
 
 /**
@@ -17,7 +17,10 @@ import org.floquetry.fft.internal.affine.Vector2;
  */
 final class HarmonicSum {
   /** The harmonics of a batch. Small batches need few weights, and large ones few matrices. */
-  private static final int BATCH = 160;
+  private static final int BATCH = 96;
+
+  /** The harmonics that enter one matrix product, so that its factors stay in the cache. */
+  private static final int CHUNK = 24;
 
   /** A part of a line that is under this share of the whole is judged as if it were that large. */
   private static final double FAINTEST = 1e-3;
@@ -32,6 +35,9 @@ final class HarmonicSum {
 
   /** For each set of lines, the sums for its real and for its imaginary part. */
   private final double[][] sums;
+
+  /** The work of the TE lines and of the TM lines, which two threads may do side by side. */
+  private final List<Polarised> polarisations;
 
   /** A moment, and its factor in each of the sums. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -52,6 +58,7 @@ final class HarmonicSum {
     first = RatioTable.of(pair.first(), range.cell(), pair.end(), range.transverse());
     second = RatioTable.of(pair.second(), range.cell(), pair.end(), range.transverse());
     sums = new double[2 * lines.size()][layout.length()];
+    polarisations = List.of(new Polarised(LayerLine.TE), new Polarised(LayerLine.TM));
     for (int from = 0, to; from < first.harmonics.size(); from = to) {
       to = endOfBatch(from);
       add(from, to);
@@ -88,7 +95,8 @@ final class HarmonicSum {
         }
       }
     }
-    for (List<Term> terms : Parallel.map(2, pol -> terms(from, to, pol, weights[pol]))) {
+    for (List<Term> terms :
+        Parallel.map(2, pol -> polarisations.get(pol).terms(from, to, weights[pol]))) {
       for (Term term : terms) {
         for (int row = 0; row < sums.length; row++) {
           if (term.factors[row] != 0) {
@@ -99,43 +107,72 @@ final class HarmonicSum {
     }
   }
 
-  /** The terms of one polarisation, given the weights of each sum. It uses those up. */
-  private List<Term> terms(int from, int to, int pol, double[][] weights) {
-    double[] scales = new double[to - from];
-    Arrays.setAll(
-        scales,
-        h -> pair.scale(pol, Math.max(range.start(), first.harmonics.get(from + h).length())));
-    for (double[] row : weights) {
-      Arrays.setAll(row, h -> row[h] / scales[h]);
+  /** Finds the terms of one polarisation, batch after batch. */
+  private final class Polarised {
+    private final int pol;
+
+    /** For each sum, its largest root-mean-square weight in any batch so far. */
+    private final double[] sizes = new double[sums.length];
+
+    private final double[][] right = new double[2 * CHUNK][layout.width()];
+    private final double[][] moment = new double[layout.rows()][layout.width()];
+
+    Polarised(int pol) {
+      this.pol = pol;
     }
-    double[] sizes = new double[weights.length];
-    Arrays.setAll(
-        sizes,
-        row ->
-            Math.max(Products.length(weights[row]), FAINTEST * Products.length(weights[row ^ 1])));
-    double[][] left = first.rows(from, to, pol, Vector2.ZERO);
-    double[][] right = rightFactor(second.rows(from, to, pol, pair.shift()));
-    double[][] weighted = new double[left.length][layout.rows()];
-    double[][] moment = new double[layout.rows()][layout.width()];
-    List<Term> terms = new ArrayList<>();
-    for (int pivot = largest(weights, sizes); pivot >= 0; pivot = largest(weights, sizes)) {
-      double[] unit = weights[pivot].clone();
-      Dense.scale(unit, 1 / Products.length(unit));
-      Term term = new Term(new double[sums[0].length], new double[weights.length]);
-      for (int row = 0; row < weights.length; row++) {
-        term.factors[row] = Products.dot(unit, weights[row]);
-        Products.addScaled(weights[row], -term.factors[row], unit);
+
+    /** The terms of a batch, given the weights of each sum. It uses those up. */
+    List<Term> terms(int from, int to, double[][] weights) {
+      double[] scales = new double[to - from];
+      for (int h = 0; h < scales.length; h++) {
+        scales[h] =
+            pair.scale(pol, Math.max(range.start(), first.harmonics.get(from + h).length()));
+        for (double[] row : weights) {
+          row[h] /= scales[h];
+        }
+        scales[h] *= range.isPaired() && from + h > 0 ? 2 : 1;
       }
-      for (int row = 0; row < left.length; row++) {
-        double copies = range.isPaired() && from + row / 2 > 0 ? 2 : 1;
-        System.arraycopy(left[row], 0, weighted[row], 0, layout.rows());
-        Dense.scale(weighted[row], copies * unit[row / 2] * scales[row / 2]);
+      double root = Math.sqrt(scales.length);
+      for (int row = 0; row < sizes.length; row++) {
+        double size =
+            Math.max(Products.length(weights[row]), FAINTEST * Products.length(weights[row ^ 1]));
+        sizes[row] = Math.max(sizes[row], size / root);
       }
-      layout.addProduct(moment, weighted, right, left.length);
-      layout.take(moment, term.moment, 0);
-      terms.add(term);
+      List<Term> terms = new ArrayList<>();
+      for (int pivot = largest(weights, sizes); pivot >= 0; pivot = largest(weights, sizes)) {
+        double[] unit = weights[pivot].clone();
+        Dense.scale(unit, 1 / Products.length(unit));
+        Term term = new Term(new double[layout.length()], new double[weights.length]);
+        for (int row = 0; row < weights.length; row++) {
+          term.factors[row] = Products.dot(unit, weights[row]);
+          Products.addScaled(weights[row], -term.factors[row], unit);
+        }
+        for (int start = from; start < to; start += CHUNK) {
+          int end = Math.min(to, start + CHUNK);
+          for (int h = start; h < end; h++) {
+            loadRight(h, unit[h - from] * scales[h - from], 2 * (h - start));
+          }
+          layout.addProduct(moment, first.rows(start, end, pol), right, 2 * (end - start));
+        }
+        layout.take(moment, term.moment, 0);
+        terms.add(term);
+      }
+      return terms;
     }
-    return terms;
+
+    private void loadRight(int harmonic, double weight, int row) {
+      double angle = first.harmonics.get(harmonic).dot(pair.shift());
+      double cos = weight * Math.cos(angle);
+      double sin = weight * Math.sin(angle);
+      double[][] ratios = second.rows(harmonic, harmonic + 1, pol);
+      double[] re = right[row];
+      double[] im = right[row + 1];
+      for (int q = 0; q < ratios[0].length; q++) {
+        re[q] = cos * ratios[0][q] - sin * ratios[1][q];
+        im[q] = sin * ratios[0][q] + cos * ratios[1][q];
+      }
+      layout.toRightFactor(re, im);
+    }
   }
 
   /** The row of which the largest share is left, or −1 if all are within the tolerance. */
@@ -143,19 +180,10 @@ final class HarmonicSum {
     int largest = -1;
     double most = tolerance;
     for (int row = 0; row < weights.length; row++) {
-      double share = Products.length(weights[row]) / sizes[row];
+      double share = Products.length(weights[row]) / (Math.sqrt(weights[row].length) * sizes[row]);
       largest = share > most ? row : largest;
       most = share > most ? share : most;
     }
     return largest;
-  }
-
-  private double[][] rightFactor(double[][] ratios) {
-    for (int row = 0; row < ratios.length && !range.isPaired(); row += 2) {
-      ratios[row] = Arrays.copyOf(ratios[row], layout.width());
-      ratios[row + 1] = Arrays.copyOf(ratios[row + 1], layout.width());
-      layout.toRightFactor(ratios[row], ratios[row + 1]);
-    }
-    return ratios;
   }
 }

@@ -1,5 +1,6 @@
 package org.floquetry.circuit.internal.harmonics;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +30,10 @@ public final class Moments {
   private static final int MOST_SLICES = 4;
 
   private final Parities parities;
+  private volatile WeakReference<Weighing> last = new WeakReference<>(null);
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Weighing(double[][] weights, double[][] sums) {}
 
   /** By 2 × term + polarisation, a moment in their layouts. */
   private final double[][] matrices;
@@ -155,13 +160,7 @@ public final class Moments {
    */
   void addTo(
       FarLink.Blocks blocks, int from, List<double[]> kernels, IntFunction<double[]> factors) {
-    double[][] weights = new double[2 * kernels.size()][matrices.length];
-    for (int n = 0; n < weights.length; n++) {
-      for (int m = 0; m < matrices.length; m++) {
-        weights[n][m] = kernels.get(n / 2)[2 * m + n % 2];
-      }
-    }
-    double[][] sums = Dense.product(weights, matrices);
+    double[][] sums = weighed(kernels);
     for (int n = 0; n < kernels.size(); n++) {
       double[] own = factors.apply(n);
       int offset = 0;
@@ -173,5 +172,24 @@ public final class Moments {
         offset += layout.length();
       }
     }
+  }
+
+  /**
+   * For each of some kernels, two rows: the sums of the moments with its real and its imaginary
+   * part. The last are kept, as all angles have the same kernels.
+   */
+  private double[][] weighed(List<double[]> kernels) {
+    double[][] weights = new double[2 * kernels.size()][matrices.length];
+    for (int n = 0; n < weights.length; n++) {
+      for (int m = 0; m < matrices.length; m++) {
+        weights[n][m] = kernels.get(n / 2)[2 * m + n % 2];
+      }
+    }
+    Weighing known = last.get();
+    if (known == null || !Arrays.deepEquals(known.weights, weights)) {
+      known = new Weighing(weights, Dense.product(weights, matrices));
+      last = new WeakReference<>(known);
+    }
+    return known.sums;
   }
 }

@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Parallel;
-import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.TurnRatios;
@@ -77,20 +75,11 @@ final class RatioTable {
     return rows.length * (24 + 8L * rows[0].length);
   }
 
-  /**
-   * Two rows for each of some harmonics: one polarisation's ratios for the screen under a shift.
-   * They must not be changed.
-   */
-  double[][] rows(int from, int to, int pol, Vector2 shift) {
+  /** Two rows for each of some harmonics: one polarisation's ratios. They must not be changed. */
+  double[][] rows(int from, int to, int pol) {
     double[][] own = new double[2 * (to - from)][];
-    Arrays.setAll(own, row -> rows[4 * (from + row / 2) + 2 * pol + row % 2]);
-    for (int row = 0; row < own.length && shift.length() > 0; row += 2) {
-      Phasor phase = new Phasor(0, harmonics.get(from + row / 2).dot(shift)).exp();
-      double[][] turned =
-          Dense.product(
-              new double[][] {{phase.re(), -phase.im()}, {phase.im(), phase.re()}},
-              Arrays.copyOfRange(own, row, row + 2));
-      System.arraycopy(turned, 0, own, row, 2);
+    for (int row = 0; row < own.length; row++) {
+      own[row] = rows[4 * (from + row / 2) + 2 * pol + row % 2];
     }
     return own;
   }

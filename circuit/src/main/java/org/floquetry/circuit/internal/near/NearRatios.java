@@ -1,7 +1,6 @@
 package org.floquetry.circuit.internal.near;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +23,7 @@ public final class NearRatios {
   private final NearHarmonics near;
   private final Wave wave;
   private final Optional<NearSpectra> table;
-  private final Map<Integer, TurnRatios> ratios = new HashMap<>();
-
-  /** By kind, whether each harmonic is one of the screen's own lattice. */
-  private final Map<Integer, boolean[]> harmonics = new HashMap<>();
+  private final Map<Integer, OfScreen> screens = new HashMap<>();
 
   public NearRatios(
       List<Chain.Plane> planes,
@@ -48,51 +44,74 @@ public final class NearRatios {
     return screen == null ? 2 * near.size() : screen.size();
   }
 
-  /** For each kind, one row for each profile in use, with the columns of the lines' slots. */
+  /**
+   * For each kind, one row for each profile in use, with the columns of the lines' slots. The next
+   * frequency may overwrite them.
+   */
   public List<Rows> at(double frequency) {
-    List<Rows> result = new ArrayList<>();
+    List<Rows> result = new ArrayList<>(planes.size());
     for (int kind = 0; kind < planes.size(); kind++) {
       Screen screen = planes.get(kind).screen();
-      Rows bySlot =
-          screen == null ? ofJoint(planes.get(kind).shift()) : ofScreen(kind, screen, frequency);
+      Rows ratios =
+          screen == null
+              ? Products.transposed(ofJoint(planes.get(kind).shift()))
+              : screens.computeIfAbsent(kind, k -> new OfScreen(k, screen)).at(frequency);
       boolean projected = bases.isEmpty() || (screen != null && table.isPresent());
-      result.add(projected ? Products.transposed(bySlot) : Products.dots(bases.get(kind), bySlot));
+      result.add(projected ? ratios : Products.dots(bases.get(kind), Products.transposed(ratios)));
     }
     return result;
   }
 
-  private Rows ofScreen(int kind, Screen screen, double frequency) {
-    TurnRatios own = ratios.computeIfAbsent(kind, k -> new TurnRatios(screen, screen.shift()));
-    boolean[] has = harmonics.computeIfAbsent(kind, k -> harmonicsOf(screen));
-    own.illuminate(wave.transverse(frequency), wave.azimuth());
-    int count = table.isPresent() && !bases.isEmpty() ? bases.get(kind).count() : screen.size();
-    double[] runs = table.map(spectra -> spectra.at(kind, frequency)).orElse(new double[0]);
-    Rows bySlot = Rows.zeros(4 * near.size(), count);
-    for (int h = 0; h < near.size(); h++) {
-      Vector2 harmonic = near.vectors().get(h);
-      if (!has[h]) {
-        continue; // A harmonic of another board.
+  /** Those of one kind of screen: of its profiles in use if there is a table, or else of all. */
+  private final class OfScreen {
+    private final int kind;
+    private final TurnRatios own;
+
+    /** Whether each harmonic is one of the screen's own lattice, and not of another board's. */
+    private final boolean[] has;
+
+    private final Rows ratios;
+    private final double[] runs;
+    private final double[] spectrum;
+
+    OfScreen(int kind, Screen screen) {
+      this.kind = kind;
+      own = new TurnRatios(screen, screen.shift());
+      has = harmonicsOf(screen);
+      int count = table.isPresent() && !bases.isEmpty() ? bases.get(kind).count() : screen.size();
+      ratios = Rows.zeros(count, 4 * near.size());
+      runs = new double[table.isPresent() ? ratios.data().length : 0];
+      spectrum = new double[4 * count];
+    }
+
+    Rows at(double frequency) {
+      own.illuminate(wave.transverse(frequency), wave.azimuth());
+      table.ifPresent(spectra -> spectra.at(kind, frequency, runs));
+      for (int h = 0; h < has.length; h++) {
+        Vector2 harmonic = near.vectors().get(h);
+        if (has[h] && table.isPresent()) {
+          System.arraycopy(runs, h * spectrum.length, spectrum, 0, spectrum.length);
+          store(h, own.polarised(spectrum, harmonic.x(), harmonic.y()));
+        } else if (has[h]) {
+          store(h, own.at(harmonic.x(), harmonic.y()));
+        }
       }
-      double[] values;
-      if (table.isPresent() && h > 0) {
-        values =
-            own.polarised(
-                Arrays.copyOfRange(runs, 4 * count * (h - 1), 4 * count * h),
-                harmonic.x(),
-                harmonic.y());
-      } else {
-        values = own.at(harmonic.x(), harmonic.y());
-        values =
-            table.isEmpty() || bases.isEmpty()
-                ? values
-                : Products.dots(new Rows(values, 4, screen.size()), bases.get(kind)).data();
-      }
-      for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-        System.arraycopy(
-            values, 2 * pol * count, bySlot.data(), near.slot(pol, h) * count, 2 * count);
+      return ratios;
+    }
+
+    private void store(int harmonic, double[] values) {
+      double[] data = ratios.data();
+      int count = ratios.count();
+      int tm = near.slot(LayerLine.TM, 0);
+      for (int p = 0, at = near.slot(LayerLine.TE, harmonic);
+          p < count;
+          p++, at += ratios.stride()) {
+        data[at] = values[p];
+        data[at + 1] = values[p + count];
+        data[at + tm] = values[p + 2 * count];
+        data[at + tm + 1] = values[p + 3 * count];
       }
     }
-    return bySlot;
   }
 
   private boolean[] harmonicsOf(Screen screen) {

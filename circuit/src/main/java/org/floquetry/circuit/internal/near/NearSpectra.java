@@ -33,7 +33,7 @@ public final class NearSpectra {
 
   private final Chebyshev nodes;
 
-  /** By kind and node: for each harmonic but the first, the four runs of its spectra. */
+  /** By kind and node: for each harmonic, the four runs of its spectra. */
   private final List<List<Rows>> tables;
 
   private NearSpectra(Chebyshev nodes, List<List<Rows>> tables) {
@@ -71,10 +71,10 @@ public final class NearSpectra {
         n -> {
           TurnRatios ratios = new TurnRatios(screen, screen.shift());
           ratios.illuminate(wave.transverse(nodes.node(n)), wave.azimuth());
-          Rows runs = Rows.zeros(4 * (near.size() - 1), screen.size());
-          for (int h = 1; h < near.size(); h++) {
+          Rows runs = Rows.zeros(4 * near.size(), screen.size());
+          for (int h = 0; h < near.size(); h++) {
             double[] values = ratios.spectrum(near.vectors().get(h).x(), near.vectors().get(h).y());
-            System.arraycopy(values, 0, runs.data(), (h - 1) * values.length, values.length);
+            System.arraycopy(values, 0, runs.data(), h * values.length, values.length);
           }
           return runs;
         });
@@ -83,13 +83,14 @@ public final class NearSpectra {
   /** The same for some combinations of each kind's profiles. */
   public NearSpectra projected(List<Rows> bases) {
     return new NearSpectra(
-        nodes,
-        Parallel.map(
-            tables.size(),
-            kind ->
-                tables.get(kind).stream()
-                    .map(runs -> Products.dots(runs, bases.get(kind)))
-                    .toList()));
+        nodes, Parallel.map(tables.size(), kind -> projected(tables.get(kind), bases.get(kind))));
+  }
+
+  private static List<Rows> projected(List<Rows> table, Rows basis) {
+    double[][] columns = Products.transposed(basis).toArrays();
+    return table.stream()
+        .map(runs -> Rows.of(Arrays.asList(Dense.product(runs.toArrays(), columns)), basis.count()))
+        .toList();
   }
 
   /** The same for some of the harmonics, as {@link NearHarmonics#only} takes them. */
@@ -103,22 +104,20 @@ public final class NearSpectra {
 
   private static Rows only(Rows runs, int[] harmonics) {
     int length = 4 * runs.stride();
-    Rows some = Rows.zeros(4 * (harmonics.length - 1), runs.stride());
-    for (int n = 1; n < harmonics.length; n++) {
-      System.arraycopy(
-          runs.data(), (harmonics[n] - 1) * length, some.data(), (n - 1) * length, length);
+    Rows some = Rows.zeros(4 * harmonics.length, runs.stride());
+    for (int n = 0; n < harmonics.length; n++) {
+      System.arraycopy(runs.data(), harmonics[n] * length, some.data(), n * length, length);
     }
     return some;
   }
 
-  /** The runs of one kind at a frequency, for each harmonic but the first. */
-  double[] at(int kind, double frequency) {
+  /** Writes the runs of one kind at a frequency. */
+  void at(int kind, double frequency, double[] runs) {
     double[] weights = new double[nodes.size()];
     nodes.weights(frequency, weights);
     double[][] byNode = new double[weights.length][];
     Arrays.setAll(byNode, n -> tables.get(kind).get(n).data());
-    double[] runs = new double[byNode[0].length];
+    Arrays.fill(runs, 0);
     Dense.addRows(runs, weights, byNode);
-    return runs;
   }
 }

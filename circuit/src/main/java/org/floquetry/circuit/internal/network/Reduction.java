@@ -9,6 +9,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.base.internal.runtime.Pool;
 import org.floquetry.circuit.Polarisation;
 import org.floquetry.circuit.internal.harmonics.FrequencyPanel;
 import org.floquetry.circuit.internal.harmonics.Moments;
@@ -40,6 +41,7 @@ public final class Reduction {
 
   private final Network network;
   private final List<Subspace> subspaces;
+  private final Pool<PointSolver> solvers;
 
   private record Interval(double from, double to) {
     double middle() {
@@ -49,6 +51,7 @@ public final class Reduction {
 
   private Reduction(Network network, double middle, double tolerance) {
     this.network = network;
+    solvers = new Pool<>(() -> new PointSolver(network));
     List<Rows> ratios = network.ratios().at(middle);
     subspaces =
         Parallel.map(
@@ -174,7 +177,7 @@ public final class Reduction {
   /** Adds the solutions at some frequencies, and returns how new each was. */
   private double[] learn(List<Double> frequencies) {
     List<List<ZMatrixRMaj[]>> solutions =
-        Parallel.map(frequencies, f -> new PointSolver(network).amplitudes(f));
+        Parallel.map(frequencies, f -> solvers.use(solver -> solver.amplitudes(f)));
     double[] novelty = new double[frequencies.size()];
     for (double[] own : Parallel.map(subspaces.size(), kind -> learn(kind, solutions))) {
       for (int f = 0; f < novelty.length; f++) {

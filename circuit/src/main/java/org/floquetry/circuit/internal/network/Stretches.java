@@ -3,10 +3,12 @@ package org.floquetry.circuit.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Chebyshev;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.base.internal.runtime.Pool;
 import org.floquetry.circuit.internal.harmonics.FarPart;
 import org.floquetry.circuit.internal.harmonics.FrequencyPanel;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
@@ -44,10 +46,10 @@ public final class Stretches {
    */
   private static final double WIDEST = 4;
 
-  /** The last frequency of each stretch but the last, and the network of each. */
+  /** The last frequency of each stretch but the last, and the solvers of each. */
   private final double[] ends;
 
-  private final List<Network> networks;
+  private final List<Pool<PointSolver>> solvers;
 
   /** Those of some rising frequencies. Where nothing is gained, they are the network itself. */
   public Stretches(Network whole, double[] frequencies) {
@@ -64,14 +66,17 @@ public final class Stretches {
             .mapToDouble(s -> frequencies[(int) ((frequencies.length - 1L) * s / count)])
             .toArray();
     ends = Arrays.copyOfRange(bounds, 1, count);
-    networks =
+    List<Network> networks =
         eligible ? Parallel.map(count, s -> over(whole, bounds[s], bounds[s + 1])) : List.of(whole);
+    solvers = networks.stream().map(network -> new Pool<>(() -> new PointSolver(network))).toList();
   }
 
-  /** The network for a frequency within the sweep, and for those just beside it. */
-  public Network at(double frequency) {
+  /**
+   * Does some work with a solver for a frequency within the sweep, and for those just beside it.
+   */
+  public <R> R near(double frequency, Function<PointSolver, R> work) {
     int found = Arrays.binarySearch(ends, frequency);
-    return networks.get(found < 0 ? -found - 1 : found);
+    return solvers.get(found < 0 ? -found - 1 : found).use(work);
   }
 
   private static Network over(Network whole, double from, double to) {

@@ -3,7 +3,6 @@ package org.floquetry.circuit.internal.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.base.internal.runtime.Pool;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
@@ -24,6 +24,7 @@ import org.floquetry.circuit.internal.harmonics.SlowWaves;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Wave;
+import org.floquetry.circuit.internal.network.Amplitudes;
 import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.PointSolver;
@@ -69,13 +70,6 @@ public final class CheckedSweep {
    * at a distance z softens the kernel there by 1 − exp(−2 k z).
    */
   private static final double SMOOTHEST_ERROR = 12;
-
-  /**
-   * The frequencies that one thread takes at a time, unless that makes too few or too many batches.
-   */
-  private static final int BATCH = 32;
-
-  private static final int MOST_BATCHES = 16;
 
   public final ProfileChooser chooser;
   public final List<Screen> screens;
@@ -187,7 +181,7 @@ public final class CheckedSweep {
     network = Reduction.of(full, job.frequencies, dropped);
     stretches = new Stretches(network, job.frequencies);
     networks =
-        new ProfileCheck.Networks(
+        ProfileCheck.Networks.of(
             full, stretches, isMeshed() ? Reduction.withProbes(full, network) : network, softening);
     points = points(done -> progress.accept(0.6 + 0.4 * done));
     boolean fixed =
@@ -204,8 +198,13 @@ public final class CheckedSweep {
     Map<Integer, ProfileCheck> byPoint = new TreeMap<>();
     addChecks(checked(), byPoint);
     if (byPoint.values().stream().anyMatch(check -> job.tolerance.feels(check.detuning))) {
+      Pool<PointSolver> solvers = new Pool<>(() -> new PointSolver(network));
       List<Double> detunings =
-          Parallel.map(points, point -> Detuning.of(network, point.frequency()));
+          Parallel.map(
+              points,
+              point ->
+                  Detuning.of(
+                      network, solvers.use(solver -> Amplitudes.of(solver, point.frequency()))));
       addChecks(
           peaks(detunings::get)
               .filter(i -> job.tolerance.feels(detunings.get(i)) && !byPoint.containsKey(i)),
@@ -217,32 +216,26 @@ public final class CheckedSweep {
   private void addChecks(IntStream indices, Map<Integer, ProfileCheck> byPoint) {
     List<Integer> wanted = indices.boxed().toList();
     List<ProfileCheck> made =
-        Parallel.map(wanted, i -> new ProfileCheck(networks, points.get(i), job.tolerance));
+        Parallel.map(
+            wanted,
+            i ->
+                networks
+                    .solvers()
+                    .use(
+                        solver ->
+                            new ProfileCheck(networks, solver, points.get(i), job.tolerance)));
     IntStream.range(0, made.size()).forEach(n -> byPoint.put(wanted.get(n), made.get(n)));
   }
 
   private List<Point> points(DoubleConsumer progress) {
-    int count = job.frequencies.length;
-    int batches = Math.min(Math.max(Math.min(count, 4), count / BATCH), MOST_BATCHES);
+    double[] frequencies = job.frequencies;
     AtomicInteger done = new AtomicInteger();
-    List<Point> all = new ArrayList<>();
-    Parallel.map(
-            batches,
-            batch -> {
-              Map<Network, PointSolver> solvers = new IdentityHashMap<>();
-              List<Point> own = new ArrayList<>();
-              for (int i = batch * count / batches; i < (batch + 1) * count / batches; i++) {
-                double frequency = job.frequencies[i];
-                own.add(
-                    solvers
-                        .computeIfAbsent(stretches.at(frequency), PointSolver::new)
-                        .solve(frequency));
-                progress.accept((double) done.incrementAndGet() / count);
-              }
-              return own;
-            })
-        .forEach(all::addAll);
-    return all;
+    return Parallel.map(
+        frequencies.length,
+        i -> {
+          progress.accept((double) done.incrementAndGet() / frequencies.length);
+          return stretches.near(frequencies[i], solver -> solver.solve(frequencies[i]));
+        });
   }
 
   private double[] softening() {

@@ -2,13 +2,10 @@ package org.floquetry.circuit.internal.solve;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.circuit.Phasor;
-import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.linalg.Complexes;
 import org.floquetry.circuit.internal.network.Amplitudes;
 import org.floquetry.circuit.internal.network.Network;
-import org.floquetry.circuit.internal.network.PointSolver;
 
 /**
  * How much S changes when resonances that overlap are moved against each other.
@@ -20,30 +17,21 @@ import org.floquetry.circuit.internal.network.PointSolver;
  * resonance, however sharp, where y is a multiple of x.
  */
 final class Detuning {
-  /** The relative step of frequency over which the slope of a reactance is taken. */
-  private static final double STEP = 1e-5;
-
   private Detuning() {}
 
   /** The largest change of S that no shift removes, for each unit of the share of energy. */
-  static double of(Network network, double frequency) {
-    return of(network, Amplitudes.of(new PointSolver(network), frequency));
-  }
-
-  /** The same, given the network's solutions. */
   static double of(Network network, List<Amplitudes> solutions) {
     if (!network.sums().isContinuous()) {
       return 0;
     }
     Amplitudes direct = solutions.get(solutions.size() - 1);
-    BlockMatrix here = network.newMatrix();
-    BlockMatrix beside = network.newMatrix();
-    network.sums().addTo(here, direct.frequency());
-    network.sums().addTo(beside, direct.frequency() * (1 + STEP));
     List<double[]> energies =
         IntStream.range(0, network.rows())
             .mapToObj(
-                row -> energy(here.block(row, row), beside.block(row, row), network.size(row)))
+                row ->
+                    energy(
+                        network.sums().slope(row, network.size(row), direct.frequency()),
+                        network.size(row)))
             .toList();
     return IntStream.range(0, 4)
         .mapToDouble(port -> ofPort(energies, direct, solutions.get(0), port))
@@ -52,15 +40,15 @@ final class Detuning {
   }
 
   /** By Foster's theorem, the stored energy is the slope of the far harmonics' reactance. */
-  private static double[] energy(double[] here, double[] beside, int size) {
-    double[] energy = new double[here.length];
-    for (int entry = 0; 2 * entry < energy.length; entry++) {
-      int at = 2 * entry;
-      int across = 2 * (entry % size * size + entry / size);
-      energy[at] = beside[at + 1] - here[at + 1] + beside[across + 1] - here[across + 1];
-      energy[at + 1] = here[at] - beside[at] + beside[across] - here[across];
+  private static double[] energy(double[] slope, int size) {
+    double[] energy = new double[slope.length];
+    for (int i = 0, at = 0; i < size; i++) {
+      for (int j = 0; j < size; j++, at += 2) {
+        int across = 2 * (j * size + i);
+        energy[at] = (slope[at + 1] + slope[across + 1]) / 2;
+        energy[at + 1] = (slope[across] - slope[at]) / 2;
+      }
     }
-    Dense.scale(energy, 1 / (2 * STEP));
     return energy;
   }
 

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.circuit.internal.network.Point;
-import org.floquetry.circuit.internal.network.PointSolver;
 import org.floquetry.circuit.internal.network.Stretches;
 
 /**
@@ -42,10 +41,9 @@ final class HiddenResonances {
     return Parallel.map(
             suspects.subList(0, Math.min(MOST_SUSPECTS, suspects.size())),
             i ->
-                search(
-                    points.get(i - 1),
-                    points.get(i),
-                    new PointSolver(networks.at(points.get(i).frequency()))::solve))
+                networks.near(
+                    points.get(i).frequency(),
+                    solver -> search(points.get(i - 1), points.get(i), solver::solve)))
         .stream()
         .flatMapToDouble(OptionalDouble::stream)
         .sorted()

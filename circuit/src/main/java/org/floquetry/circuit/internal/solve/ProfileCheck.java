@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
+import org.floquetry.base.internal.runtime.Pool;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.linalg.Complexes;
 import org.floquetry.circuit.internal.network.Amplitudes;
@@ -71,23 +72,38 @@ public final class ProfileCheck {
    * @param reduced the one that gave the points
    * @param probed the same with the probes of the full one
    * @param softening for each row, how much less stiff its smoothest errors are than its probes
+   * @param solvers those of the probed one
+   * @param lower those of the full one without the highest degrees, if it has closed forms
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Networks(Network full, Stretches reduced, Network probed, double[] softening) {}
+  record Networks(
+      Network full,
+      Stretches reduced,
+      Network probed,
+      double[] softening,
+      Pool<PointSolver> solvers,
+      Optional<Pool<PointSolver>> lower) {
+    static Networks of(Network full, Stretches reduced, Network probed, double[] softening) {
+      return new Networks(
+          full,
+          reduced,
+          probed,
+          softening,
+          new Pool<>(() -> new PointSolver(probed)),
+          lowerDegrees(full).map(some -> new Pool<>(() -> new PointSolver(full, some))));
+    }
+  }
 
-  /** Checks one point of a sweep. */
-  ProfileCheck(Networks networks, Point point, Tolerance wanted) {
+  /** Checks one point of a sweep, with a solver of the probed network. */
+  ProfileCheck(Networks networks, PointSolver solver, Point point, Tolerance wanted) {
     frequency = point.frequency();
-    Network full = networks.full;
     Network probed = networks.probed;
     Point beside =
-        full.sums().isContinuous()
-            ? new PointSolver(networks.reduced.at(frequency)).solve(frequency * (1 + STEP))
+        probed.sums().isContinuous()
+            ? networks.reduced.near(frequency, own -> own.solve(frequency * (1 + STEP)))
             : point;
     double closed = 0;
-    Optional<Point> lower =
-        lowerDegrees(full).map(some -> new PointSolver(full, some).solve(frequency));
-    PointSolver solver = new PointSolver(probed);
+    Optional<Point> lower = networks.lower.map(pool -> pool.use(own -> own.solve(frequency)));
     boolean meshed =
         IntStream.range(0, probed.rows()).anyMatch(row -> probed.unknowns(row) < probed.size(row));
     List<Amplitudes> solutions = meshed ? Amplitudes.of(solver, frequency) : List.of();
