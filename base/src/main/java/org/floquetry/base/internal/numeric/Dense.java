@@ -18,6 +18,9 @@ public final class Dense {
   /** Columns that are worked on together, for the same reason. */
   private static final int COLUMNS_PER_PASS = 512;
 
+  /** The rows of a symmetric product that are found together. */
+  private static final int STRIP = 36;
+
   private Dense() {}
 
   /** The indices from one value up to, but not including, another. */
@@ -226,6 +229,36 @@ public final class Dense {
     return result;
   }
 
+  /** A copy of some columns. */
+  public static double[][] columns(double[][] a, int from, int to) {
+    double[][] some = new double[a.length][];
+    for (int i = 0; i < a.length; i++) {
+      some[i] = Arrays.copyOfRange(a[i], from, to);
+    }
+    return some;
+  }
+
+  /** Adds aᵀ a to the lower half of a square matrix, and to some entries just above it. */
+  public static void addLowerGram(double[][] sum, double[][] a) {
+    Factor transposed = new Factor(a, true, 1);
+    for (int top = 0; top < sum.length; top += STRIP) {
+      int end = Math.min(sum.length, top + STRIP);
+      addProduct(sum, transposed, a, new Span(top, end), Span.of(a.length), Span.of(end));
+    }
+  }
+
+  /** The product aᵀ a. The matrix must have a row. */
+  public static double[][] gram(double[][] a) {
+    double[][] gram = new double[a[0].length][a[0].length];
+    addLowerGram(gram, a);
+    for (int i = 0; i < gram.length; i++) {
+      for (int j = 0; j < i; j++) {
+        gram[j][i] = gram[i][j];
+      }
+    }
+    return gram;
+  }
+
   /** One row after another. */
   public static double[] joined(double[] first, double[] second) {
     double[] both = Arrays.copyOf(first, first.length + second.length);
@@ -236,7 +269,9 @@ public final class Dense {
   /** The columns of one matrix, and then those of another. */
   public static double[][] joined(double[][] first, double[][] second) {
     double[][] both = new double[first.length][];
-    Arrays.setAll(both, i -> joined(first[i], second[i]));
+    for (int i = 0; i < both.length; i++) {
+      both[i] = joined(first[i], second[i]);
+    }
     return both;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
+import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.base.internal.runtime.Parallel;
@@ -60,7 +61,7 @@ public final class Reduction {
               Rows own = ratios.get(kind);
               Screen screen = network.examples.get(kind).screen();
               int unknowns = own.count() - (screen == null ? 0 : screen.probes());
-              return new Subspace(energy(kind, own, middle), own.count(), unknowns, tolerance);
+              return new Subspace(energy(kind, own, middle), unknowns, tolerance);
             });
   }
 
@@ -77,7 +78,7 @@ public final class Reduction {
     double middle = band.middle();
     List<Interval> open = List.of(new Interval(band.from, middle), new Interval(middle, band.to));
     reduction.learn(
-        List.of(band.from, middle, band.to, open.get(0).middle(), open.get(1).middle()));
+        List.of(band.from, middle, band.to, open.get(0).middle(), open.get(1).middle()), false);
     double[] novelty = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     int solved = 5;
     while (true) {
@@ -96,7 +97,7 @@ public final class Reduction {
         return network;
       }
       open = halves;
-      novelty = reduction.learn(open.stream().map(Interval::middle).toList());
+      novelty = reduction.learn(open.stream().map(Interval::middle).toList(), true);
     }
   }
 
@@ -146,10 +147,9 @@ public final class Reduction {
     List<ZMatrixRMaj[]> sets = new PointSolver(network).amplitudes(frequency);
     double[] excited = new double[2];
     for (int at = 0; at < 2 * network.rows(); at++) {
-      Rows samples = subspaces.get(network.kinds[at / 2]).samples(sets.get(0)[at / 2]);
-      int start = at % 2 * 2 * samples.stride();
-      excited[at % 2] +=
-          Products.dot(samples.data(), start, samples.data(), start, 2 * samples.stride());
+      double[][] samples =
+          subspaces.get(network.kinds[at / 2]).samples(List.of(sets.get(0)[at / 2]));
+      excited[at % 2] += Subspace.energy(samples, at % 2 * 2, at % 2 * 2 + 2);
     }
     Polarisation polarisation =
         wanted.orElse(
@@ -160,10 +160,7 @@ public final class Reduction {
     for (ZMatrixRMaj[] set : sets) {
       for (int row = 0; row < set.length; row++) {
         Subspace subspace = subspaces.get(network.kinds[row]);
-        subspace.add(
-            Rows.of(
-                subspace.samples(set[row]).toList().subList(first, first + 2),
-                network.unknowns(row)));
+        subspace.add(Arrays.copyOfRange(subspace.samples(List.of(set[row])), first, first + 2));
       }
     }
     return new Dominant(
@@ -174,12 +171,13 @@ public final class Reduction {
             .toList());
   }
 
-  /** Adds the solutions at some frequencies, and returns how new each was. */
-  private double[] learn(List<Double> frequencies) {
+  /** Adds the solutions at some frequencies, and returns how new each was if that is wanted. */
+  private double[] learn(List<Double> frequencies, boolean withNovelty) {
     List<List<ZMatrixRMaj[]>> solutions =
         Parallel.map(frequencies, f -> solvers.use(solver -> solver.amplitudes(f)));
     double[] novelty = new double[frequencies.size()];
-    for (double[] own : Parallel.map(subspaces.size(), kind -> learn(kind, solutions))) {
+    for (double[] own :
+        Parallel.map(subspaces.size(), kind -> learn(kind, solutions, withNovelty))) {
       for (int f = 0; f < novelty.length; f++) {
         novelty[f] = Math.max(novelty[f], own[f]);
       }
@@ -187,20 +185,21 @@ public final class Reduction {
     return novelty;
   }
 
-  private double[] learn(int kind, List<List<ZMatrixRMaj[]>> solutions) {
+  private double[] learn(int kind, List<List<ZMatrixRMaj[]>> solutions, boolean withNovelty) {
     Subspace subspace = subspaces.get(kind);
-    List<Rows> samples = new ArrayList<>();
+    List<ZMatrixRMaj> own = new ArrayList<>();
     for (List<ZMatrixRMaj[]> sets : solutions) {
       for (ZMatrixRMaj[] set : sets) {
         for (int row = 0; row < set.length; row++) {
           if (network.kinds[row] == kind) {
-            samples.add(subspace.samples(set[row]));
+            own.add(set[row]);
           }
         }
       }
     }
-    double[] each = subspace.novelty(samples);
-    samples.forEach(subspace::add);
+    double[][] samples = subspace.samples(own);
+    double[] each = withNovelty ? subspace.novelty(samples) : new double[0];
+    subspace.add(samples);
     double[] novelty = new double[solutions.size()];
     for (int s = 0; s < each.length; s++) {
       int f = s / (each.length / novelty.length);
@@ -209,25 +208,24 @@ public final class Reduction {
     return novelty;
   }
 
-  /** The electric plus the magnetic energy of a kind's profiles in free space. */
-  private double[] energy(int kind, Rows ratios, double frequency) {
-    double[] energy = new double[ratios.count() * ratios.count()];
+  /** The lower half of the electric plus the magnetic energy of a kind's profiles in free space. */
+  private double[][] energy(int kind, Rows ratios, double frequency) {
+    double[][] bySlot = Products.transposed(ratios).toArrays();
     Screen screen = network.examples.get(kind).screen();
     if (screen == null) {
-      Products.addDots(ratios, ratios, 0, ratios.stride(), false, energy);
-      return energy;
+      return Dense.gram(bySlot);
     }
     double k0 = Vacuum.wavenumber(frequency);
-    Rows scaled = new Rows(ratios.data().clone(), ratios.count(), ratios.stride());
-    for (int at = 0; at < scaled.data().length; at++) {
-      int line = at % ratios.stride() / 2;
+    for (int line = 0; 2 * line < bySlot.length; line++) {
       double k = Math.max(k0, network.near.vectors().get(line % network.near.size()).length());
-      scaled.data()[at] *= Moments.scale(screen, line / network.near.size(), k / k0);
+      double scale = Moments.scale(screen, line / network.near.size(), k / k0);
+      Dense.scale(bySlot[2 * line], scale);
+      Dense.scale(bySlot[2 * line + 1], scale);
     }
-    network
-        .sums()
-        .addEnergy(network.chain.planes().indexOf(network.examples.get(kind)), k0, energy);
-    Products.addDots(scaled, scaled, 0, scaled.stride(), false, energy);
+    double[] far = new double[ratios.count() * ratios.count()];
+    network.sums().addEnergy(network.chain.planes().indexOf(network.examples.get(kind)), k0, far);
+    double[][] energy = new Rows(far, ratios.count(), ratios.count()).toArrays();
+    Dense.addLowerGram(energy, bySlot);
     return energy;
   }
 }

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.floquetry.base.internal.numeric.Cholesky;
+import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 
@@ -20,85 +22,91 @@ import org.floquetry.base.internal.numeric.Products.Rows;
  * the reduced network keeps every symmetry of the full one.
  */
 final class Subspace {
+  /** The real and imaginary parts for the four ports. */
+  private static final int CASES = 8;
+
   private final int profiles;
   private final int size;
   private final double tolerance;
 
-  /** L, where the energy is |Lᵀx|², and its transpose. */
-  private final double[] root;
+  /** L, where the energy is |L x|². */
+  private final Cholesky root;
 
-  private final Rows whitening;
-  private final double[] covariance;
+  /** Its lower half. */
+  private final double[][] covariance;
+
   private final List<double[]> all = new ArrayList<>();
 
   /** The energy is that of all profiles and probes, of which the first are the unknowns. */
-  Subspace(double[] energy, int profiles, int unknowns, double tolerance) {
-    this.profiles = profiles;
-    this.size = unknowns;
+  Subspace(double[][] energy, int unknowns, double tolerance) {
+    profiles = energy.length;
+    size = unknowns;
     this.tolerance = tolerance;
-    double[] loaded = new double[size * size];
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(energy, i * profiles, loaded, i * size, size);
-      loaded[i * size + i] = loaded[i * size + i] * (1 + 1e-10) + Double.MIN_NORMAL;
-    }
-    root = cholesky(loaded);
-    whitening = Products.transposed(new Rows(root, size, size));
-    covariance = new double[size * size];
+    root = factored(energy, value -> value * (1 + 1e-10) + Double.MIN_NORMAL);
+    covariance = new double[size][size];
   }
 
-  private double[] cholesky(double[] matrix) {
-    CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(1, true);
-    if (!cholesky.decompose(DMatrixRMaj.wrap(size, size, matrix))) {
-      throw new IllegalStateException("The profiles of a screen store negative energy.");
-    }
-    return cholesky.getT(null).data;
+  /** The factors of the lower half of a matrix, with its diagonal raised. */
+  private Cholesky factored(double[][] matrix, DoubleUnaryOperator raised) {
+    Supplier<double[][]> lowerHalf =
+        () -> {
+          double[][] half = new double[size][];
+          for (int i = 0; i < size; i++) {
+            half[i] = Arrays.copyOf(matrix[i], i + 1);
+            half[i][i] = raised.applyAsDouble(half[i][i]);
+          }
+          return half;
+        };
+    return Cholesky.of(lowerHalf.get(), lowerHalf);
   }
 
   /**
-   * The real and imaginary parts of the solutions for the four ports, as rows. Those of each side
-   * are scaled to unit energy, so that a screen deep in a stop band keeps its relative accuracy.
+   * The real and imaginary parts of some sets of solutions for the four ports, as rows. Those of
+   * each side are scaled to unit energy, so that a screen deep in a stop band keeps its relative
+   * accuracy.
    */
-  Rows samples(ZMatrixRMaj amplitudes) {
-    Rows samples =
-        Products.dots(Products.transposed(new Rows(amplitudes.data, size, 8)), whitening);
-    double[] data = samples.data();
-    for (int start = 0; start < data.length; start += 4 * size) {
-      double energy = Products.dot(data, start, data, start, 4 * size);
-      double factor = energy > 1e-200 ? 1 / Math.sqrt(energy) : 0;
-      for (int at = start; at < start + 4 * size; at++) {
-        data[at] *= factor;
+  double[][] samples(List<ZMatrixRMaj> sets) {
+    double[][] columns = new double[size][CASES * sets.size()];
+    for (int set = 0; set < sets.size(); set++) {
+      for (int p = 0; p < size; p++) {
+        System.arraycopy(sets.get(set).data, CASES * p, columns[p], CASES * set, CASES);
+      }
+    }
+    double[][] samples = Dense.transposed(root.multiply(columns), CASES * sets.size());
+    for (int first = 0; first < samples.length; first += CASES / 2) {
+      double energy = energy(samples, first, first + CASES / 2);
+      for (int at = first; at < first + CASES / 2; at++) {
+        Dense.scale(samples[at], energy > 1e-200 ? 1 / Math.sqrt(energy) : 0);
       }
     }
     return samples;
   }
 
-  void add(Rows samples) {
-    Rows columns = Products.transposed(samples);
-    Products.addDots(columns, columns, 0, columns.stride(), false, covariance);
-    all.addAll(samples.toList());
+  /** The sum of the squares of some samples. */
+  static double energy(double[][] samples, int from, int to) {
+    double sum = 0;
+    for (int at = from; at < to; at++) {
+      sum += Products.dot(samples[at], samples[at]);
+    }
+    return sum;
+  }
+
+  void add(double[][] samples) {
+    Dense.addLowerGram(covariance, samples);
+    Arrays.stream(samples).filter(sample -> Products.length(sample) > 0).forEach(all::add);
   }
 
   /**
    * For each set of samples, how far it lies outside those added so far: its Mahalanobis distance
    * with the tolerance as a ridge. It is of order one for a set that adds nothing.
    */
-  double[] novelty(List<Rows> sets) {
-    double[] ridged = covariance.clone();
-    for (int i = 0; i < size; i++) {
-      ridged[i * size + i] += tolerance * tolerance;
-    }
-    double[] factor = cholesky(ridged);
-    double[] novelty = new double[sets.size()];
-    double[] row = new double[size];
-    for (int s = 0; s < novelty.length; s++) {
-      for (int start = 0; start < sets.get(s).data().length; start += size) {
-        System.arraycopy(sets.get(s).data(), start, row, 0, size);
-        TriangularSolver_DDRM.solveL(factor, row, size);
-        novelty[s] += Products.dot(row, 0, row, 0, size);
-      }
-      novelty[s] = Math.sqrt(novelty[s]);
-    }
-    return novelty;
+  double[] novelty(double[][] samples) {
+    Cholesky spread = factored(covariance, value -> value + tolerance * tolerance);
+    double[][] scaled =
+        Dense.transposed(spread.whiten(Dense.transposed(samples, size)), samples.length);
+    return IntStream.range(0, samples.length / CASES)
+        .mapToDouble(set -> Math.sqrt(energy(scaled, CASES * set, CASES * (set + 1))))
+        .toArray();
   }
 
   /**
@@ -106,9 +114,10 @@ final class Subspace {
    * from the samples themselves, as the covariance holds the weak ones to half as many digits.
    */
   Rows basis() {
+    List<double[]> samples = all.isEmpty() ? List.of(new double[size]) : all;
     SingularValueDecomposition_F64<DMatrixRMaj> svd =
-        DecompositionFactory_DDRM.svd(all.size(), size, false, true, true);
-    if (!svd.decompose(DMatrixRMaj.wrap(all.size(), size, Rows.of(all, size).data()))) {
+        DecompositionFactory_DDRM.svd(samples.size(), size, false, true, true);
+    if (!svd.decompose(DMatrixRMaj.wrap(samples.size(), size, Rows.of(samples, size).data()))) {
       throw new IllegalStateException("The principal components of a screen did not converge.");
     }
     double[] values = svd.getSingularValues();
@@ -128,10 +137,14 @@ final class Subspace {
           && values[i] < Math.max(0.98 * previous, tolerance / 10)) {
         break;
       }
-      TriangularSolver_DDRM.solveTranL(root, vectors.get(i), size);
-      kept.add(Arrays.copyOf(vectors.get(i), profiles));
+      kept.add(vectors.get(i));
       previous = values[i];
     }
-    return Rows.of(kept, profiles);
+    double[][] columns = root.unwhiten(Dense.transposed(kept.toArray(double[][]::new), size));
+    return Rows.of(
+        Arrays.stream(Dense.transposed(columns, kept.size()))
+            .map(row -> Arrays.copyOf(row, profiles))
+            .toList(),
+        profiles);
   }
 }

@@ -2,6 +2,7 @@ package org.floquetry.profile.internal.basis;
 
 import java.util.Arrays;
 import java.util.List;
+import org.floquetry.base.internal.numeric.Cholesky;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.profile.internal.mesh.LoopTree;

@@ -91,7 +91,7 @@ final class InlayStates {
       double[][] fresh = ColumnSets.outside(all, ColumnSets.outside(all, states));
       all = Dense.joined(all, ColumnSets.principal(fresh, own.weakest, Integer.MAX_VALUE));
     }
-    return ColumnSets.range(all, ColumnSets.count(orthonormal), ColumnSets.count(all));
+    return Dense.columns(all, ColumnSets.count(orthonormal), ColumnSets.count(all));
   }
 
   /** The moments of some currents over a body, if that lies on this piece. */

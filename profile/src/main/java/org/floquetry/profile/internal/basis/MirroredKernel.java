@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.floquetry.base.internal.numeric.Cholesky;
 import org.floquetry.base.internal.runtime.Parallel;
 import org.floquetry.profile.internal.mesh.ColumnSets;
 

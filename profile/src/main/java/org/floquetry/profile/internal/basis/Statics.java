@@ -2,6 +2,7 @@ package org.floquetry.profile.internal.basis;
 
 import java.util.Arrays;
 import java.util.List;
+import org.floquetry.base.internal.numeric.Cholesky;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.fft.internal.space.PerTriangle;
@@ -151,7 +152,7 @@ final class Statics {
     }
     return new PerTriangle(
         new double[mesh.size()][count],
-        ColumnSets.range(fields, 0, count),
-        ColumnSets.range(fields, count, 2 * count));
+        Dense.columns(fields, 0, count),
+        Dense.columns(fields, count, 2 * count));
   }
 }

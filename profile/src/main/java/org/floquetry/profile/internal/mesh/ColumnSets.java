@@ -100,18 +100,14 @@ public final class ColumnSets {
   }
 
   static double[][] copy(double[][] columns) {
-    return Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
-  }
-
-  public static double[][] range(double[][] columns, int from, int to) {
-    return Arrays.stream(columns)
-        .map(row -> Arrays.copyOfRange(row, from, to))
-        .toArray(double[][]::new);
+    return Dense.columns(columns, 0, columns.length == 0 ? 0 : count(columns));
   }
 
   public static double[][] times(double[][] columns, double factor) {
     double[][] result = copy(columns);
-    Arrays.stream(result).forEach(row -> Dense.scale(row, factor));
+    for (double[] row : result) {
+      Dense.scale(row, factor);
+    }
     return result;
   }
 
@@ -126,8 +122,11 @@ public final class ColumnSets {
   /** Each vector over the root of its own divisor. */
   public static double[][] overRoots(double[][] columns, double[] divisors) {
     double[][] result = copy(columns);
+    double[] factors = Arrays.stream(divisors).map(divisor -> 1 / Math.sqrt(divisor)).toArray();
     for (double[] row : result) {
-      Arrays.setAll(row, j -> row[j] / Math.sqrt(divisors[j]));
+      for (int j = 0; j < row.length; j++) {
+        row[j] *= factors[j];
+      }
     }
     return result;
   }
@@ -158,10 +157,15 @@ public final class ColumnSets {
 
   /** The principal components longer than a tolerance, up to about a limit, at unit length. */
   public static double[][] principal(double[][] columns, double tolerance, int most) {
-    Eigen eigen = Eigen.of(Dense.transposedProduct(columns, columns));
+    // The product of the matrix with its transpose has the same values, either way round.
+    boolean many = count(columns) > columns.length;
+    Eigen eigen = Eigen.of(Dense.gram(many ? Dense.transposed(columns, count(columns)) : columns));
     // The Gram matrix holds a component that is weaker than this to no digits at all.
     double noise = eigen.values.length == 0 ? 0 : 1e-10 * eigen.values[0];
     int count = eigen.above(Math.max(tolerance * tolerance, noise), most);
+    if (many) {
+      return eigen.first(count, square -> 1);
+    }
     return count == 0
         ? new double[columns.length][0]
         : Dense.product(columns, eigen.first(count, square -> 1 / Math.sqrt(square)));
