@@ -71,9 +71,12 @@ public final class Medium {
   }
 
   static double loss(String name, double value, double limit) {
-    String stated = name + " is " + exact(value);
-    require(value >= 0, stated + ", which is gain, not loss. Give zero or more.");
-    require(value <= limit, stated + ". Give at most " + exact(limit) + ".");
+    require(
+        value >= 0,
+        () -> name + " is " + exact(value) + ", which is gain, not loss. Give zero or more.");
+    require(
+        value <= limit,
+        () -> name + " is " + exact(value) + ". Give at most " + exact(limit) + ".");
     return value + 0.0; // Turns −0 into 0.
   }
 
@@ -81,7 +84,7 @@ public final class Medium {
   public static Medium of(double epsr) {
     require(
         epsr >= 1e-3 && epsr <= 1e6,
-        "epsr is " + exact(epsr) + ". Give a relative permittivity from 0.001 to 1000000.");
+        () -> "epsr is " + exact(epsr) + ". Give a relative permittivity from 0.001 to 1000000.");
     return of(MaterialModel.constant(epsr));
   }
 

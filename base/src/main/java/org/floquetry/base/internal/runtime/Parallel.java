@@ -2,6 +2,7 @@ package org.floquetry.base.internal.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -44,11 +45,11 @@ public final class Parallel {
       return;
     }
     Loop loop = new Loop(count, body);
+    Optional<Succession> place = Succession.current();
     for (int helper = 1; helper < threads; helper++) {
-      POOL.execute(loop);
+      POOL.execute(() -> Succession.at(place, loop::work));
     }
-    loop.run();
-    loop.await();
+    loop.work().await();
   }
 
   /** The function of each index, in order. */
@@ -75,7 +76,7 @@ public final class Parallel {
     return fault instanceof RuntimeException known ? known : new IllegalStateException(fault);
   }
 
-  private static final class Loop implements Runnable {
+  private static final class Loop {
     private final int count;
     private final IntConsumer body;
     private final AtomicInteger next = new AtomicInteger();
@@ -90,8 +91,8 @@ public final class Parallel {
       faults = new AtomicReferenceArray<>(count);
     }
 
-    @Override
-    public void run() {
+    /** Works until no item is left to begin, and returns this loop. */
+    Loop work() {
       for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
         try {
           if (i < firstFault.get()) {
@@ -105,6 +106,7 @@ public final class Parallel {
           done.complete(true);
         }
       }
+      return this;
     }
 
     void await() {

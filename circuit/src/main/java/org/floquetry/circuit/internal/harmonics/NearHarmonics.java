@@ -53,13 +53,14 @@ public record NearHarmonics(List<Vector2> vectors, double radius, double farStar
     double radius = farStart + transverse;
     Checks.require(
         layout.harmonicsWithin(radius) <= MOST,
-        "At "
-            + Words.ghz(highest)
-            + " the period is "
-            + Words.brief(densest / first)
-            + " wavelengths in the densest layer, which needs over "
-            + MOST
-            + " lines. Check the units of the lattice and the frequencies, or lower the band.");
+        () ->
+            "At "
+                + Words.ghz(highest)
+                + " the period is "
+                + Words.brief(densest / first)
+                + " wavelengths in the densest layer, which needs over "
+                + MOST
+                + " lines. Check the units of the lattice and the frequencies, or lower the band.");
     return within(layout.cells(), radius, farStart);
   }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.floquetry.cli.internal.console.Failure;
 import org.floquetry.cli.internal.console.Request;
 import org.floquetry.cli.internal.console.StandardInput;
+import org.floquetry.design.DesignSeries;
 import org.floquetry.design.InputException;
 import picocli.CommandLine.Command;
 
@@ -18,6 +19,8 @@ import picocli.CommandLine.Command;
       "  echo '{\"file\": \"stack.yaml\", \"set\": {\"gap\": 0.6}}' | floquetry serve"
     })
 final class ServeCommand extends Subcommand {
+  private final DesignSeries series = new DesignSeries();
+
   @Override
   public void run() {
     StandardInput input = new StandardInput(program().in);
@@ -39,7 +42,7 @@ final class ServeCommand extends Subcommand {
 
   private String answer(String name, String line) {
     try {
-      return Request.solve(name, line).json();
+      return series.next(() -> Request.solve(name, line)).json();
     } catch (RuntimeException | OutOfMemoryError fault) {
       Failure failure = Failure.of(fault);
       if (failure.status() == Failure.PROGRAM) {

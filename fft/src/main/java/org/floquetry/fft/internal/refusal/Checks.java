@@ -1,5 +1,6 @@
 package org.floquetry.fft.internal.refusal;
 
+import java.util.function.Supplier;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.DesignException;
 
@@ -11,6 +12,13 @@ public final class Checks {
   public static void require(boolean condition, String message) {
     if (!condition) {
       throw new DesignException(message);
+    }
+  }
+
+  /** The same for a message that takes time to write. */
+  public static void require(boolean condition, Supplier<String> message) {
+    if (!condition) {
+      throw new DesignException(message.get());
     }
   }
 

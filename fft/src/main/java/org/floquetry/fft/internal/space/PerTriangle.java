@@ -1,6 +1,7 @@
 package org.floquetry.fft.internal.space;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.fft.internal.affine.Placement;
@@ -33,16 +34,17 @@ public record PerTriangle(double[][] scalar, double[][] x, double[][] y) {
 
   /** The same with each vector multiplied by the matrix of an affine map. */
   public PerTriangle turned(Placement map) {
-    if (map.withShift(Vector2.ZERO).equals(Placement.IDENTITY)) {
-      return this;
-    }
+    return map.withShift(Vector2.ZERO).equals(Placement.IDENTITY) ? this : turned(t -> map);
+  }
+
+  /** The same with a map for each triangle. */
+  public PerTriangle turned(IntFunction<Placement> maps) {
     double[][] newX = new double[x.length][cases()];
     double[][] newY = new double[x.length][cases()];
     for (int t = 0; t < x.length; t++) {
-      Products.addScaled(newX[t], map.xx(), x[t]);
-      Products.addScaled(newX[t], map.xy(), y[t]);
-      Products.addScaled(newY[t], map.yx(), x[t]);
-      Products.addScaled(newY[t], map.yy(), y[t]);
+      Placement map = maps.apply(t);
+      Dense.addTwo(newX[t], map.xx(), x[t], map.xy(), y[t]);
+      Dense.addTwo(newY[t], map.yx(), x[t], map.yy(), y[t]);
     }
     return new PerTriangle(scalar, newX, newY);
   }

@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.base.internal.runtime.Succession;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.space.MeshCurrents;
 import org.floquetry.fft.internal.space.PerTriangle;
@@ -13,6 +14,7 @@ import org.floquetry.profile.internal.geometry.ContentHash;
 import org.floquetry.profile.internal.mesh.ColumnSets;
 import org.floquetry.profile.internal.mesh.MeshDemand;
 import org.floquetry.profile.internal.mesh.MeshedPiece;
+import org.floquetry.profile.internal.mesh.Morph;
 
 /**
  * The profiles of one piece. Immutable.
@@ -38,14 +40,15 @@ final class PieceProfiles {
   private static final Memo<String, Statics> STATICS = new Memo<>(0.2, Statics::bytes);
   private static final Memo<String, PieceProfiles> KEPT = new Memo<>(0.1, PieceProfiles::bytes);
 
-  private final MeshedPiece piece;
+  private final Origin origin;
   private final String key;
   private final double[][] chargeStates;
   private final double[][] loopStates;
   private final PerTriangle carriers;
   private final PerTriangle circling;
-  private final Probes probes;
-  private final InlayStates inlays;
+
+  /** Present if they lie on another piece than the one that they were made on. */
+  private final Optional<Loan> loan;
 
   /** The carriers of charge, then the loops, then the probes. */
   final MeshCurrents currents;
@@ -53,31 +56,90 @@ final class PieceProfiles {
   /** The probes, and the numbers of charge states and loop states that they stand for. */
   record Probes(PerTriangle currents, int charges, int loops) {}
 
+  /**
+   * What stays as profiles are added.
+   *
+   * @param anchor the piece whose statics make them
+   * @param count the number of the first profiles
+   */
+  private record Origin(
+      MeshedPiece anchor, int responses, int count, Probes probes, InlayStates inlays) {}
+
+  private record Loan(MeshedPiece borrower, Morph morph) {}
+
   private PieceProfiles(
-      MeshedPiece piece,
+      Origin origin,
       String key,
       double[][] chargeStates,
       PerTriangle carriers,
       double[][] loopStates,
       PerTriangle circling,
-      Probes probes,
-      InlayStates inlays) {
-    this.inlays = inlays;
-    this.piece = piece;
+      Optional<Loan> loan) {
+    this.origin = origin;
     this.key = key;
     this.chargeStates = chargeStates;
     this.carriers = carriers;
     this.loopStates = loopStates;
     this.circling = circling;
-    this.probes = probes;
-    PerTriangle all = carriers.joined(circling).joined(probes.currents);
-    currents = new MeshCurrents(piece.key(), piece.mesh().triangles, piece.mesh().images, key, all);
+    this.loan = loan;
+    PerTriangle all = carriers.joined(circling).joined(origin.probes.currents);
+    MeshedPiece piece = loan.map(Loan::borrower).orElse(origin.anchor);
+    currents =
+        new MeshCurrents(
+            piece.key(),
+            piece.mesh().triangles,
+            piece.mesh().images,
+            loan.isEmpty() ? key : key + " on " + piece.key(),
+            loan.map(own -> own.morph.carried(all)).orElse(all));
   }
 
-  /** The first profiles of a piece, with up to about a given number of static responses. */
+  /**
+   * The first profiles of a piece, with up to about a given number of static responses. In a series
+   * of designs they may be borrowed, unless the piece bears parts, whose fields cannot be.
+   */
   static PieceProfiles of(MeshedPiece piece, int responses) {
     String key = piece.key() + " " + responses;
-    return KEPT.get(key, () -> solve(piece, key, responses));
+    Optional<Succession> now = Succession.current().filter(any -> piece.site().inlays().isEmpty());
+    if (now.isEmpty()) {
+      return KEPT.get(key, () -> solve(piece, key, responses));
+    }
+    return KEPT.get(
+        key + " in " + now.get().series(),
+        () ->
+            Donors.lend(piece, responses, now.get())
+                .orElseGet(() -> solve(piece, key, responses).offered()));
+  }
+
+  private PieceProfiles offered() {
+    if (origin.anchor.site().inlays().isEmpty()) {
+      Donors.offer(this);
+    }
+    return this;
+  }
+
+  /** These profiles on another piece, given the map to it from their anchor. */
+  PieceProfiles on(MeshedPiece borrower, Morph morph) {
+    return new PieceProfiles(
+        origin,
+        key,
+        chargeStates,
+        carriers,
+        loopStates,
+        circling,
+        Optional.of(new Loan(borrower, morph)));
+  }
+
+  MeshedPiece anchor() {
+    return origin.anchor;
+  }
+
+  int responses() {
+    return origin.responses;
+  }
+
+  /** Their number over that of the first profiles. */
+  double growth() {
+    return (double) (carriers() + loops()) / origin.count;
   }
 
   private static Statics statics(MeshedPiece piece) {
@@ -109,25 +171,21 @@ final class PieceProfiles {
       carriers = carriers.joined(statics.carrying(more));
       loops = Dense.joined(loops, inlays.beyond(loops, false));
     }
+    Origin origin =
+        new Origin(
+            piece, most, carriers.cases() + ColumnSets.count(loops), probes(statics), inlays);
     return new PieceProfiles(
-        piece,
-        key,
-        chargeStates,
-        carriers,
-        loops,
-        statics.circling(loops),
-        probes(statics),
-        inlays);
+        origin, key, chargeStates, carriers, loops, statics.circling(loops), Optional.empty());
   }
 
   /** The moments of its currents over a body, if that lies on it. */
   Optional<double[][]> moments(int body) {
-    return inlays.moments(body, currents.values());
+    return origin.inlays.moments(body, currents.values());
   }
 
   /** The feed of a foot in terms of its currents, if that lies on it. */
   Optional<Adaptation.Meshed.Feed> feed(int foot) {
-    return inlays.feed(foot, chargeStates, loopStates);
+    return origin.inlays.feed(foot, chargeStates, loopStates);
   }
 
   private static Probes probes(Statics statics) {
@@ -158,7 +216,7 @@ final class PieceProfiles {
   }
 
   Probes probes() {
-    return probes;
+    return origin.probes;
   }
 
   /**
@@ -178,9 +236,11 @@ final class PieceProfiles {
   }
 
   Corrections corrections(Adaptation.Meshed.Residuals residuals) {
-    Statics statics = statics(piece);
-    double[][] loops = statics.loopsFor(residuals.fields());
-    double[][] charges = statics.chargesFor(residuals.fields(), loops);
+    Statics statics = statics(origin.anchor);
+    PerTriangle fields =
+        loan.map(own -> own.morph.pulledBack(residuals.fields())).orElse(residuals.fields());
+    double[][] loops = statics.loopsFor(fields);
+    double[][] charges = statics.chargesFor(fields, loops);
     return new Corrections(
         ColumnSets.overRoots(
             ColumnSets.outside(chargeStates, charges), residuals.chargeStiffness()),
@@ -196,15 +256,15 @@ final class PieceProfiles {
     }
     ContentHash added = new ContentHash();
     Stream.of(charges, loops).flatMap(Arrays::stream).forEach(added::add);
-    Statics statics = statics(piece);
+    Statics statics = statics(origin.anchor);
     return new PieceProfiles(
-        piece,
-        key + " " + added,
-        Dense.joined(chargeStates, charges),
-        carriers.joined(statics.carrying(charges)),
-        Dense.joined(loopStates, loops),
-        circling.joined(statics.circling(loops)),
-        probes,
-        inlays);
+            origin,
+            key + " " + added,
+            Dense.joined(chargeStates, charges),
+            carriers.joined(statics.carrying(charges)),
+            Dense.joined(loopStates, loops),
+            circling.joined(statics.circling(loops)),
+            loan)
+        .offered();
   }
 }

@@ -1,0 +1,35 @@
+package org.floquetry.design;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.base.internal.runtime.Succession;
+
+/**
+ * Designs that follow one another, as from a slider or a script. A shape that has changed only a
+ * little starts from the profiles of an earlier one, which about halves its time.
+ *
+ * <p>Those profiles are checked like any others, so each result keeps its stated accuracy. But it
+ * may differ within that accuracy from the result of the same design alone. It is safe for several
+ * threads.
+ */
+public final class DesignSeries {
+  private static final AtomicLong SERIES = new AtomicLong();
+
+  private final long number = SERIES.incrementAndGet();
+  private final AtomicLong places = new AtomicLong();
+
+  /** A series with no designs yet. */
+  public DesignSeries() {}
+
+  /** Does the work of the next design, such as {@code design::solve}, and returns its result. */
+  public <T> T next(Supplier<T> work) {
+    try {
+      return Succession.at(Optional.of(new Succession(number, places.incrementAndGet())), work);
+    } finally {
+      if (Integer.getInteger("rounds", 0) > 0)
+        Memo.endRound(Integer.getInteger("rounds"), Integer.getInteger("keep") * 1000000L);
+    }
+  }
+}
