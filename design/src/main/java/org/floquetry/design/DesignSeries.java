@@ -3,7 +3,6 @@ package org.floquetry.design;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Succession;
 
 /**
@@ -25,11 +24,6 @@ public final class DesignSeries {
 
   /** Does the work of the next design, such as {@code design::solve}, and returns its result. */
   public <T> T next(Supplier<T> work) {
-    try {
-      return Succession.at(Optional.of(new Succession(number, places.incrementAndGet())), work);
-    } finally {
-      if (Integer.getInteger("rounds", 0) > 0)
-        Memo.endRound(Integer.getInteger("rounds"), Integer.getInteger("keep") * 1000000L);
-    }
+    return Succession.at(Optional.of(new Succession(number, places.incrementAndGet())), work);
   }
 }

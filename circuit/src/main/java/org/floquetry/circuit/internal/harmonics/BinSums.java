@@ -73,20 +73,26 @@ final class BinSums {
 
     void load(double[] own, double[] other, double weight, int row) {
       for (int part = 0; part < parts; part++) {
-        copy(own, 2 * pol + part, layout.first(), weight, left[row + part]);
-        copy(other, 2 * pol + part, layout.second(), 1, right[row + part]);
+        double[] scaled = left[row + part];
+        copy(other, 2 * pol + part, layout.second(), right[row + part]);
+        if (layout.alike()) {
+          System.arraycopy(right[row + part], 0, scaled, 0, scaled.length);
+        } else {
+          copy(own, 2 * pol + part, layout.first(), scaled);
+        }
+        Dense.scale(scaled, weight);
       }
       if (parts == 2) {
         layout.toRightFactor(right[row], right[row + 1]);
       }
     }
 
-    private void copy(double[] runs, int run, MomentLayout.Side side, double weight, double[] row) {
+    private void copy(double[] runs, int run, MomentLayout.Side side, double[] row) {
       int[] profiles = side.profiles();
       boolean[] imaginary = side.imaginary();
       for (int n = 0; n < profiles.length; n++) {
         int p = profiles[n];
-        row[n] = weight * runs[(imaginary[p] ? run + 1 : run) * imaginary.length + p];
+        row[n] = runs[(imaginary[p] ? run + 1 : run) * imaginary.length + p];
       }
     }
 

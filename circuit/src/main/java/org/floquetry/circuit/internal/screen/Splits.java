@@ -26,7 +26,7 @@ public final class Splits {
    * The |k| at which the spectral part ends, times the root of the cell's area. It gives 250
    * harmonics, which take about as long as the couplings in space do at oblique incidence.
    */
-  private static final double SPECTRAL_END = Double.parseDouble(System.getProperty("end", "56"));
+  private static final double SPECTRAL_END = 56;
 
   /**
    * The same times the size of a piece of 1000 triangles. It keeps a large cell's couplings sparse.
@@ -47,7 +47,7 @@ public final class Splits {
   /**
    * The end is at least this multiple of where far harmonics start, so the lines beyond are static.
    */
-  private static final double STATIC = Double.parseDouble(System.getProperty("stat", "3"));
+  private static final double STATIC = 3;
 
   /**
    * A film under this share of the root of the cell's area is crossed in space, not in the
@@ -55,8 +55,11 @@ public final class Splits {
    */
   private static final double THIN_FILM = 0.0427;
 
-  /** Three kernels follow a line's departure from 1/k just beyond the end to 0.1 %. */
+  /** Three kernels follow a line's departure from 1/k beyond the end to 0.01 % on average. */
   private static final int FEWEST_KERNELS = 3;
+
+  /** Where the end is this multiple of that start, two kernels follow it to 0.04 %. */
+  private static final double NEARLY_STATIC = 3.5;
 
   /** The shortest kernel is then under 1e-5 of the period, which no mesh resolves. */
   private static final int MOST_KERNELS = 15;
@@ -69,6 +72,7 @@ public final class Splits {
 
   private final Layout layout;
   private final List<Basis> bases;
+  private final double farStart;
   private final DisjointSets groups;
 
   /** For each screen, the range that it wants on its own, in the cell's frame. */
@@ -76,6 +80,7 @@ public final class Splits {
 
   Splits(Layout layout, List<Basis> bases, double farStart) {
     this.layout = layout;
+    this.farStart = farStart;
     this.bases = bases;
     ranges = new double[bases.size()];
     groups = new DisjointSets(bases.size());
@@ -156,7 +161,11 @@ public final class Splits {
     double finest = Arrays.stream(group).mapToDouble(this::finest).min().orElseThrow();
     // A line that varies as exp(−k z) needs kernels down to a range of about z / 1.5.
     double octaves = Math.ceil(Math.log(1.5 * range / finest) / Math.log(2));
-    int kernels = (int) Math.max(FEWEST_KERNELS, Math.min(MOST_KERNELS, 1 + octaves));
+    int fewest =
+        ShortRangeKernel.SETTLED / range > NEARLY_STATIC * farStart
+            ? FEWEST_KERNELS - 1
+            : FEWEST_KERNELS;
+    int kernels = (int) Math.max(fewest, Math.min(MOST_KERNELS, 1 + octaves));
     return Optional.of(new Split((float) (range / scale(screen)), kernels));
   }
 

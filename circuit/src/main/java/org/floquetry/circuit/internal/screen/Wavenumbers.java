@@ -9,8 +9,7 @@ public final class Wavenumbers {
    * The same for a meshed screen. What is left out is then under a tenth of the 0.07 % to which its
    * own sum is taken, as little of its energy lies so far out.
    */
-  private static final double NEGLIGIBLE_ON_A_MESH =
-      Double.parseDouble(System.getProperty("neg", "7"));
+  private static final double NEGLIGIBLE_ON_A_MESH = 7;
 
   private Wavenumbers() {}
 

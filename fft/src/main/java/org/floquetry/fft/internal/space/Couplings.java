@@ -1,7 +1,6 @@
 package org.floquetry.fft.internal.space;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.runtime.Parallel;
@@ -19,7 +18,7 @@ public final class Couplings {
 
   static final int DIVERGENCE_Y = 2;
 
-  private static final int ROWS_PER_TASK = 64;
+  private static final int ROWS_PER_TASK = 32;
 
   /** By kernel and by triangle of the first mesh, the triangles of the second that it reaches. */
   private final int[][][] columns;
@@ -29,54 +28,57 @@ public final class Couplings {
 
   private final int width;
 
-  /**
-   * The couplings within one mesh. Only those of the first of its mirror images are integrated, and
-   * each pair of triangles once.
-   */
-  static Couplings within(List<Triangle> mesh, int images, double range, int kernels) {
-    Facet[] facets = facets(mesh);
-    int run = facets.length / images;
-    Couplings couplings = new Couplings(facets, facets, images, true, 1, range, kernels);
-    Parallel.forEach(kernels, kernel -> couplings.unfold(kernel, run));
-    return couplings;
+  /** The couplings within one mesh. Each pair of its triangles is integrated once. */
+  static Couplings within(Symmetries.Folded mesh, double range, int kernels) {
+    return new Couplings(mesh, mesh, true, 1, range, kernels);
   }
 
   /** The couplings between two meshes that are given in the same frame. */
   static Couplings between(
-      List<Triangle> first,
-      List<Triangle> second,
+      Symmetries.Folded first,
+      Symmetries.Folded second,
       boolean withDivergence,
       double range,
       int kernels) {
-    return new Couplings(
-        facets(first), facets(second), 1, false, withDivergence ? 3 : 1, range, kernels);
+    return withDivergence
+        ? new Couplings(first.unfolded(), second, false, 3, range, kernels)
+        : new Couplings(first, second, false, 1, range, kernels);
   }
 
-  private static Facet[] facets(List<Triangle> mesh) {
-    return mesh.stream().map(Facet::new).toArray(Facet[]::new);
+  private static Facet[] facets(Symmetries.Folded mesh) {
+    return mesh.triangles().stream().map(Facet::new).toArray(Facet[]::new);
   }
 
+  /** Of the pairs that a symmetry maps onto each other, only one is integrated. */
   private Couplings(
-      Facet[] first,
-      Facet[] second,
-      int images,
-      boolean lowerHalf,
+      Symmetries.Folded one,
+      Symmetries.Folded other,
+      boolean same,
       int matrices,
       double range,
       int kernels) {
+    Facet[] first = facets(one);
+    Facet[] second = same ? first : facets(other);
+    Symmetries symmetries = new Symmetries(one, other);
     width = second.length;
     columns = new int[kernels][first.length][];
     means = new double[matrices][kernels][first.length][];
-    int run = first.length / images;
+    int run = symmetries.secondRun;
+    int[] rows =
+        IntStream.range(0, first.length)
+            .filter(t -> symmetries.isLowest(t / symmetries.firstRun))
+            .toArray();
     Parallel.forEach(
-        (run + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
+        (rows.length + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
         task -> {
-          int[] reached = new int[second.length];
-          double[][] values = new double[matrices][second.length];
-          for (int t = task * ROWS_PER_TASK; t < Math.min(run, (task + 1) * ROWS_PER_TASK); t++) {
+          int[] reached = new int[width];
+          double[][] values = new double[matrices][width];
+          for (int t :
+              Arrays.copyOfRange(
+                  rows, task * ROWS_PER_TASK, Math.min(rows.length, (task + 1) * ROWS_PER_TASK))) {
             int count = 0;
-            for (int start = 0; start < width; start += width / images) {
-              for (int s = start; s < (lowerHalf ? start + t + 1 : width); s++) {
+            for (int start = 0; start < width; start += run) {
+              for (int s = start, end = start + (same ? t % run + 1 : run); s < end; s++) {
                 reached[count++] = s;
               }
             }
@@ -88,6 +90,14 @@ public final class Couplings {
               }
             }
           }
+        });
+    Parallel.forEach(
+        kernels,
+        kernel -> {
+          if (same) {
+            addUpperHalf(kernel, rows, symmetries);
+          }
+          addImages(kernel, symmetries);
         });
   }
 
@@ -113,43 +123,70 @@ public final class Couplings {
     return kept;
   }
 
-  /** Completes the rows of the first run by reciprocity, and the others as their images. */
-  private void unfold(int kernel, int run) {
+  /**
+   * Completes some rows by reciprocity. Each has the triangles up to its own place in every run.
+   */
+  private void addUpperHalf(int kernel, int[] rows, Symmetries symmetries) {
     int[][] indices = columns[kernel];
     double[][] values = means[UNIFORM][kernel];
-    int[] lower = new int[run];
-    int[] lengths = new int[run];
-    for (int t = 0; t < run; t++) {
+    int run = symmetries.firstRun;
+    int[] places = new int[width];
+    int[] lowest = new int[width];
+    int[][] exchanges = new int[width][];
+    for (int s = 0; s < width; s++) {
+      places[s] = s % run;
+      exchanges[s] = places[s] == 0 ? symmetries.lowering(s / run).first() : exchanges[s - 1];
+      lowest[s] = exchanges[s][s / run] * run + places[s];
+    }
+    int[] lower = new int[width];
+    int[] lengths = new int[width];
+    for (int t : rows) {
       lower[t] = indices[t].length;
       lengths[t] += lower[t];
       for (int s : indices[t]) {
-        lengths[s % run] += s % run < t ? 1 : 0;
+        lengths[lowest[s]] += places[s] < places[t] ? 1 : 0;
       }
     }
-    int[] filled = lower.clone();
-    for (int t = 0; t < run; t++) {
+    for (int t : rows) {
       indices[t] = Arrays.copyOf(indices[t], lengths[t]);
       values[t] = Arrays.copyOf(values[t], lengths[t]);
-      for (int n = 0; n < lower[t]; n++) {
-        int s = indices[t][n] % run;
-        if (s < t) {
-          indices[s][filled[s]] = indices[t][n] - s + t;
-          values[s][filled[s]++] = values[t][n];
+    }
+    int[] filled = lower.clone();
+    for (int t : rows) {
+      for (int n = 0, own = t / run; n < lower[t]; n++) {
+        int s = indices[t][n];
+        if (places[s] < places[t]) {
+          indices[lowest[s]][filled[lowest[s]]] = exchanges[s][own] * run + places[t];
+          values[lowest[s]][filled[lowest[s]]++] = values[t][n];
         }
       }
     }
-    for (int image = 1; image * run < indices.length; image++) {
-      int[] mirrored = new int[indices.length];
-      for (int s = 0; s < mirrored.length; s++) {
-        mirrored[s] = ((s / run) ^ image) * run + s % run;
+  }
+
+  /** Fills the other rows as images, which share their means. */
+  private void addImages(int kernel, Symmetries symmetries) {
+    int run = symmetries.firstRun;
+    for (int image = 0; image * run < columns[kernel].length; image++) {
+      if (symmetries.isLowest(image)) {
+        continue;
       }
-      for (int t = 0; t < run; t++) {
-        int[] own = indices[t].clone();
+      Symmetries.Exchange exchange = symmetries.lowering(image);
+      int[] back = new int[width];
+      for (int s = 0; s < width; s++) {
+        back[
+                exchange.second()[s / symmetries.secondRun] * symmetries.secondRun
+                    + s % symmetries.secondRun] =
+            s;
+      }
+      for (int t = image * run, from = exchange.first()[image] * run;
+          t < (image + 1) * run;
+          t++, from++) {
+        int[] own = columns[kernel][from].clone();
         for (int n = 0; n < own.length; n++) {
-          own[n] = mirrored[own[n]];
+          own[n] = back[own[n]];
         }
-        indices[image * run + t] = own;
-        values[image * run + t] = values[t];
+        columns[kernel][t] = own;
+        means[UNIFORM][kernel][t] = means[UNIFORM][kernel][from];
       }
     }
   }

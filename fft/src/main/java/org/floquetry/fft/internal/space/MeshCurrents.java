@@ -3,6 +3,7 @@ package org.floquetry.fft.internal.space;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.spectrum.Spectra;
 
@@ -10,12 +11,15 @@ import org.floquetry.fft.internal.spectrum.Spectra;
  * Real currents on a mesh of triangles.
  *
  * @param meshKey equal for equal meshes
- * @param images the triangles are this many runs, each the image of the first in the mirrors that
- *     the bits of its index stand for
+ * @param images the triangles are runs of equal length, and these maps take the first to each
  * @param key equal for equal currents on equal meshes
  */
 public record MeshCurrents(
-    String meshKey, List<Triangle> triangles, int images, String key, PerTriangle values) {
+    String meshKey,
+    List<Triangle> triangles,
+    List<Placement> images,
+    String key,
+    PerTriangle values) {
   private static final Memo<String, TriangleGrid> GRIDS = new Memo<>(0.05, TriangleGrid::bytes);
   private static final Memo<String, TriangleGrid.Table> SPECTRA =
       new Memo<>(0.15, TriangleGrid.Table::bytes);

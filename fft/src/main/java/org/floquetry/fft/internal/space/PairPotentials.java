@@ -2,7 +2,6 @@ package org.floquetry.fft.internal.space;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.floquetry.base.internal.numeric.Dense;
 
 /**
  * The potentials that each kernel of a {@link PiecePair} gives on one piece to sources on the
@@ -26,32 +25,41 @@ public final class PairPotentials {
 
   /** Those on the first piece, of each part of some sources on the second. */
   public PerTriangle onFirst(int kernel, PerTriangle sources) {
-    int[] all = IntStream.range(0, triangles).toArray();
-    if (unlike) {
-      return onFirst(kernel, sources, all);
-    }
-    double[][] potentials = new double[triangles][3 * sources.cases()];
-    couplings.addOnFirst(Couplings.UNIFORM, kernel, sideBySide(sources), all, potentials);
-    return parted(potentials);
+    return onFirst(sources).on(kernel, IntStream.range(0, triangles).toArray());
   }
 
-  /** The same on some triangles only. */
-  PerTriangle onFirst(int kernel, PerTriangle sources, int[] rows) {
-    PerTriangle potentials = PerTriangle.zeros(rows.length, sources.cases());
+  /** Gives the potentials of one kernel on some triangles. */
+  @FunctionalInterface
+  interface OnRows {
+    PerTriangle on(int kernel, int[] rows);
+  }
+
+  /** The same for any kernel and triangles. */
+  OnRows onFirst(PerTriangle sources) {
     if (unlike) {
-      couplings.addOnFirst(Couplings.DIVERGENCE_X, kernel, sources.x(), rows, potentials.scalar());
-      couplings.addOnFirst(Couplings.DIVERGENCE_Y, kernel, sources.y(), rows, potentials.scalar());
+      return (kernel, rows) -> ofUnlike(kernel, sources, rows);
     }
-    for (int part = unlike ? 1 : 0; part < 3; part++) {
-      couplings.addOnFirst(
-          Couplings.UNIFORM, kernel, sources.parts().get(part), rows, potentials.parts().get(part));
-    }
+    double[][] joined = sideBySide(sources);
+    return (kernel, rows) -> {
+      double[][] potentials = new double[rows.length][3 * sources.cases()];
+      couplings.addOnFirst(Couplings.UNIFORM, kernel, joined, rows, potentials);
+      return parted(potentials, sources.cases());
+    };
+  }
+
+  private PerTriangle ofUnlike(int kernel, PerTriangle sources, int[] rows) {
+    PerTriangle potentials = PerTriangle.zeros(rows.length, sources.cases());
+    couplings.addOnFirst(Couplings.DIVERGENCE_X, kernel, sources.x(), rows, potentials.scalar());
+    couplings.addOnFirst(Couplings.DIVERGENCE_Y, kernel, sources.y(), rows, potentials.scalar());
+    couplings.addOnFirst(Couplings.UNIFORM, kernel, sources.x(), rows, potentials.x());
+    couplings.addOnFirst(Couplings.UNIFORM, kernel, sources.y(), rows, potentials.y());
     return potentials;
   }
 
   /** Those on the second piece, of each part of some sources on the first. */
   public PerTriangle onSecond(int kernel, PerTriangle sources) {
-    return parted(couplings.onSecond(Couplings.UNIFORM, kernel, sideBySide(sources)));
+    return parted(
+        couplings.onSecond(Couplings.UNIFORM, kernel, sideBySide(sources)), sources.cases());
   }
 
   /** The field by which an unlike second piece feels charges on the first. */
@@ -63,13 +71,18 @@ public final class PairPotentials {
         couplings.onSecond(Couplings.DIVERGENCE_Y, kernel, charges));
   }
 
-  /** With few cases, one pass over the couplings with long rows is quicker than three. */
+  /** One pass over the couplings with long rows is quicker than three. */
   private static double[][] sideBySide(PerTriangle values) {
-    return values.parts().stream().reduce(Dense::joined).orElseThrow();
+    int cases = values.cases();
+    double[][] rows = new double[values.x().length][3 * cases];
+    List<double[][]> parts = values.parts();
+    for (int at = 0; at < 3 * rows.length; at++) {
+      System.arraycopy(parts.get(at % 3)[at / 3], 0, rows[at / 3], at % 3 * cases, cases);
+    }
+    return rows;
   }
 
-  private static PerTriangle parted(double[][] rows) {
-    int cases = rows[0].length / 3;
+  private static PerTriangle parted(double[][] rows, int cases) {
     PerTriangle values = PerTriangle.zeros(rows.length, cases);
     List<double[][]> parts = values.parts();
     for (int at = 0; at < 3 * rows.length; at++) {

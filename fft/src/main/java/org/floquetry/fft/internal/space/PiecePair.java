@@ -59,22 +59,18 @@ public record PiecePair(
     return firstMap + " " + secondMap + " " + range + " " + kernels + " " + unlike;
   }
 
-  private static List<Triangle> moved(MeshCurrents currents, Placement map) {
-    return currents.triangles().stream().map(triangle -> triangle.moved(map)).toList();
-  }
-
   private Couplings couplings() {
     return COUPLINGS.get(
         first.meshKey() + " " + second.meshKey() + " " + geometry(),
         () ->
             !unlike && first.meshKey().equals(second.meshKey()) && firstMap.equals(secondMap)
-                ? Couplings.within(
-                    moved(first, firstMap),
-                    firstMap.isSimilarity() ? first.images() : 1,
-                    range,
-                    kernels)
+                ? Couplings.within(Symmetries.Folded.of(first, firstMap), range, kernels)
                 : Couplings.between(
-                    moved(first, firstMap), moved(second, secondMap), unlike, range, kernels));
+                    Symmetries.Folded.of(first, firstMap),
+                    Symmetries.Folded.of(second, secondMap),
+                    unlike,
+                    range,
+                    kernels));
   }
 
   /** The matrix that takes a piece's currents to the vectors by which it takes part. */
@@ -97,12 +93,13 @@ public record PiecePair(
     List<double[][]> tests = first.values().turned(vectorMap(true)).parts();
     PerTriangle sources = second.values().turned(vectorMap(false));
     PairPotentials coupled = potentials();
+    PairPotentials.OnRows potentialsOf = coupled.onFirst(sources);
     List<List<double[][]>> byKernel =
         Parallel.map(
             kernels,
             kernel -> {
               int[] rows = coupled.rowsInReach(kernel);
-              List<double[][]> potentials = coupled.onFirst(kernel, sources, rows).parts();
+              List<double[][]> potentials = potentialsOf.on(kernel, rows).parts();
               return IntStream.range(0, 9)
                   .filter(part -> withParts || part % 4 == 0)
                   .mapToObj(part -> reactions(tests.get(part / 3), rows, potentials.get(part % 3)))
@@ -145,7 +142,7 @@ public record PiecePair(
 
   /** For a piece with itself, the fields that some currents make in a sheet of unit impedance. */
   public PerTriangle localFields(PerTriangle currents) {
-    List<Triangle> triangles = moved(first, firstMap);
+    List<Triangle> triangles = Symmetries.Folded.of(first, firstMap).triangles();
     PerTriangle fields = PerTriangle.zeros(triangles.size(), currents.cases());
     for (int t = 0; t < triangles.size(); t++) {
       double area = triangles.get(t).area();

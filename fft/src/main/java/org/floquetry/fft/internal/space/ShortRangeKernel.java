@@ -12,7 +12,7 @@ import org.floquetry.base.internal.numeric.Bessel;
  */
 public final class ShortRangeKernel {
   /** The product k a from which the spectrum is within 0.07 % of 1/k. */
-  public static final double SETTLED = Double.parseDouble(System.getProperty("set", "8.5"));
+  public static final double SETTLED = 8.5;
 
   /**
    * P by rising powers of 1 − u. The first three are those of 1/√u. The others are the minimax

@@ -21,6 +21,9 @@ public record AffineSpectra(Spectra original, Placement placement) implements Sp
   @Override
   public Evaluator evaluator() {
     Evaluator inner = original.evaluator();
+    if (placement.equals(Placement.IDENTITY)) {
+      return inner;
+    }
     int count = count();
     double xx = placement.xx();
     double xy = placement.xy();

@@ -137,10 +137,8 @@ final class MeshBasis implements Adaptation.Meshed {
   }
 
   private static Spectra placed(Piece piece, double reach) {
-    Spectra own = piece.currents().spectra(reach * piece.magnification());
-    return piece.placement().equals(Placement.IDENTITY)
-        ? own
-        : new AffineSpectra(own, piece.placement());
+    return new AffineSpectra(
+        piece.currents().spectra(reach * piece.magnification()), piece.placement());
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.floquetry.profile.internal.basis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.base.internal.runtime.Succession;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
@@ -63,10 +65,19 @@ public final class MeshProfiles {
   /** A piece takes about this much with its profiles. */
   private static final long BYTES_PER_PIECE = 8 << 20;
 
-  private static final Memo<List<Object>, Basis> MOUNTED =
+  private static final Memo<Mounted, Basis> MOUNTED =
       new Memo<>(
           0.03,
           basis -> BYTES_PER_PIECE * ((Adaptation.Meshed) basis.adaptation()).pieces().size());
+
+  /** All that the basis of a shape with parts depends on. */
+  private record Mounted(
+      List<List<Vector2>> outline,
+      double slack,
+      Fittings fittings,
+      Surroundings around,
+      Basis.Limits limits,
+      Optional<Long> series) {}
 
   private MeshProfiles() {}
 
@@ -113,7 +124,15 @@ public final class MeshProfiles {
                 limits);
     // The outline of a neighbour is not known by its value.
     return around.neighbours().isEmpty()
-        ? MOUNTED.get(List.of(Outlines.rings(shape), slack, fittings, around, limits), fresh)
+        ? MOUNTED.get(
+            new Mounted(
+                Outlines.rings(shape),
+                slack,
+                fittings,
+                around,
+                limits,
+                Succession.current().map(Succession::series)),
+            fresh)
         : fresh.get();
   }
 

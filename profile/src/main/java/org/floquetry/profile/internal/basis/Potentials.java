@@ -41,7 +41,7 @@ final class Potentials {
 
   Potentials(Mesh mesh, Region region) {
     facets = mesh.triangles.stream().map(Facet::new).toArray(Facet[]::new);
-    run = facets.length / mesh.images;
+    run = facets.length / Math.min(4, mesh.images.size());
     shapes = new double[6 * facets.length];
     for (int t = 0; t < facets.length; t++) {
       Triangle triangle = mesh.triangles.get(t);
@@ -66,8 +66,8 @@ final class Potentials {
   }
 
   /**
-   * For each of the mesh's {@link Mesh#images}, the lower half of the symmetric matrix between it
-   * and the first.
+   * Two mirrors at right angles part a mesh into quarters, and one into halves. For each part, this
+   * is the lower half of the symmetric matrix between it and the first.
    */
   List<double[][]> lowerHalves() {
     return IntStream.range(0, facets.length / run)

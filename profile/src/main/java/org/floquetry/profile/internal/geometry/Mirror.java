@@ -2,6 +2,7 @@ package org.floquetry.profile.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.space.Triangle;
 import org.locationtech.jts.geom.CoordinateFilter;
@@ -63,6 +64,17 @@ public record Mirror(Vector2 point, Vector2 normal) {
 
   Vector2 image(Vector2 other) {
     return other.minus(normal.times(2 * height(other)));
+  }
+
+  /** The reflection as an affine map. */
+  public Placement placement() {
+    double across = -2 * normal.x() * normal.y();
+    return new Placement(
+        1 - 2 * normal.x() * normal.x(),
+        across,
+        across,
+        1 - 2 * normal.y() * normal.y(),
+        image(Vector2.ZERO));
   }
 
   /** The image of a side, with its inside still on its left. */

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Products;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.space.PerTriangle;
 import org.floquetry.fft.internal.space.Triangle;
@@ -26,10 +27,10 @@ public final class Mesh {
   public final double[] areas;
 
   /**
-   * The triangles are 1, 2 or 4 runs of equal length, which are images of the first in mirrors at
-   * right angles. Each bit of a run's index stands for one mirror.
+   * The triangles are 1, 2, 4 or 8 runs of equal length, and these maps take the first to each.
+   * Each bit of a run's index stands for one mirror, and the highest two are at right angles.
    */
-  public final int images;
+  public final List<Placement> images;
 
   /** For each edge, the triangle that a positive flow leaves and the one that it enters. */
   public final int[] ends;
@@ -58,7 +59,7 @@ public final class Mesh {
   }
 
   /** Joins the triangles, also across the seams to the copies at these lattice vectors. */
-  Mesh(List<Triangle> triangles, int images, List<Vector2> seams, double touch) {
+  Mesh(List<Triangle> triangles, List<Placement> images, List<Vector2> seams, double touch) {
     this.images = images;
     this.triangles = List.copyOf(triangles);
     areas = triangles.stream().mapToDouble(Triangle::area).toArray();

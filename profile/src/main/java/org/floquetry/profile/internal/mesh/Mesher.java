@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.fft.internal.space.Triangle;
@@ -93,7 +94,12 @@ public final class Mesher {
   }
 
   Mesh mesh() {
-    return new Mesh(triangles, 1 << Math.min(2, mirrors.size()), region.seams(), region.touch());
+    List<Placement> images = new ArrayList<>(List.of(Placement.IDENTITY));
+    for (int m = mirrors.size() - 1; m >= 0; m--) {
+      Placement mirror = mirrors.get(m).placement();
+      images.addAll(images.stream().map(image -> image.then(mirror)).toList());
+    }
+    return new Mesh(triangles, List.copyOf(images), region.seams(), region.touch());
   }
 
   double coarsening() {
