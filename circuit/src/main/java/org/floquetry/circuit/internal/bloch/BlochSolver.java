@@ -1,21 +1,18 @@
 package org.floquetry.circuit.internal.bloch;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.base.internal.runtime.Pool;
 import org.floquetry.circuit.BlochMode;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
 import org.floquetry.circuit.internal.lattice.LatticeReport;
-import org.floquetry.circuit.internal.linalg.Arnoldi;
-import org.floquetry.circuit.internal.linalg.BlockMatrix;
-import org.floquetry.circuit.internal.linalg.Complexes;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.model.Wave;
@@ -36,20 +33,13 @@ import org.floquetry.fft.internal.affine.Vector2;
  * to (31), or with a glide their eq. (34), and that of Molero et al. 2016, eq. (42).
  */
 public final class BlochSolver {
-  /** A smaller attenuation is rounding, and the flow of power tells the mode's direction. */
-  private static final double LOSSLESS = 1e-7;
-
-  private static final double CONVERGED = 1e-9;
-  private static final double DECAYING = 2e-4;
-
   private final Network network;
-  private final Flux flux;
+
   private final int reach;
   private final int wanted;
   private final double resolved;
 
-  /** Where each row of a cell starts in the cell's unknowns, and then their number. */
-  private final int[] starts;
+  private final Pool<Flux.At> forms;
 
   /** The modes at each frequency, and what is known about them. */
   public record Result(List<List<BlochMode>> modes, List<String> warnings, List<String> notes) {}
@@ -63,11 +53,8 @@ public final class BlochSolver {
     this.reach = reach;
     this.wanted = wanted;
     this.resolved = resolved;
-    starts = new int[network.rows() / (2 * reach + 1) + 1];
-    for (int row = 1; row < starts.length; row++) {
-      starts[row] = starts[row - 1] + network.size(row - 1);
-    }
-    flux = new Flux(network, reach * (starts.length - 1) + 1, frequencies);
+    Flux flux = new Flux(network, reach * network.rows() / (2 * reach + 1) + 1, frequencies);
+    forms = new Pool<>(() -> flux.new At(new Assembler(network)));
   }
 
   /** Solves rising frequencies. */
@@ -108,7 +95,7 @@ public final class BlochSolver {
             frequencies.length,
             i -> {
               progress.accept((double) done.incrementAndGet() / frequencies.length);
-              return solver.modes(frequencies[i]);
+              return solver.forms.use(form -> solver.modes(form, frequencies[i]));
             });
     Warnings doubts = new Warnings();
     doubts.add(three.doubts());
@@ -123,23 +110,20 @@ public final class BlochSolver {
         Stream.concat(doubts.notes().stream(), LatticeReport.commonCells(cell).stream()).toList());
   }
 
-  private List<BlochMode> modes(double frequency) {
-    Assembler assembler = new Assembler(network);
-    Arnoldi arnoldi =
-        new Arnoldi(coefficients(assembler.fill(frequency)), starts[starts.length - 1]);
-    Flux.At form = flux.new At(assembler);
+  private List<BlochMode> modes(Flux.At form, double frequency) {
+    List<CellModes> sets = CellModes.of(network, form.fill(frequency), reach);
     List<BlochMode> modes = new ArrayList<>();
-    for (Arnoldi.Root root : inward(arnoldi)) {
-      double attenuation = attenuation(root);
-      Flux.Sums sums = form.of(amplitudes(arnoldi.vector(root), root.value()));
-      if (attenuation > LOSSLESS || sums.total().re() > 0) {
+    for (CellModes.Root root : CellModes.inward(sets, wanted, resolved)) {
+      double attenuation = root.attenuation();
+      Flux.Sums sums = form.of(root.amplitudes(reach, network::size));
+      if (attenuation > CellModes.LOSSLESS || sums.total().re() > 0) {
         double specular = sums.specularTe() + sums.specularTm();
         Phasor ohms = new Phasor(Vacuum.IMPEDANCE * specular, 0).over(sums.total());
         double all = Math.max(sums.allNear(), Double.MIN_NORMAL);
         modes.add(
             new BlochMode(
-                Math.abs(root.value().phase()),
-                attenuation > LOSSLESS ? attenuation : 0,
+                Math.abs(root.root().value().phase()),
+                attenuation > CellModes.LOSSLESS ? attenuation : 0,
                 Double.isFinite(ohms.abs()) ? ohms : new Phasor(0, 0),
                 sums.specularTe() / all,
                 sums.specularTm() / all));
@@ -149,73 +133,5 @@ public final class BlochSolver {
         Comparator.<BlochMode>comparingDouble(mode -> Math.rint(1e7 * mode.attenuation()))
             .thenComparingDouble(BlochMode::phase));
     return List.copyOf(modes.subList(0, Math.min(wanted, modes.size())));
-  }
-
-  private static double attenuation(Arnoldi.Root root) {
-    return -Math.log(root.value().abs());
-  }
-
-  /** The least attenuated roots on or inside the unit circle. Half of those on it run backward. */
-  private List<Arnoldi.Root> inward(Arnoldi arnoldi) {
-    for (int steps = Math.min(arnoldi.dimension(), 24 + 5 * wanted);
-        ;
-        steps = Math.min(arnoldi.dimension(), steps * 3 / 2)) {
-      List<Arnoldi.Root> roots =
-          arnoldi.roots(steps).stream()
-              .filter(root -> attenuation(root) > -LOSSLESS && attenuation(root) < resolved)
-              .sorted(Comparator.comparingDouble(BlochSolver::attenuation))
-              .toList();
-      int lossless = (int) roots.stream().filter(root -> attenuation(root) <= LOSSLESS).count();
-      List<Arnoldi.Root> chosen =
-          roots.subList(0, Math.min(roots.size(), Math.max(lossless, wanted + lossless / 2)));
-      // Only near the unit circle do the last digits decide anything.
-      if (steps == arnoldi.dimension()
-          || chosen.stream()
-              .allMatch(
-                  root ->
-                      root.residual()
-                          < (attenuation(root) < 1e-2
-                              ? CONVERGED
-                              : DECAYING * root.value().abs()))) {
-        return chosen;
-      }
-    }
-  }
-
-  private List<double[]> coefficients(BlockMatrix matrix) {
-    int rows = starts.length - 1;
-    int size = starts[rows];
-    List<double[]> coefficients = new ArrayList<>();
-    for (int cell = 0; cell <= 2 * reach; cell++) {
-      double[] dense = new double[2 * size * size];
-      for (int pair = 0; pair < rows * rows; pair++) {
-        int i = pair / rows;
-        int j = pair % rows;
-        int width = 2 * network.size(j);
-        for (int p = 0; p < network.size(i) && matrix.has(reach * rows + i, cell * rows + j); p++) {
-          System.arraycopy(
-              matrix.block(reach * rows + i, cell * rows + j),
-              p * width,
-              dense,
-              2 * ((starts[i] + p) * size + starts[j]),
-              width);
-        }
-      }
-      coefficients.add(dense);
-    }
-    return coefficients;
-  }
-
-  private List<double[]> amplitudes(double[] cell, Phasor factor) {
-    List<double[]> amplitudes = new ArrayList<>();
-    Phasor logarithm = new Phasor(Math.log(factor.abs()), factor.phase());
-    for (int copy = -reach; copy <= reach; copy++) {
-      double[] own = new double[cell.length];
-      Complexes.addScaled(own, logarithm.times(copy).exp(), cell);
-      for (int row = 0; row + 1 < starts.length; row++) {
-        amplitudes.add(Arrays.copyOfRange(own, 2 * starts[row], 2 * starts[row + 1]));
-      }
-    }
-    return amplitudes;
   }
 }

@@ -57,7 +57,7 @@ final class Flux {
     }
   }
 
-  /** The form at the frequency that an assembler has just filled. */
+  /** The form at one frequency after another, for one thread. */
   final class At {
     private final Assembler assembler;
     private final List<BlockMatrix> far = new ArrayList<>();
@@ -65,14 +65,20 @@ final class Flux {
     /** For each near line and each row, the voltage and current at the plane per unit source. */
     private final Phasor[][][] probes = new Phasor[2 * network.near.size()][network.rows()][];
 
+    private final Line line = new Line(network.chain, true);
+
     At(Assembler assembler) {
       this.assembler = assembler;
-      for (FarBlocks half : halves) {
-        BlockMatrix matrix = network.newMatrix();
-        half.addTo(matrix, assembler.frequency());
-        far.add(matrix);
+      halves.forEach(half -> far.add(network.newMatrix()));
+    }
+
+    /** Moves on to a frequency, and returns the network's matrix there. */
+    BlockMatrix fill(double frequency) {
+      BlockMatrix matrix = assembler.fill(frequency);
+      for (int half = 0; half < far.size(); half++) {
+        far.get(half).clear();
+        halves.get(half).addTo(far.get(half), assembler.frequency());
       }
-      Line line = new Line(network.chain, true);
       line.tune(assembler.frequency());
       for (int h = 0; h < network.near.size(); h++) {
         line.solve(
@@ -87,6 +93,7 @@ final class Flux {
           probes[network.near.slot(at % 2, h) / 2][at / 2] = line.probe(at % 2, plane, at / 2 + 1);
         }
       }
+      return matrix;
     }
 
     /** Takes the amplitudes of each row. */
@@ -119,9 +126,8 @@ final class Flux {
       for (int column = row; matrix.has(row, column); column++) {
         sum =
             sum.plus(
-                Complexes.inner(
-                    amplitudes.get(row),
-                    Complexes.apply(matrix.block(row, column), amplitudes.get(column))));
+                Complexes.form(
+                    amplitudes.get(row), matrix.block(row, column), amplitudes.get(column)));
       }
     }
     return sum;

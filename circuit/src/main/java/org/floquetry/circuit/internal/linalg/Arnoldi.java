@@ -40,8 +40,8 @@ public final class Arnoldi {
   /** For each basis vector that the operator was applied to, the result in that basis. */
   private final List<double[]> images = new ArrayList<>();
 
-  /** A root, the weights of its vector in the basis, and how far it is from exact. */
-  public record Root(Phasor value, ComplexEigen.Pair ritz, double residual) {}
+  /** A root, and what gives the weights of its vector in the basis. */
+  public record Root(Phasor value, ComplexEigen.Pair ritz) {}
 
   /** Takes square matrices row by row, by rising power, and rescales them. */
   public Arnoldi(List<double[]> coefficients, int size) {
@@ -155,23 +155,34 @@ public final class Arnoldi {
     while (images.size() < steps) {
       images.add(extend(apply(basis.get(images.size()))));
     }
-    double[][] projected = new double[basis.size()][2 * steps];
-    for (int column = 0; column < steps; column++) {
-      for (int row = 0; row < basis.size() && 2 * row < images.get(column).length; row++) {
-        System.arraycopy(images.get(column), 2 * row, projected[row], 2 * column, 2);
+    double[][] projected = new double[steps][];
+    Arrays.setAll(projected, row -> projectedRow(row, steps));
+    return ComplexEigen.of(projected).stream()
+        .filter(pair -> pair.value().abs() > 1e-100)
+        .map(pair -> new Root(SHIFT.plus(new Phasor(1, 0).over(pair.value())), pair))
+        .toList();
+  }
+
+  /** One row of the operator in the basis, over some columns. */
+  private double[] projectedRow(int row, int columns) {
+    double[] entries = new double[2 * columns];
+    for (int column = 0; column < columns; column++) {
+      if (2 * row < images.get(column).length) {
+        System.arraycopy(images.get(column), 2 * row, entries, 2 * column, 2);
       }
     }
-    List<Root> roots = new ArrayList<>();
-    for (ComplexEigen.Pair pair : ComplexEigen.of(Arrays.copyOf(projected, steps))) {
-      double residual = 0;
-      for (int row = steps; row < projected.length; row++) {
-        residual += Complexes.product(projected[row], 0, pair.vector()).abs();
-      }
-      if (pair.value().abs() > 1e-100) {
-        roots.add(new Root(SHIFT.plus(new Phasor(1, 0).over(pair.value())), pair, residual));
-      }
+    return entries;
+  }
+
+  /** How far a root is from exact. */
+  public double residual(Root root) {
+    double[] weights = root.ritz.vector();
+    int steps = weights.length / 2;
+    double residual = 0;
+    for (int row = steps; row < basis.size(); row++) {
+      residual += Complexes.product(projectedRow(row, steps), 0, weights).abs();
     }
-    return roots;
+    return residual;
   }
 
   /** The x of a root on or inside the unit circle. */

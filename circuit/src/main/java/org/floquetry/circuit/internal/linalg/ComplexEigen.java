@@ -1,6 +1,7 @@
 package org.floquetry.circuit.internal.linalg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.floquetry.circuit.Phasor;
 
@@ -26,22 +27,28 @@ final class ComplexEigen {
 
   private final int size;
 
-  /** The matrix, which becomes triangular, and the product of the rotations. By rows. */
+  /** The matrix by rows, which becomes triangular. */
   private final double[][] schur;
 
-  private final double[][] rotations;
+  /**
+   * For each rotation in turn, its first row, its real cosine and its complex sine. Few vectors are
+   * wanted, so those are not multiplied out.
+   */
+  private double[] rotations = new double[1024];
 
-  /** An eigenvalue, with its vector of unit length. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Pair(Phasor value, double[] vector) {}
+  private int recorded;
+
+  /** An eigenvalue, and its place in a decomposition. */
+  record Pair(Phasor value, ComplexEigen owner, int index) {
+    /** Its vector, of unit length. */
+    double[] vector() {
+      return owner.vector(index);
+    }
+  }
 
   private ComplexEigen(double[][] matrix) {
     size = matrix.length;
     schur = matrix;
-    rotations = new double[size][2 * size];
-    for (int i = 0; i < size; i++) {
-      rotations[i][2 * i] = 1;
-    }
   }
 
   /** Decomposes a matrix, given by rows, and destroys it. */
@@ -51,7 +58,7 @@ final class ComplexEigen {
     eigen.toTriangular();
     List<Pair> pairs = new ArrayList<>();
     for (int i = 0; i < eigen.size; i++) {
-      pairs.add(new Pair(eigen.at(i, i), eigen.vector(i)));
+      pairs.add(new Pair(eigen.at(i, i), eigen, i));
     }
     return pairs;
   }
@@ -117,35 +124,40 @@ final class ComplexEigen {
 
   /** The similarity by the rotation of rows i and i + 1 that takes (a, b) to (r, 0). */
   private void rotate(int i, Phasor a, Phasor b, int firstColumn, int lastRow) {
-    double length =
-        Math.sqrt(a.re() * a.re() + a.im() * a.im() + b.re() * b.re() + b.im() * b.im());
-    if (length < 1e-150) {
+    double first = a.re() * a.re() + a.im() * a.im();
+    double both = first + b.re() * b.re() + b.im() * b.im();
+    if (both < 1e-300) {
       return;
     }
-    Phasor c = a.times(1 / length);
-    Phasor s = b.times(1 / length);
+    double cos = Math.sqrt(first / both);
+    // The sine is conj(b) times the phase of a, over the length of both.
+    boolean lone = first < 1e-300;
+    double scale = 1 / (Math.sqrt(both) * (lone ? 1 : Math.sqrt(first)));
+    double sinRe = scale * (lone ? b.re() : a.re() * b.re() + a.im() * b.im());
+    double sinIm = scale * (lone ? -b.im() : a.im() * b.re() - a.re() * b.im());
     for (int at = 2 * firstColumn; at < 2 * size; at += 2) {
-      mix(schur[i], at, schur[i + 1], at, c.re(), -c.im(), s.re(), -s.im());
+      mix(schur[i], at, schur[i + 1], at, cos, sinRe, sinIm);
     }
-    for (int row = 0; row < size; row++) {
-      if (row <= lastRow) {
-        mix(schur[row], 2 * i, schur[row], 2 * i + 2, c.re(), c.im(), s.re(), s.im());
-      }
-      mix(rotations[row], 2 * i, rotations[row], 2 * i + 2, c.re(), c.im(), s.re(), s.im());
+    for (int row = 0; row <= lastRow; row++) {
+      mix(schur[row], 2 * i, schur[row], 2 * i + 2, cos, sinRe, -sinIm);
     }
+    rotations = recorded < rotations.length ? rotations : Arrays.copyOf(rotations, 2 * recorded);
+    rotations[recorded++] = i;
+    rotations[recorded++] = cos;
+    rotations[recorded++] = sinRe;
+    rotations[recorded++] = sinIm;
   }
 
-  /** (x, y) becomes (c x + s y, conj(c) y − conj(s) x). */
-  private static void mix(
-      double[] x, int i, double[] y, int j, double cr, double ci, double sr, double si) {
+  /** (x, y) becomes (c x + s y, c y − conj(s) x). */
+  private static void mix(double[] x, int i, double[] y, int j, double c, double sr, double si) {
     double xr = x[i];
     double xi = x[i + 1];
     double yr = y[j];
     double yi = y[j + 1];
-    x[i] = cr * xr - ci * xi + sr * yr - si * yi;
-    x[i + 1] = cr * xi + ci * xr + sr * yi + si * yr;
-    y[j] = cr * yr + ci * yi - sr * xr - si * xi;
-    y[j + 1] = cr * yi - ci * yr - sr * xi + si * xr;
+    x[i] = c * xr + sr * yr - si * yi;
+    x[i + 1] = c * xi + sr * yi + si * yr;
+    y[j] = c * yr - sr * xr - si * xi;
+    y[j + 1] = c * yi - sr * xi + si * xr;
   }
 
   private double[] vector(int index) {
@@ -164,12 +176,10 @@ final class ComplexEigen {
       }
     }
     Complexes.normalise(own);
-    double[] vector = new double[2 * size];
-    for (int row = 0; row < size; row++) {
-      Phasor entry = Complexes.product(rotations[row], 0, own);
-      vector[2 * row] = entry.re();
-      vector[2 * row + 1] = entry.im();
+    for (int at = recorded - 4; at >= 0; at -= 4) {
+      int row = 2 * (int) rotations[at];
+      mix(own, row, own, row + 2, rotations[at + 1], -rotations[at + 2], -rotations[at + 3]);
     }
-    return vector;
+    return own;
   }
 }

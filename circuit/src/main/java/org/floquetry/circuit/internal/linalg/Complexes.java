@@ -31,6 +31,20 @@ public final class Complexes {
     return new Phasor(rr - sign * ii, ri + sign * ir);
   }
 
+  /** aᴴ M b, for a matrix that is given row by row. It skips the zeros of a. */
+  public static Phasor form(double[] a, double[] matrix, double[] b) {
+    double re = 0;
+    double im = 0;
+    for (int at = 0; at < a.length; at += 2) {
+      if (a[at] != 0 || a[at + 1] != 0) {
+        Phasor entry = product(matrix, at / 2 * b.length, b);
+        re += a[at] * entry.re() + a[at + 1] * entry.im();
+        im += a[at] * entry.im() - a[at + 1] * entry.re();
+      }
+    }
+    return new Phasor(re, im);
+  }
+
   /** The product of a matrix, given row by row, and a vector. */
   public static double[] apply(double[] matrix, double[] vector) {
     double[] result = new double[2 * matrix.length / vector.length];

@@ -24,6 +24,7 @@ public final class NearRatios {
   private final Wave wave;
   private final Optional<NearSpectra> table;
   private final Map<Integer, OfScreen> screens = new HashMap<>();
+  private final Map<Integer, Rows> joints = new HashMap<>();
 
   public NearRatios(
       List<Chain.Plane> planes,
@@ -54,7 +55,8 @@ public final class NearRatios {
       Screen screen = planes.get(kind).screen();
       Rows ratios =
           screen == null
-              ? Products.transposed(ofJoint(planes.get(kind).shift()))
+              ? joints.computeIfAbsent(
+                  kind, k -> Products.transposed(ofJoint(planes.get(k).shift())))
               : screens.computeIfAbsent(kind, k -> new OfScreen(k, screen)).at(frequency);
       boolean projected = bases.isEmpty() || (screen != null && table.isPresent());
       result.add(projected ? ratios : Products.dots(bases.get(kind), Products.transposed(ratios)));
@@ -122,7 +124,10 @@ public final class NearRatios {
     return has;
   }
 
-  /** Each pair ±G makes a cosine and a sine, so that a joint's profiles are real like any other. */
+  /**
+   * Each pair ±G makes a cosine and a sine, so that a joint's profiles are real like any other.
+   * Pairs that mirror each other enter by their sum and difference, which are even or odd.
+   */
   private Rows ofJoint(Vector2 shift) {
     int count = 2 * near.size();
     Rows bySlot = Rows.zeros(2 * count, count);
@@ -142,7 +147,32 @@ public final class NearRatios {
         }
       }
     }
+    for (int h = 1; h < near.size(); h += 2) {
+      int image = imageOf(h);
+      // The cosine and the sine, for TE and then for TM.
+      for (int own = 0; own < 4 && image > h; own++) {
+        int first = own / 2 * near.size() + own % 2;
+        for (int row = 0; row < data.length; row += count) {
+          double one = data[row + first + h];
+          double other = data[row + first + image];
+          data[row + first + h] = Math.sqrt(0.5) * (one + other);
+          data[row + first + image] = Math.sqrt(0.5) * (one - other);
+        }
+      }
+    }
     return bySlot;
+  }
+
+  /** The first harmonic of the pair ±G that is the image of another pair in the axes, or −1. */
+  private int imageOf(int harmonic) {
+    Vector2 own = near.vectors().get(harmonic);
+    for (int h = 1; h < near.size(); h++) {
+      if (near.vectors().get(h).minus(new Vector2(own.x(), -own.y())).length()
+          < 1e-12 * own.length()) {
+        return h - 1 + h % 2;
+      }
+    }
+    return -1;
   }
 
   /** The source Σ N x that some complex amplitudes put into the line of a slot. */

@@ -267,10 +267,10 @@ public record Absorption(Map<String, double[]> shares) {
       for (int a = 0; a < planes.length; a++) {
         for (int b = a; b < planes.length && form.has(planes[a] - 1, planes[b] - 1); b++) {
           sum +=
-              Complexes.inner(
+              Complexes.form(
                       solution.of(rows[a], port),
-                      Complexes.apply(
-                          form.block(planes[a] - 1, planes[b] - 1), solution.of(rows[b], port)))
+                      form.block(planes[a] - 1, planes[b] - 1),
+                      solution.of(rows[b], port))
                   .re();
         }
       }
