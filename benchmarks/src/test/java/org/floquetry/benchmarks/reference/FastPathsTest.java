@@ -32,6 +32,7 @@ import org.floquetry.profile.Profiles;
 import org.floquetry.profile.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Moments, the outer sum, panels, joints and the reduction, against the plain sum. */
@@ -214,5 +215,38 @@ class FastPathsTest {
     } finally {
       System.clearProperty("floquetry.threads");
     }
+  }
+
+  /** In line with the lattice, the screens share a mirror with waves in either principal plane. */
+  @ParameterizedTest
+  @CsvSource({"0, 0", "0.6, 0", "1.55, 90"})
+  void harmonicsFoldedInAMirrorEqualThePlainSum(double theta, double phi) {
+    Stack stack =
+        Stack.on(phi == 0 ? Lattice.hexagonal(mm(8.5)) : Lattice.rectangular(mm(8), mm(7.5)))
+            .patch(ELEMENTS.get(0))
+            .layer(mm(0.9), Medium.of(2.2).withLossTangent(0.01))
+            .aperture(ELEMENTS.get(1).shifted(phi == 0 ? mm(1) : 0, 0))
+            .build();
+    assertEqualsPlainSum(stack, new Incidence(theta, Math.toRadians(phi)));
+  }
+
+  /** Odd seeds are lossless, so their guided waves are poles on the axis. */
+  @ParameterizedTest
+  @CsvSource({"3, 0.5", "2, 1.55", "5, -1.2"})
+  void stretchesOfASweepEqualItsWholeNetworkAmongLobesAndAtGrazing(int seed, double theta) {
+    double[] frequencies = Sweep.linear(ghz(6), ghz(36), 400).frequencies();
+    CheckedSweep sweep =
+        CheckedSweep.of(
+            CheckedSweep.Job.of(
+                random(seed).internal(), frequencies, new Incidence(theta, seed), 0),
+            done -> {});
+    PointSolver whole = new PointSolver(sweep.network);
+    double largest = 0;
+    for (Point point : sweep.points) {
+      Point exact = whole.solve(point.frequency());
+      largest = Math.max(largest, point.distance(exact));
+      assertEquals(exact.orders().size(), point.orders().size());
+    }
+    assertTrue(largest > 0 && largest < 2e-5, "They differ by " + largest);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
@@ -122,7 +121,8 @@ public final class LoadPorts {
    */
   public Phasor[][] scattering(double wanted) {
     int ports = 4 + loads.size();
-    Point waves = solver.solve(wanted, solver.assembler().fill(wanted, Optional.of(REFERENCE)));
+    solver.close(wanted, REFERENCE);
+    Point waves = solver.point(wanted);
 
     double frequency = solver.assembler().frequency();
     ZMatrixRMaj[] solutions = network.newColumns(ports);

@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.numeric.Products.Rows;
+import org.floquetry.base.internal.runtime.Pool;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Order;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.lattice.OrderIndex;
-import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.linalg.BlockSolver;
 import org.floquetry.circuit.internal.linalg.Complexes;
 import org.floquetry.circuit.internal.line.Chain;
@@ -43,6 +43,10 @@ public final class PointSolver {
   private final double[] voltages = new double[8];
 
   private final BlockSolver factors;
+
+  /** The frequency of those factors, or NaN if they are not the network's own. */
+  private double factored = Double.NaN;
+
   private final List<Board> boards;
 
   public PointSolver(Network network) {
@@ -61,6 +65,19 @@ public final class PointSolver {
             .toList();
     assembler = new Assembler(network);
     amplitudes = newColumns();
+  }
+
+  /** Solvers of a network for any number of threads. */
+  public static Pool<PointSolver> pool(Network network) {
+    return new Pool<>(() -> new PointSolver(network));
+  }
+
+  /** The check of a point often follows its solve, and then needs no new factors. */
+  private void factor(double frequency) {
+    if (frequency != factored) {
+      factors.factor(assembler.fill(frequency));
+      factored = frequency;
+    }
   }
 
   /** The assembler, which holds the lines and ratios of the last frequency. */
@@ -90,7 +107,7 @@ public final class PointSolver {
    * oblique incidence a set for the reversed wave comes first.
    */
   List<ZMatrixRMaj[]> solutions(double frequency) {
-    factors.factor(assembler.fill(frequency));
+    factor(frequency);
     List<ZMatrixRMaj[]> sets = new ArrayList<>();
     if (!network.wave.isNormal()) {
       sets.add(solve(sides(true), true));
@@ -115,12 +132,12 @@ public final class PointSolver {
   }
 
   public Point solve(double frequency) {
-    return solve(frequency, assembler.fill(frequency));
+    factor(frequency);
+    return point(frequency);
   }
 
-  /** The same, for the matrix that its assembler filled last. */
-  Point solve(double frequency, BlockMatrix matrix) {
-    factors.factor(matrix);
+  /** The same, for the matrix that it factored last. */
+  Point point(double frequency) {
     fillSides(-1, amplitudes);
     solve(amplitudes, false);
     Phasor[] roots = roots();
@@ -170,6 +187,7 @@ public final class PointSolver {
   /** Fills and factors the matrix, with the terminals of every load closed by an impedance. */
   void close(double frequency, Phasor terminals) {
     factors.factor(assembler.fill(frequency, Optional.of(terminals)));
+    factored = Double.NaN;
   }
 
   /** The right-hand sides at the assembler's frequency, for the direct or the reversed wave. */

@@ -52,7 +52,7 @@ public final class Reduction {
 
   private Reduction(Network network, double middle, double tolerance) {
     this.network = network;
-    solvers = new Pool<>(() -> new PointSolver(network));
+    solvers = PointSolver.pool(network);
     List<Rows> ratios = network.ratios().at(middle);
     subspaces =
         Parallel.map(

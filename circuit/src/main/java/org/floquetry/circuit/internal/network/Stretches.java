@@ -46,6 +46,9 @@ public final class Stretches {
    */
   private static final double WIDEST = 4;
 
+  /** Solvers of the whole network. */
+  public final Pool<PointSolver> plain;
+
   /** The last frequency of each stretch but the last, and the solvers of each. */
   private final double[] ends;
 
@@ -68,7 +71,11 @@ public final class Stretches {
     ends = Arrays.copyOfRange(bounds, 1, count);
     List<Network> networks =
         eligible ? Parallel.map(count, s -> over(whole, bounds[s], bounds[s + 1])) : List.of(whole);
-    solvers = networks.stream().map(network -> new Pool<>(() -> new PointSolver(network))).toList();
+    plain = PointSolver.pool(whole);
+    solvers =
+        networks.stream()
+            .map(network -> network.equals(whole) ? plain : PointSolver.pool(network))
+            .toList();
   }
 
   /**

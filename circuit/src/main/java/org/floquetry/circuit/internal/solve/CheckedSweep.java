@@ -16,7 +16,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.runtime.Parallel;
-import org.floquetry.base.internal.runtime.Pool;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
@@ -180,9 +179,15 @@ public final class CheckedSweep {
     double dropped = dropping * DROPPED[job.level] * Arrays.stream(softening).min().orElse(1);
     network = Reduction.of(full, job.frequencies, dropped);
     stretches = new Stretches(network, job.frequencies);
+    Network probed = isMeshed() ? Reduction.withProbes(full, network) : network;
     networks =
-        ProfileCheck.Networks.of(
-            full, stretches, isMeshed() ? Reduction.withProbes(full, network) : network, softening);
+        new ProfileCheck.Networks(
+            full,
+            stretches,
+            probed,
+            softening,
+            probed.equals(network) ? stretches.plain : PointSolver.pool(probed),
+            ProfileCheck.ofLowerDegrees(full));
     points = points(done -> progress.accept(0.6 + 0.4 * done));
     boolean fixed =
         bases.stream().allMatch(basis -> basis.adaptation() instanceof Adaptation.Fixed);
@@ -198,13 +203,14 @@ public final class CheckedSweep {
     Map<Integer, ProfileCheck> byPoint = new TreeMap<>();
     addChecks(checked(), byPoint);
     if (byPoint.values().stream().anyMatch(check -> job.tolerance.feels(check.detuning))) {
-      Pool<PointSolver> solvers = new Pool<>(() -> new PointSolver(network));
+
       List<Double> detunings =
           Parallel.map(
               points,
               point ->
                   Detuning.of(
-                      network, solvers.use(solver -> Amplitudes.of(solver, point.frequency()))));
+                      network,
+                      stretches.plain.use(solver -> Amplitudes.of(solver, point.frequency()))));
       addChecks(
           peaks(detunings::get)
               .filter(i -> job.tolerance.feels(detunings.get(i)) && !byPoint.containsKey(i)),

@@ -82,17 +82,7 @@ public final class ProfileCheck {
       Network probed,
       double[] softening,
       Pool<PointSolver> solvers,
-      Optional<Pool<PointSolver>> lower) {
-    static Networks of(Network full, Stretches reduced, Network probed, double[] softening) {
-      return new Networks(
-          full,
-          reduced,
-          probed,
-          softening,
-          new Pool<>(() -> new PointSolver(probed)),
-          lowerDegrees(full).map(some -> new Pool<>(() -> new PointSolver(full, some))));
-    }
-  }
+      Optional<Pool<PointSolver>> lower) {}
 
   /** Checks one point of a sweep, with a solver of the probed network. */
   ProfileCheck(Networks networks, PointSolver solver, Point point, Tolerance wanted) {
@@ -149,8 +139,8 @@ public final class ProfileCheck {
     error = Math.min(2, Math.max(unexplained, Math.min(1, worst) * tolerance.error()));
   }
 
-  /** For each row, the profiles without the highest degrees, if any screen has closed forms. */
-  private static Optional<int[][]> lowerDegrees(Network full) {
+  /** Solvers that leave out the highest degrees, if any screen has closed forms. */
+  static Optional<Pool<PointSolver>> ofLowerDegrees(Network full) {
     int[][] some = full.solved();
     boolean any = false;
     for (int row = 0; row < some.length; row++) {
@@ -160,7 +150,7 @@ public final class ProfileCheck {
         any = true;
       }
     }
-    return any ? Optional.of(some) : Optional.empty();
+    return any ? Optional.of(new Pool<>(() -> new PointSolver(full, some))) : Optional.empty();
   }
 
   /** The right-hand sides of one row, for unit power and conjugated as a {@link Amplitudes} is. */

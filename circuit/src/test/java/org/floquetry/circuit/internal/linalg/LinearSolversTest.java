@@ -1,11 +1,15 @@
 package org.floquetry.circuit.internal.linalg;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.RandomMatrices_ZDRM;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,7 +28,7 @@ class LinearSolversTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 31, 33, 150})
+  @ValueSource(ints = {2, 11, 33, 150, 290})
   void networkWithNoSelfImpedanceIsSolvedByPivoting(int size) {
     ZMatrixRMaj matrix = random(size, size);
     for (int i = 0; i < size; i++) {
@@ -32,7 +36,9 @@ class LinearSolversTest {
     }
     ZMatrixRMaj currents = random(size, 3);
     ZMatrixRMaj voltages = product(matrix, currents);
-    new ComplexLu(matrix).divide(voltages);
+    BlockMatrix whole = new BlockMatrix(new int[] {size}, new int[] {0});
+    System.arraycopy(matrix.data, 0, whole.block(0, 0), 0, matrix.getDataLength());
+    solve(whole, new ZMatrixRMaj[] {voltages}, false);
     Assertions.assertArrayEquals(currents.data, voltages.data, 1e-10);
   }
 
@@ -64,7 +70,7 @@ class LinearSolversTest {
     if (reciprocal) {
       matrix.mirror();
     }
-    matrix.solve(voltages);
+    solve(matrix, voltages, false);
     for (int i = 0; i < sizes.length; i++) {
       Assertions.assertArrayEquals(currents[i].data, voltages[i].data, 1e-9);
     }
@@ -74,5 +80,54 @@ class LinearSolversTest {
     if (a.getDataLength() > 0) {
       CommonOps_ZDRM.add(sum, product(a, b), sum);
     }
+  }
+
+  private static void solve(BlockMatrix matrix, ZMatrixRMaj[] sides, boolean transposed) {
+    BlockSolver solver = new BlockSolver(all(sides));
+    solver.factor(matrix);
+    solver.solve(sides, transposed);
+  }
+
+  private static int[][] all(ZMatrixRMaj[] sides) {
+    return Arrays.stream(sides)
+        .map(side -> IntStream.range(0, side.numRows).toArray())
+        .toArray(int[][]::new);
+  }
+
+  /** Unknowns couple only if their indices are equal modulo some number. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void transposedSystemIsSolvedByTheSameFactorsSetBySet(int sets) {
+    int[] sizes = {45, 13, 20, 7};
+    BlockMatrix matrix = new BlockMatrix(sizes, new int[] {1, 2, 3, 3});
+    ZMatrixRMaj[] currents =
+        Arrays.stream(sizes).mapToObj(n -> random(n, 6)).toArray(ZMatrixRMaj[]::new);
+    ZMatrixRMaj[] voltages =
+        Arrays.stream(sizes).mapToObj(n -> new ZMatrixRMaj(n, 6)).toArray(ZMatrixRMaj[]::new);
+    for (int i = 0; i < sizes.length; i++) {
+      for (int j = Math.max(0, i - 1); j < Math.min(sizes.length, i + 2); j++) {
+        ZMatrixRMaj block = random(sizes[i], sizes[j]);
+        for (int at = 0; at < block.getDataLength(); at++) {
+          block.data[at] *= (at / 2 / sizes[j] - at / 2 % sizes[j]) % sets == 0 ? 1 : 0;
+        }
+        System.arraycopy(block.data, 0, matrix.block(i, j), 0, block.getDataLength());
+        addProduct(CommonOps_ZDRM.transpose(block, null), currents[i], voltages[j]);
+      }
+    }
+    assertEquals(sets, Uncoupled.sets(matrix, all(voltages)).size());
+    solve(matrix, voltages, true);
+    for (int i = 0; i < sizes.length; i++) {
+      Assertions.assertArrayEquals(currents[i].data, voltages[i].data, 1e-9);
+    }
+  }
+
+  /** A screen deep in a stop band is coupled very weakly, but that coupling is all of its field. */
+  @Test
+  void weakCouplingBetweenScreensIsNoSymmetry() {
+    BlockMatrix matrix = new BlockMatrix(new int[] {2, 2}, new int[] {1, 1});
+    for (int at = 0; at < 4; at++) {
+      Arrays.fill(matrix.block(at / 2, at % 2), at / 2 == at % 2 ? 1 : 1e-40);
+    }
+    assertEquals(1, Uncoupled.sets(matrix, new int[][] {{0, 1}, {0, 1}}).size());
   }
 }

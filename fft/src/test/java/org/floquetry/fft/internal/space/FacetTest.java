@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.floquetry.base.internal.numeric.GaussRule;
 import org.floquetry.fft.internal.affine.Vector2;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -57,5 +58,20 @@ class FacetTest {
       sum += rule.weight(i) * r * ShortRangeKernel.at(r * r, 1) * bessel;
     }
     assertEquals(sum, ShortRangeKernel.spectrum(wavenumber, 1), 1e-7);
+  }
+
+  @Test
+  void phaseIsThatOfTheLibraryAllRoundTheCircle() {
+    for (int step = -500; step < 500; step++) {
+      double angle = step * Math.PI / 500 + 1e-9;
+      assertEquals(angle, Facet.phase(3 * Math.cos(angle), 3 * Math.sin(angle)), 1e-10);
+    }
+  }
+
+  @Test
+  void spectrumOfTheShortRangeKernelSettlesToThatOfTheStaticOne() {
+    for (double k = ShortRangeKernel.SETTLED; k < 80; k += 0.05) {
+      assertEquals(1, k * ShortRangeKernel.spectrum(k, 1), 7.1e-4);
+    }
   }
 }

@@ -35,7 +35,7 @@ final class PieceProfiles {
   private static final int MOST_NEW = 24;
 
   /** Any seed serves. It is fixed so that results repeat. */
-  private static final long SEED = 12;
+  private static final long SEED = 1;
 
   private static final Memo<String, Statics> STATICS = new Memo<>(0.2, Statics::bytes);
   private static final Memo<String, PieceProfiles> KEPT = new Memo<>(0.1, PieceProfiles::bytes);

@@ -3,6 +3,7 @@ package org.floquetry.profile.internal.shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.contract.Basis;
@@ -23,6 +24,12 @@ import org.locationtech.jts.geom.Geometry;
  * @param joined whether metal that meets at a point conducts there, if the user has said
  */
 public record Drawn(Figure figure, Optional<Boolean> joined) implements Motif {
+  /** A study of the values of parts asks for one shape again and again. */
+  private static final Memo<Setting, Sketch> SKETCHES =
+      new Memo<>(0.002, sketch -> 4000 + 100L * sketch.geometry().getNumPoints());
+
+  private record Setting(Drawn shape, List<Vector2> periods, boolean aperture) {}
+
   /** What is solved in place of the figure, and how that may differ from what the user meant. */
   public record Prepared(Figure figure, List<String> warnings) {}
 
@@ -86,7 +93,10 @@ public record Drawn(Figure figure, Optional<Boolean> joined) implements Motif {
 
   @Override
   public Basis basis(Surroundings around, Fittings fittings) {
-    Sketch sketch = sketch(around.periods(), around.cellPeriods(), around.aperture());
+    Sketch sketch =
+        SKETCHES.get(
+            new Setting(this, around.periods(), around.aperture()),
+            () -> sketch(around.periods(), around.cellPeriods(), around.aperture()));
     return MeshProfiles.of(sketch.geometry(), 0, 0, fittings, around, sketch.limits());
   }
 
