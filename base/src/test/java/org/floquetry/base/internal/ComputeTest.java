@@ -102,4 +102,20 @@ class ComputeTest {
         List.of(0, 4, 3, -1),
         Stream.of("shared", "of 4", "of 3", "of 2").map(key -> memo.get(key, () -> -1)).toList());
   }
+
+  @Test
+  void passingValueIsDroppedOnceUnlessALaterDesignUsedIt() {
+    Memo<String, Integer> memo = Memo.ofPassing(0.01, value -> 1);
+    Memo<String, Integer> lasting = new Memo<>(0.01, value -> 1);
+    for (int round = 1; round <= 3; round++) {
+      int value = round;
+      long from = Memo.now();
+      assertEquals(Math.min(round, 2), memo.get("passing", () -> value));
+      assertEquals(1, memo.get("used later", () -> value));
+      assertEquals(1, lasting.get("any", () -> value));
+      long to = Memo.now();
+      memo.get("used later", () -> -1);
+      Memo.dropPassing(from, to);
+    }
+  }
 }

@@ -34,13 +34,21 @@ public final class Dense {
   /** The left factor of a product: a matrix or its transpose, times a number. */
   @SuppressWarnings("ArrayRecordComponent") // A view, never compared.
   public record Factor(double[][] rows, boolean transposed, double scale) {
-    double at(int row, int column) {
-      return scale * (transposed ? rows[column][row] : rows[row][column]);
-    }
-
-    /** The same, or zero from some column on. */
-    double at(int row, int column, int end) {
-      return column < end ? at(row, column) : 0;
+    /** Copies a part of one row, and pads it with zeros. */
+    private void copy(int row, int from, int to, double[] out) {
+      if (transposed) {
+        for (int k = from; k < to; k++) {
+          out[k - from] = scale * rows[k][row];
+        }
+      } else {
+        double[] own = rows[row];
+        for (int k = from; k < to; k++) {
+          out[k - from] = scale * own[k];
+        }
+      }
+      for (int k = to - from; k < out.length; k++) {
+        out[k] = 0;
+      }
     }
   }
 
@@ -63,61 +71,93 @@ public final class Dense {
   /** Adds the sum over k of a[i, k] b[k, j] to c[i, j], for i, k and j within their spans. */
   public static void addProduct(
       double[][] c, Factor a, double[][] b, Span rows, Span inner, Span columns) {
+    int length = Math.min(ROWS_PER_PASS, inner.to - inner.from + 2);
+    if (length <= 2) {
+      return;
+    }
+    double[] upper = new double[length];
+    double[] lower = new double[length];
     for (int left = columns.from; left < columns.to; left += COLUMNS_PER_PASS) {
       int right = Math.min(columns.to, left + COLUMNS_PER_PASS);
       for (int first = inner.from; first < inner.to; first += ROWS_PER_PASS) {
-        int end = Math.min(inner.to, first + ROWS_PER_PASS);
-        int i = rows.from;
-        for (; i + 2 <= rows.to; i += 2) {
-          addToTwoRows(c, a, b, i, first, end, left, right);
-        }
-        if (i < rows.to) {
-          addToOneRow(c[i], a, b, i, first, end, left, right);
+        int last = Math.min(inner.to, first + ROWS_PER_PASS) - 1;
+        for (int i = rows.from; i < rows.to; i += 2) {
+          a.copy(i, first, last + 1, upper);
+          if (i + 1 == rows.to) {
+            addRows(c[i], upper, b, first, last, left, right);
+            break;
+          }
+          a.copy(i + 1, first, last + 1, lower);
+          // A last group that falls short repeats its last row of b, with no weight.
+          for (int k = first, n = 0; k <= last; k += 3, n += 3) {
+            double u0 = upper[n], u1 = upper[n + 1], u2 = upper[n + 2];
+            double l0 = lower[n], l1 = lower[n + 1], l2 = lower[n + 2];
+            if (u0 != 0 || u1 != 0 || u2 != 0 || l0 != 0 || l1 != 0 || l2 != 0) {
+              addThreeToTwo(
+                  c[i],
+                  u0,
+                  u1,
+                  u2,
+                  c[i + 1],
+                  l0,
+                  l1,
+                  l2,
+                  b[k],
+                  b[k < last ? k + 1 : last],
+                  b[k + 1 < last ? k + 2 : last],
+                  left,
+                  right);
+            }
+          }
         }
       }
     }
   }
 
-  /** A last group that falls short repeats its last row of b, with no weight. */
-  private static void addToTwoRows(
-      double[][] c, Factor a, double[][] b, int i, int first, int end, int left, int right) {
-    for (int k = first; k < end; k += 3) {
-      double u0 = a.at(i, k), u1 = a.at(i, k + 1, end), u2 = a.at(i, k + 2, end);
-      double l0 = a.at(i + 1, k), l1 = a.at(i + 1, k + 1, end), l2 = a.at(i + 1, k + 2, end);
-      if (u0 != 0 || u1 != 0 || u2 != 0 || l0 != 0 || l1 != 0 || l2 != 0) {
-        addThreeToTwo(
-            c[i],
-            u0,
-            u1,
-            u2,
-            c[i + 1],
-            l0,
-            l1,
-            l2,
-            b[k],
-            b[Math.min(k + 1, end - 1)],
-            b[Math.min(k + 2, end - 1)],
-            left,
-            right);
-      }
-    }
-  }
-
-  private static void addToOneRow(
-      double[] sum, Factor a, double[][] b, int i, int first, int end, int left, int right) {
-    for (int k = first; k < end; k += 4) {
+  /** Adds multiples of a run of rows to another row, between two columns. */
+  private static void addRows(
+      double[] sum, double[] weights, double[][] rows, int first, int last, int left, int right) {
+    for (int k = first, n = 0; k <= last; k += 4, n += 4) {
+      int rest = last - k;
       addFour(
           sum,
-          a.at(i, k),
-          b[k],
-          a.at(i, k + 1, end),
-          b[Math.min(k + 1, end - 1)],
-          a.at(i, k + 2, end),
-          b[Math.min(k + 2, end - 1)],
-          a.at(i, k + 3, end),
-          b[Math.min(k + 3, end - 1)],
+          weights[n],
+          rows[k],
+          rest > 0 ? weights[n + 1] : 0,
+          rows[rest > 0 ? k + 1 : k],
+          rest > 1 ? weights[n + 2] : 0,
+          rows[rest > 1 ? k + 2 : k],
+          rest > 2 ? weights[n + 3] : 0,
+          rows[rest > 2 ? k + 3 : k],
           left,
           right);
+    }
+  }
+
+  /** Adds the sum over n of weights[n] × rows[n] to a row. */
+  public static void addRows(double[] sum, double[] weights, double[][] rows) {
+    addRows(sum, weights, rows, 0, weights.length - 1, 0, sum.length);
+  }
+
+  /** Adds the sum over n of weights[n] × rows[indices[n]] to a row. */
+  public static void addRows(double[] sum, double[] weights, int[] indices, double[][] rows) {
+    int n = 0;
+    for (; n + 4 <= indices.length; n += 4) {
+      addFour(
+          sum,
+          weights[n],
+          rows[indices[n]],
+          weights[n + 1],
+          rows[indices[n + 1]],
+          weights[n + 2],
+          rows[indices[n + 2]],
+          weights[n + 3],
+          rows[indices[n + 3]],
+          0,
+          sum.length);
+    }
+    for (; n < indices.length; n++) {
+      addOne(sum, weights[n], rows[indices[n]], 0, sum.length);
     }
   }
 
@@ -147,34 +187,6 @@ public final class Dense {
       double below = lower[j];
       upper[j] = above + u0 * v0 + u1 * v1 + u2 * v2;
       lower[j] = below + l0 * v0 + l1 * v1 + l2 * v2;
-    }
-  }
-
-  /** Adds the sum over n of weights[n] × rows[n] to a row. */
-  public static void addRows(double[] sum, double[] weights, double[][] rows) {
-    Factor factor = new Factor(new double[][] {weights}, false, 1);
-    addToOneRow(sum, factor, rows, 0, 0, weights.length, 0, sum.length);
-  }
-
-  /** Adds the sum over n of weights[n] × rows[indices[n]] to a row. */
-  public static void addRows(double[] sum, double[] weights, int[] indices, double[][] rows) {
-    int n = 0;
-    for (; n + 4 <= indices.length; n += 4) {
-      addFour(
-          sum,
-          weights[n],
-          rows[indices[n]],
-          weights[n + 1],
-          rows[indices[n + 1]],
-          weights[n + 2],
-          rows[indices[n + 2]],
-          weights[n + 3],
-          rows[indices[n + 3]],
-          0,
-          sum.length);
-    }
-    for (; n < indices.length; n++) {
-      addOne(sum, weights[n], rows[indices[n]], 0, sum.length);
     }
   }
 

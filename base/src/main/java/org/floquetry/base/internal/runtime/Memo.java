@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,8 @@ public final class Memo<K, V> {
   /** Counts uses, which orders the entries of all memos by their last. */
   private static final AtomicLong CLOCK = new AtomicLong();
 
+  private static final int MOST_PASSED = 10_000;
+
   private static final Deque<Long> ROUND_ENDS = new ArrayDeque<>();
 
   private static final Set<Memo<?, ?>> ALL =
@@ -42,20 +46,37 @@ public final class Memo<K, V> {
 
   private final Map<K, Entry<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
   private final long budget;
+  private final boolean passing;
   private final ToLongFunction<V> bytes;
   private long held;
+
+  /** The hash codes of the keys that were last dropped as passing. */
+  private final Set<Integer> passed = new HashSet<>();
 
   private static final class Entry<V> {
     final CompletableFuture<V> value = new CompletableFuture<>();
     long bytes;
     long lastUse;
+
+    /** Its first use, or zero if it was made before and then dropped as passing. */
+    long firstUse;
   }
 
   /** A memo that holds up to this share of the heap, and never over that share of 2 GB. */
   public Memo(double heapShare, ToLongFunction<V> bytes) {
+    this(heapShare, bytes, false);
+  }
+
+  private Memo(double heapShare, ToLongFunction<V> bytes, boolean passing) {
+    this.passing = passing;
     budget = (long) (heapShare * Math.min(Runtime.getRuntime().maxMemory(), LARGEST_HEAP));
     this.bytes = bytes;
     ALL.add(this);
+  }
+
+  /** The same for large values that are soon made, and that each change of a shape outdates. */
+  public static <K, V> Memo<K, V> ofPassing(double heapShare, ToLongFunction<V> bytes) {
+    return new Memo<>(heapShare, bytes, true);
   }
 
   /**
@@ -74,6 +95,36 @@ public final class Memo<K, V> {
     ROUND_ENDS.add(CLOCK.incrementAndGet());
     while (ROUND_ENDS.size() > rounds) {
       trimAll(bytes, ROUND_ENDS.remove());
+    }
+  }
+
+  /** A time that lies after every use so far, and before any other. */
+  public static long now() {
+    return CLOCK.incrementAndGet();
+  }
+
+  /**
+   * Drops from the {@link #ofPassing} memos what was used between two times only, as by one design
+   * of a series. Left to age, that would cost the collector more time than it is likely to save. An
+   * entry that is then made again stays like any other.
+   */
+  public static void dropPassing(long from, long to) {
+    List.copyOf(ALL).stream().filter(memo -> memo.passing).forEach(memo -> memo.drop(from, to));
+  }
+
+  private synchronized void drop(long from, long to) {
+    if (passed.size() > MOST_PASSED) {
+      passed.clear();
+    }
+    Iterator<Map.Entry<K, Entry<V>>> all = entries.entrySet().iterator();
+    while (all.hasNext()) {
+      Map.Entry<K, Entry<V>> next = all.next();
+      Entry<V> entry = next.getValue();
+      if (entry.bytes > 0 && entry.firstUse > from && entry.lastUse < to) {
+        passed.add(next.getKey().hashCode());
+        held -= entry.bytes;
+        all.remove();
+      }
     }
   }
 
@@ -116,6 +167,7 @@ public final class Memo<K, V> {
 
   private synchronized void forget() {
     entries.clear();
+    passed.clear();
     held = 0;
   }
 
@@ -126,6 +178,7 @@ public final class Memo<K, V> {
     synchronized (this) {
       known = entries.putIfAbsent(key, fresh);
       (known == null ? fresh : known).lastUse = CLOCK.incrementAndGet();
+      fresh.firstUse = known == null && !passed.contains(key.hashCode()) ? fresh.lastUse : 0;
     }
     if (known != null) {
       try {

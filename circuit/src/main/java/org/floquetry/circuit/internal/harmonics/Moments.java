@@ -25,7 +25,7 @@ import org.floquetry.fft.internal.affine.Vector2;
  * leaves H nearly constant.
  */
 public final class Moments {
-  private static final Memo<Key, Moments> KEPT = new Memo<>(0.2, Moments::bytes);
+  private static final Memo<Key, Moments> KEPT = Memo.ofPassing(0.2, Moments::bytes);
   private static final int HARMONICS_PER_SLICE = 1000;
   private static final int MOST_SLICES = 4;
 

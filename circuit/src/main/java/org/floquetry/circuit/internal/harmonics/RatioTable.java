@@ -17,7 +17,7 @@ import org.floquetry.fft.internal.affine.Vector2;
  * Immutable.
  */
 final class RatioTable {
-  private static final Memo<Key, RatioTable> KEPT = new Memo<>(0.08, RatioTable::bytes);
+  private static final Memo<Key, RatioTable> KEPT = Memo.ofPassing(0.08, RatioTable::bytes);
 
   /** The harmonics that one thread takes at a time. */
   private static final int BATCH = 128;

@@ -43,7 +43,7 @@ public final class SplitLink implements FarLink {
    */
   private static final double LEFT_OUT = 1e-4;
 
-  private static final Memo<Sampled, Blocks> KEPT = new Memo<>(0.1, SplitLink::bytes);
+  private static final Memo<Sampled, Blocks> KEPT = Memo.ofPassing(0.1, SplitLink::bytes);
 
   private final int first;
   private final int second;

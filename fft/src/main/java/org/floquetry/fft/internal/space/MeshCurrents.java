@@ -20,9 +20,9 @@ public record MeshCurrents(
     List<Placement> images,
     String key,
     PerTriangle values) {
-  private static final Memo<String, TriangleGrid> GRIDS = new Memo<>(0.05, TriangleGrid::bytes);
+  private static final Memo<String, TriangleGrid> GRIDS = Memo.ofPassing(0.05, TriangleGrid::bytes);
   private static final Memo<String, TriangleGrid.Table> SPECTRA =
-      new Memo<>(0.15, TriangleGrid.Table::bytes);
+      Memo.ofPassing(0.15, TriangleGrid.Table::bytes);
 
   private static final Memo<String, List<Vector2>> HULLS =
       new Memo<>(0.001, hull -> 40L * hull.size());

@@ -33,8 +33,8 @@ public record PiecePair(
     boolean unlike) {
   private static final Placement QUARTER_TURN = new Placement(0, -1, 1, 0, Vector2.ZERO);
 
-  private static final Memo<String, Couplings> COUPLINGS = new Memo<>(0.3, Couplings::bytes);
-  private static final Memo<String, Sums> SUMS = new Memo<>(0.08, Sums::bytes);
+  private static final Memo<String, Couplings> COUPLINGS = Memo.ofPassing(0.3, Couplings::bytes);
+  private static final Memo<String, Sums> SUMS = Memo.ofPassing(0.08, Sums::bytes);
   private static final Memo<String, double[][]> OVERLAPS =
       new Memo<>(0.01, m -> 8L * m.length * m.length);
 

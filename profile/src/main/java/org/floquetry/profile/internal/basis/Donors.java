@@ -1,6 +1,7 @@
 package org.floquetry.profile.internal.basis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.floquetry.base.internal.runtime.Memo;
@@ -25,7 +26,7 @@ final class Donors {
 
   private static final Memo<Kind, Donors> KEPT = new Memo<>(0.05, any -> BYTES);
 
-  /** The newest come first. */
+  /** The newest come first, in an order that does not depend on the threads. */
   private final List<Donor> donors = new ArrayList<>();
 
   private record Donor(PieceProfiles profiles, long place) {}
@@ -76,7 +77,10 @@ final class Donors {
 
   private synchronized void add(PieceProfiles profiles, long place) {
     donors.removeIf(old -> old.profiles.anchor().key().equals(profiles.anchor().key()));
-    donors.add(0, new Donor(profiles, place));
+    donors.add(new Donor(profiles, place));
+    donors.sort(
+        Comparator.<Donor>comparingLong(donor -> -donor.place)
+            .thenComparing(donor -> donor.profiles.anchor().key()));
     donors.subList(Math.min(MOST, donors.size()), donors.size()).clear();
   }
 
