@@ -129,12 +129,13 @@ final class Solves {
         Files.copy(files.get(0), out);
         return;
       }
-      try (ZipOutputStream zip = new ZipOutputStream(out)) {
-        for (Path file : files) {
-          zip.putNextEntry(new ZipEntry(String.valueOf(file.getFileName())));
-          Files.copy(file, zip);
-        }
+      // Closing the archive would end the reply while the scratch folder still stands.
+      ZipOutputStream zip = new ZipOutputStream(out);
+      for (Path file : files) {
+        zip.putNextEntry(new ZipEntry(String.valueOf(file.getFileName())));
+        Files.copy(file, zip);
       }
+      zip.finish();
     }
   }
 
