@@ -24,10 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DesignSeriesTest {
   private static final Sweep BAND = Sweep.linear(ghz(8), ghz(36), 57);
 
-  /** What the profiles may leave at the default accuracy, in S and as a share of the frequency. */
-  private static final double ERROR = 0.003;
-
-  private static final double SHIFT = 1e-3;
+  /** A fifth of the shift in frequency that the default accuracy allows. */
+  private static final double SHIFT = 2e-3;
 
   /** A lossless cross, and across a thin film a smaller one that is off its centre. */
   private static Response solve(double span, Incidence wave) {
@@ -72,7 +70,8 @@ class DesignSeriesTest {
       double slope =
           Math.max(distance(alone, i, alone, i - 1), distance(alone, i, alone, i + 1))
               / Math.log(alone.frequency(i + 1) / alone.frequency(i));
-      assertEquals(0, distance(borrowed, i, alone, i), ERROR + SHIFT * slope);
+      assertEquals(
+          0, distance(borrowed, i, alone, i), alone.estimatedError().orElseThrow() + SHIFT * slope);
       assertEquals(1, borrowed.orders(i).stream().mapToDouble(Order::powerForTm).sum(), 1e-9);
     }
   }

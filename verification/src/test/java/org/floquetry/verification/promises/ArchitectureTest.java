@@ -25,7 +25,7 @@ class ArchitectureTest {
   private static final Map<String, String> ORDER =
       Map.of(
           "base",
-          "numeric runtime",
+          "runtime numeric",
           "fft",
           "refusal affine spectrum space contract closed",
           "importer",

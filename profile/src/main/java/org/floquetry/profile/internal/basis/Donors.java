@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Succession;
+import org.floquetry.fft.internal.contract.Surroundings;
+import org.floquetry.profile.internal.geometry.Site;
 import org.floquetry.profile.internal.mesh.MeshDemand;
 import org.floquetry.profile.internal.mesh.MeshedPiece;
 import org.floquetry.profile.internal.mesh.Morph;
 
 /**
- * The profiles that the earlier designs of a series ended with, for pieces that are meshed alike
- * and under like demands. A later piece may borrow them, if it has changed only a little.
+ * The meshes and profiles that the earlier designs of a series ended with, for pieces with one
+ * number of corners. A later piece may borrow them, if it has changed only a little. One that bears
+ * parts never does, as their fields cannot be moved.
  */
 final class Donors {
-  /** Enough for the pieces of a stack that are meshed alike, each at a few sizes. */
+  /** Enough for the pieces of a stack that are alike, each at a few sizes. */
   private static final int MOST = 6;
 
   /** Profiles that have grown by more than this from their first number are made anew instead. */
@@ -26,53 +29,67 @@ final class Donors {
 
   private static final Memo<Kind, Donors> KEPT = new Memo<>(0.05, any -> BYTES);
 
+  private static final Memo<Asked, MeshedPiece> MESHED =
+      new Memo<>(0.02, piece -> 400L * piece.mesh().size());
+
   /** The newest come first, in an order that does not depend on the threads. */
   private final List<Donor> donors = new ArrayList<>();
 
   private record Donor(PieceProfiles profiles, long place) {}
 
-  /** Lengths and wavenumbers are in units of the piece's size, in which they come in steps. */
-  private record Kind(
-      long series,
-      int triangles,
-      int responses,
-      int level,
-      float distance,
-      float skin,
-      float modeBound) {}
+  private record Kind(long series, int corners) {}
 
-  private static Donors of(MeshedPiece piece, int responses, Succession now) {
-    MeshDemand demand = piece.demand();
-    double size = piece.region().size();
-    return KEPT.get(
-        new Kind(
-            now.series(),
-            piece.mesh().size(),
-            responses,
-            demand.level(),
-            (float) (demand.distance() / size),
-            (float) (demand.skin() / piece.narrowest()),
-            (float) (demand.modeBound() * size)),
-        Donors::new);
+  private record Asked(long series, String site, MeshDemand demand) {}
+
+  private static Donors of(Site site, Succession now) {
+    return KEPT.get(new Kind(now.series(), site.region().geometry().getNumPoints()), Donors::new);
   }
 
-  /** Offers some profiles to later designs, if a series is under way. */
-  static void offer(PieceProfiles profiles) {
-    Succession.current()
-        .ifPresent(
-            now -> of(profiles.anchor(), profiles.responses(), now).add(profiles, now.place()));
+  /** The place of the solve under way, if a site may borrow in it. */
+  static Optional<Succession> series(Site site) {
+    return Succession.current().filter(any -> site.inlays().isEmpty());
   }
 
-  /** The profiles of an earlier design, on a piece, if any suit it. */
+  /** A site with the mesh of an earlier design, or else with its own. */
+  static MeshedPiece meshed(Site site, Surroundings around) {
+    Optional<Succession> now = series(site);
+    if (now.isEmpty()) {
+      return MeshedPiece.of(site, around);
+    }
+    MeshDemand demand = MeshDemand.of(around, site.region(), MeshedPiece.rim(site).narrowest());
+    return MESHED.get(
+        new Asked(now.get().series(), site.key(), demand),
+        () ->
+            of(site, now.get()).before(now.get().place()).stream()
+                .flatMap(donor -> donor.anchor().warpedTo(site, around).stream())
+                .findFirst()
+                .orElseGet(() -> MeshedPiece.of(site, around)));
+  }
+
+  /** The profiles that go with a borrowed mesh, if they started from as many responses. */
   static Optional<PieceProfiles> lend(MeshedPiece piece, int responses, Succession now) {
-    return of(piece, responses, now).before(now.place()).stream()
-        .filter(donor -> donor.growth() <= MOST_GROWTH)
+    return of(piece.site(), now).before(now.place()).stream()
+        .filter(
+            donor ->
+                piece.warped()
+                    && donor.responses() == responses
+                    && piece.key().endsWith(donor.anchor().key()))
         .flatMap(
             donor ->
                 Morph.between(donor.anchor().mesh(), piece.mesh())
                     .map(morph -> donor.on(piece, morph))
                     .stream())
         .findFirst();
+  }
+
+  /**
+   * Offers some profiles to later designs. A mesh is never warped twice, so errors do not add up.
+   */
+  static void offer(PieceProfiles profiles) {
+    Site site = profiles.anchor().site();
+    series(site)
+        .filter(any -> !profiles.anchor().warped())
+        .ifPresent(now -> of(site, now).add(profiles, now.place()));
   }
 
   private synchronized void add(PieceProfiles profiles, long place) {
@@ -85,6 +102,10 @@ final class Donors {
   }
 
   private synchronized List<PieceProfiles> before(long place) {
-    return donors.stream().filter(donor -> donor.place < place).map(Donor::profiles).toList();
+    return donors.stream()
+        .filter(donor -> donor.place < place)
+        .map(Donor::profiles)
+        .filter(profiles -> profiles.growth() <= MOST_GROWTH)
+        .toList();
   }
 }

@@ -173,7 +173,7 @@ public final class MeshProfiles {
             .toList();
     List<MeshedPiece> meshed =
         Parallel.map(
-            groups.size(), g -> MeshedPiece.of(groups.get(g).site(), owners.get(g).around()));
+            groups.size(), g -> Donors.meshed(groups.get(g).site(), owners.get(g).around()));
     int[] fewest = fewestResponses(groups, meshed);
     requireAffordable(groups, meshed, fewest);
     Surroundings around = elements.get(0).around();

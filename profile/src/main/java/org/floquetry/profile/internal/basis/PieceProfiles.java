@@ -95,11 +95,11 @@ final class PieceProfiles {
 
   /**
    * The first profiles of a piece, with up to about a given number of static responses. In a series
-   * of designs they may be borrowed, unless the piece bears parts, whose fields cannot be.
+   * of designs they may be borrowed from {@link Donors}.
    */
   static PieceProfiles of(MeshedPiece piece, int responses) {
     String key = piece.key() + " " + responses;
-    Optional<Succession> now = Succession.current().filter(any -> piece.site().inlays().isEmpty());
+    Optional<Succession> now = Donors.series(piece.site());
     if (now.isEmpty()) {
       return KEPT.get(key, () -> solve(piece, key, responses));
     }
@@ -111,9 +111,7 @@ final class PieceProfiles {
   }
 
   private PieceProfiles offered() {
-    if (origin.anchor.site().inlays().isEmpty()) {
-      Donors.offer(this);
-    }
+    Donors.offer(this);
     return this;
   }
 

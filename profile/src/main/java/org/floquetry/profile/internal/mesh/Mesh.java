@@ -15,6 +15,8 @@ import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.space.PerTriangle;
 import org.floquetry.fft.internal.space.Triangle;
 import org.floquetry.profile.internal.geometry.Inlay;
+import org.floquetry.profile.internal.geometry.Mirror;
+import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Segment;
 
 /**
@@ -58,8 +60,29 @@ public final class Mesh {
     }
   }
 
+  /** The mesh of a region, from the triangles of one sector between its mirrors. */
+  static Mesh unfolded(List<Triangle> sector, List<Mirror> mirrors, Region region) {
+    List<Triangle> all = sector;
+    List<Placement> images = new ArrayList<>(List.of(Placement.IDENTITY));
+    for (int m = mirrors.size() - 1; m >= 0; m--) {
+      all = mirrors.get(m).unfolded(all);
+      Placement mirror = mirrors.get(m).placement();
+      images.addAll(images.stream().map(image -> image.then(mirror)).toList());
+    }
+    return new Mesh(all, List.copyOf(images), region.seams(), region.touch());
+  }
+
+  /** The same joints between triangles that have moved with their outline. */
+  Mesh warped(Warp warp, List<Mirror> mirrors, List<Mirror> movedMirrors, Region moved) {
+    return unfolded(
+        warp.moved(triangles.subList(0, size() / images.size()), mirrors, movedMirrors),
+        movedMirrors,
+        moved);
+  }
+
   /** Joins the triangles, also across the seams to the copies at these lattice vectors. */
-  Mesh(List<Triangle> triangles, List<Placement> images, List<Vector2> seams, double touch) {
+  private Mesh(
+      List<Triangle> triangles, List<Placement> images, List<Vector2> seams, double touch) {
     this.images = images;
     this.triangles = List.copyOf(triangles);
     areas = triangles.stream().mapToDouble(Triangle::area).toArray();

@@ -37,7 +37,17 @@ public record MeshDemand(
    */
   private static final double LOSSY_RIM = 1.0 / 16;
 
-  static MeshDemand of(Surroundings around, Region region, double narrowest) {
+  /** Whether a mesh and its profiles for this demand would serve another. */
+  boolean isNear(MeshDemand other) {
+    return level == other.level
+        && Morph.isNear(wavenumber, other.wavenumber)
+        && Morph.isNear(distance, other.distance)
+        && Morph.isNear(film, other.film)
+        && Morph.isNear(skin, other.skin)
+        && Morph.isNear(modeBound, other.modeBound);
+  }
+
+  public static MeshDemand of(Surroundings around, Region region, double narrowest) {
     double size = region.size();
     double nearest = Math.min(around.screenGap(), around.imageGap());
     boolean thin = nearest < Crossings.THIN * size;

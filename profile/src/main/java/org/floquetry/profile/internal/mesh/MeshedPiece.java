@@ -1,10 +1,15 @@
 package org.floquetry.profile.internal.mesh;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Surroundings;
 import org.floquetry.fft.internal.refusal.Checks;
+import org.floquetry.profile.internal.geometry.Mirror;
 import org.floquetry.profile.internal.geometry.Outlines;
 import org.floquetry.profile.internal.geometry.Region;
 import org.floquetry.profile.internal.geometry.Rim;
@@ -17,9 +22,21 @@ import org.floquetry.profile.internal.geometry.Site;
  * @param key equal for equal meshes under equal demands
  * @param narrowest the width of its narrowest part, or of a gap beside it
  * @param coarsening the factor by which its cells were enlarged to stay within the limit, or 1
+ * @param warped whether its mesh was made for another piece
  */
 public record MeshedPiece(
-    String key, Site site, MeshDemand demand, Mesh mesh, double narrowest, double coarsening) {
+    String key,
+    Site site,
+    MeshDemand demand,
+    Mesh mesh,
+    double narrowest,
+    double coarsening,
+    boolean warped) {
+  /**
+   * A warped mesh whose area is further than this share from what its outline says has gone astray.
+   */
+  private static final double AREA_TOLERANCE = 2e-3;
+
   /** The largest size of a piece over its narrowest feature. */
   private static final double FINEST = 500;
 
@@ -46,8 +63,75 @@ public record MeshedPiece(
         () -> {
           Mesher mesher = Mesher.withinLimit(site, rim, demand);
           return new MeshedPiece(
-              key, site, demand, joined(mesher.mesh(), site), rim.narrowest(), mesher.coarsening());
+              key,
+              site,
+              demand,
+              joined(mesher.mesh(), site),
+              rim.narrowest(),
+              mesher.coarsening(),
+              false);
         });
+  }
+
+  /**
+   * Another site with this piece's mesh, if the mesher would have asked for nearly the same cells
+   * everywhere on it.
+   */
+  public Optional<MeshedPiece> warpedTo(Site other, Surroundings around) {
+    Rim own = rim(site);
+    Rim rim = rim(other);
+    MeshDemand wanted = MeshDemand.of(around, other.region(), rim.narrowest());
+    boolean alike =
+        demand.isNear(wanted)
+            && Morph.isNear(narrowest, rim.narrowest())
+            && Morph.isNear(site.gap(), other.gap())
+            && other.region().size() < FINEST * rim.narrowest()
+            && region().ties().size() == other.region().ties().size()
+            && own.mirrors().stream()
+                .map(Mirror::normal)
+                .toList()
+                .equals(rim.mirrors().stream().map(Mirror::normal).toList());
+    return Optional.of(other)
+        .filter(any -> alike)
+        .flatMap(any -> Warp.between(site, other))
+        .filter(
+            warp ->
+                warp.holdsOnSides(
+                        (before, after) -> Morph.isNear(own.feature(before), rim.feature(after)))
+                    && hasCorners(warp, own, rim))
+        .map(warp -> mesh.warped(warp, own.mirrors(), rim.mirrors(), other.region()))
+        .filter(
+            moved ->
+                Math.abs(coverage(moved, other) - coverage(mesh, site)) < AREA_TOLERANCE
+                    && Morph.between(mesh, moved).isPresent())
+        .map(
+            moved ->
+                new MeshedPiece(
+                    other.key() + " from " + key,
+                    other,
+                    wanted,
+                    moved,
+                    rim.narrowest(),
+                    coarsening,
+                    true));
+  }
+
+  /** Whether the cells are already fine at each corner, those of the walls that it faces too. */
+  private static boolean hasCorners(Warp warp, Rim before, Rim after) {
+    Map<Vector2, Double> known = new HashMap<>();
+    before.corners().forEach((point, feature) -> known.put(warp.moved(point), feature));
+    return after.corners().entrySet().stream()
+        .allMatch(
+            corner ->
+                known.entrySet().stream()
+                    .anyMatch(
+                        old ->
+                            old.getKey().minus(corner.getKey()).length() < old.getValue() / 2
+                                && Morph.isNear(old.getValue(), corner.getValue())));
+  }
+
+  private static double coverage(Mesh mesh, Site site) {
+    return Arrays.stream(mesh.areas).sum() / site.region().geometry().getArea();
   }
 
   public Region region() {

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.refusal.Checks;
 import org.floquetry.fft.internal.space.Triangle;
@@ -51,7 +50,7 @@ public final class Mesher {
   private final int level;
   private final double coarsening;
   private final CellSizes sizes;
-  private final List<Triangle> triangles;
+  private final List<Triangle> sector;
 
   private Mesher(Site site, Rim rim, Geometry sector, MeshDemand demand, double coarsening) {
     this.site = site;
@@ -61,7 +60,7 @@ public final class Mesher {
     level = demand.level();
     mirrors = rim.mirrors();
     sizes = new CellSizes(site, rim, demand, coarsening);
-    triangles = triangles(sector);
+    this.sector = triangles(sector);
   }
 
   /** A mesher whose cells are made larger where that is needed to stay within the limit. */
@@ -73,11 +72,11 @@ public final class Mesher {
     sector = Snapping.snapped(sector, CLEARANCE * site.region().touch());
     Mesher mesher = new Mesher(site, rim, sector, demand, 1);
     double coarsest = 2.5 + demand.level();
-    while (mesher.triangles.size() > MOST_TRIANGLES && mesher.coarsening < coarsest) {
-      double step = Math.max(1.15, Math.sqrt((double) mesher.triangles.size() / MOST_TRIANGLES));
+    while (mesher.size() > MOST_TRIANGLES && mesher.coarsening < coarsest) {
+      double step = Math.max(1.15, Math.sqrt((double) mesher.size() / MOST_TRIANGLES));
       mesher = new Mesher(site, rim, sector, demand, Math.min(coarsest, mesher.coarsening * step));
     }
-    requireFew(mesher.triangles.size(), rim);
+    requireFew(mesher.size(), rim);
     return mesher;
   }
 
@@ -94,12 +93,7 @@ public final class Mesher {
   }
 
   Mesh mesh() {
-    List<Placement> images = new ArrayList<>(List.of(Placement.IDENTITY));
-    for (int m = mirrors.size() - 1; m >= 0; m--) {
-      Placement mirror = mirrors.get(m).placement();
-      images.addAll(images.stream().map(image -> image.then(mirror)).toList());
-    }
-    return new Mesh(triangles, List.copyOf(images), region.seams(), region.touch());
+    return Mesh.unfolded(sector, mirrors, region);
   }
 
   double coarsening() {
@@ -134,15 +128,12 @@ public final class Mesher {
     }
     List<Triangle> all = new ArrayList<>();
     parts.forEach(rings -> all.addAll(new Sector(rings).triangles()));
-    return unfolded(all);
+    return all;
   }
 
-  private List<Triangle> unfolded(List<Triangle> sector) {
-    List<Triangle> all = sector;
-    for (int m = mirrors.size() - 1; m >= 0; m--) {
-      all = mirrors.get(m).unfolded(all);
-    }
-    return all;
+  /** The number of triangles of the whole piece. */
+  private int size() {
+    return sector.size() << mirrors.size();
   }
 
   private List<List<Vector2>> simplified(Polygon piece, SegmentIndex seamCorners) {

@@ -50,8 +50,9 @@ public final class Morph {
     return Optional.of(new Morph(matrices));
   }
 
-  private static boolean isNear(double one, double other) {
-    return one < MOST_DISTORTION * other && other < MOST_DISTORTION * one;
+  /** Whether two sizes, which may be zero or infinite, are within that factor. */
+  static boolean isNear(double one, double other) {
+    return one <= MOST_DISTORTION * other && other <= MOST_DISTORTION * one;
   }
 
   /** The matrix whose columns are the sides from a triangle's first corner. */
