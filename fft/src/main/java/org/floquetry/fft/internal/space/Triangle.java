@@ -5,6 +5,11 @@ import org.floquetry.fft.internal.affine.Vector2;
 
 /** Three corners, counter-clockwise. */
 public record Triangle(Vector2 a, Vector2 b, Vector2 c) {
+  /** A corner by its index, counted on around the triangle. */
+  public Vector2 corner(int index) {
+    return index % 3 == 0 ? a : index % 3 == 1 ? b : c;
+  }
+
   public double area() {
     return b.minus(a).cross(c.minus(a)) / 2;
   }

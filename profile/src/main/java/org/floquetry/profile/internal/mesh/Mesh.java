@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -45,11 +46,7 @@ public final class Mesh {
   /** For each end of an edge, the x and y integrals over its triangle of a unit flow. */
   private final double[] arms;
 
-  private record Side(Segment segment, int corner, Vector2 opposite) {
-    int triangle() {
-      return corner / 3;
-    }
-  }
+  private record Side(Segment segment, int corner) {}
 
   /** The integrals of one current over the few triangles where it flows. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -62,66 +59,79 @@ public final class Mesh {
 
   /** The mesh of a region, from the triangles of one sector between its mirrors. */
   static Mesh unfolded(List<Triangle> sector, List<Mirror> mirrors, Region region) {
+    List<Triangle> all = withImages(sector, mirrors);
+    return new Mesh(all, mirrors, joints(all, region.seams(), region.touch()));
+  }
+
+  private static List<Triangle> withImages(List<Triangle> sector, List<Mirror> mirrors) {
     List<Triangle> all = sector;
-    List<Placement> images = new ArrayList<>(List.of(Placement.IDENTITY));
     for (int m = mirrors.size() - 1; m >= 0; m--) {
       all = mirrors.get(m).unfolded(all);
-      Placement mirror = mirrors.get(m).placement();
-      images.addAll(images.stream().map(image -> image.then(mirror)).toList());
     }
-    return new Mesh(all, List.copyOf(images), region.seams(), region.touch());
+    return all;
   }
 
-  /** The same joints between triangles that have moved with their outline. */
-  Mesh warped(Warp warp, List<Mirror> mirrors, List<Mirror> movedMirrors, Region moved) {
-    return unfolded(
-        warp.moved(triangles.subList(0, size() / images.size()), mirrors, movedMirrors),
-        movedMirrors,
-        moved);
+  /** The same joints between triangles that have moved with their outline, if they still meet. */
+  Optional<Mesh> warped(Warp warp, List<Mirror> mirrors, List<Mirror> movedMirrors, Region region) {
+    List<Triangle> sector =
+        warp.moved(triangles.subList(0, size() / images.size()), mirrors, movedMirrors);
+    Mesh moved = new Mesh(withImages(sector, movedMirrors), movedMirrors, corners);
+    return Optional.of(moved)
+        .filter(any -> IntStream.range(0, edges()).allMatch(edge -> moved.meets(edge, region)));
   }
 
-  /** Joins the triangles, also across the seams to the copies at these lattice vectors. */
-  private Mesh(
-      List<Triangle> triangles, List<Placement> images, List<Vector2> seams, double touch) {
-    this.images = images;
+  private boolean meets(int edge, Region region) {
+    Segment one = side(corners[2 * edge]);
+    Segment other = side(corners[2 * edge + 1]);
+    Vector2 apart = other.to().minus(one.from());
+    double tolerance = 4 * region.touch();
+    return one.span().plus(other.span()).length() < tolerance
+        && (apart.length() < tolerance
+            || region.seams().stream().anyMatch(seam -> seam.minus(apart).length() < tolerance));
+  }
+
+  private Mesh(List<Triangle> triangles, List<Mirror> mirrors, int[] corners) {
     this.triangles = List.copyOf(triangles);
+    this.corners = corners;
+    List<Placement> maps = new ArrayList<>(List.of(Placement.IDENTITY));
+    for (int m = mirrors.size() - 1; m >= 0; m--) {
+      Placement mirror = mirrors.get(m).placement();
+      maps.addAll(maps.stream().map(image -> image.then(mirror)).toList());
+    }
+    images = List.copyOf(maps);
     areas = triangles.stream().mapToDouble(Triangle::area).toArray();
+    ends = Arrays.stream(corners).map(corner -> corner / 3).toArray();
+    arms = new double[2 * ends.length];
+    for (int end = 0; end < ends.length; end++) {
+      Triangle own = triangles.get(ends[end]);
+      Vector2 arm =
+          own.centroid().minus(own.corner(corners[end] + 2)).times(end % 2 == 0 ? 0.5 : -0.5);
+      arms[2 * end] = arm.x();
+      arms[2 * end + 1] = arm.y();
+    }
+  }
+
+  /**
+   * The {@link #corners} that join some triangles, also across the seams to the copies at some
+   * lattice vectors.
+   */
+  private static int[] joints(List<Triangle> triangles, List<Vector2> seams, double touch) {
     List<Side> pairs = new ArrayList<>();
     Map<Segment, Side> open = new LinkedHashMap<>();
-    for (int t = 0; t < areas.length; t++) {
-      List<Vector2> points =
-          List.of(triangles.get(t).a(), triangles.get(t).b(), triangles.get(t).c());
-      for (int i = 0; i < 3; i++) {
-        Side side =
-            new Side(
-                new Segment(points.get(i), points.get((i + 1) % 3)),
-                3 * t + i,
-                points.get((i + 2) % 3));
-        Side other = open.remove(new Segment(side.segment.to(), side.segment.from()));
-        if (other == null) {
-          open.put(side.segment, side);
-        } else {
-          pairs.addAll(List.of(other, side));
-        }
+    for (int corner = 0; corner < 3 * triangles.size(); corner++) {
+      Triangle own = triangles.get(corner / 3);
+      Side side = new Side(new Segment(own.corner(corner), own.corner(corner + 1)), corner);
+      Side other = open.remove(new Segment(side.segment.to(), side.segment.from()));
+      if (other == null) {
+        open.put(side.segment, side);
+      } else {
+        pairs.addAll(List.of(other, side));
       }
     }
     List<Side> unmatched = new ArrayList<>(open.values());
     pairNearby(unmatched, Vector2.ZERO, touch, pairs);
     seams.forEach(seam -> pairNearby(unmatched, seam, 4 * touch, pairs));
-    ends = pairs.stream().mapToInt(Side::triangle).toArray();
-    corners = pairs.stream().mapToInt(Side::corner).toArray();
-    arms = new double[2 * ends.length];
-    for (int end = 0; end < ends.length; end++) {
-      Side side = pairs.get(end);
-      Vector2 arm =
-          triangles
-              .get(side.triangle())
-              .centroid()
-              .minus(side.opposite)
-              .times(end % 2 == 0 ? 0.5 : -0.5);
-      arms[2 * end] = arm.x();
-      arms[2 * end + 1] = arm.y();
-    }
+    return pairs.stream().mapToInt(Side::corner).toArray();
   }
 
   /** Pairs the sides that meet but for rounding, once one of them is shifted. */
@@ -171,8 +181,7 @@ public final class Mesh {
 
   private Segment side(int corner) {
     Triangle own = triangles.get(corner / 3);
-    List<Vector2> points = List.of(own.a(), own.b(), own.c());
-    return new Segment(points.get(corner % 3), points.get((corner + 1) % 3));
+    return new Segment(own.corner(corner), own.corner(corner + 1));
   }
 
   /** The triangles of an inlay. */

@@ -40,11 +40,16 @@ public record MeshDemand(
   /** Whether a mesh and its profiles for this demand would serve another. */
   boolean isNear(MeshDemand other) {
     return level == other.level
-        && Morph.isNear(wavenumber, other.wavenumber)
+        && covers(wavenumber, other.wavenumber)
         && Morph.isNear(distance, other.distance)
         && Morph.isNear(film, other.film)
         && Morph.isNear(skin, other.skin)
-        && Morph.isNear(modeBound, other.modeBound);
+        && covers(modeBound, other.modeBound);
+  }
+
+  /** Whether a wavenumber is near another, or one of its steps above it. */
+  private static boolean covers(double own, double wanted) {
+    return Morph.isNear(own, wanted) || Morph.isNear(own, Math.sqrt(2) * wanted);
   }
 
   public static MeshDemand of(Surroundings around, Region region, double narrowest) {

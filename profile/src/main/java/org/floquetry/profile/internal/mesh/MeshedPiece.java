@@ -99,7 +99,7 @@ public record MeshedPiece(
                 warp.holdsOnSides(
                         (before, after) -> Morph.isNear(own.feature(before), rim.feature(after)))
                     && hasCorners(warp, own, rim))
-        .map(warp -> mesh.warped(warp, own.mirrors(), rim.mirrors(), other.region()))
+        .flatMap(warp -> mesh.warped(warp, own.mirrors(), rim.mirrors(), other.region()))
         .filter(
             moved ->
                 Math.abs(coverage(moved, other) - coverage(mesh, site)) < AREA_TOLERANCE
