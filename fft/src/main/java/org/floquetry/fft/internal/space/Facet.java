@@ -283,17 +283,23 @@ public final class Facet {
     if (inverseRange == 0) {
       return singular;
     }
-    double h = heightSquared * inverseRange * inverseRange;
-    return singular - polynomial(h, to * inverseRange) + polynomial(h, from * inverseRange);
+    return singular
+        - polynomial(
+            heightSquared * inverseRange * inverseRange, from * inverseRange, to * inverseRange);
   }
 
-  /** The polynomial's share of that integral from the foot of the height, in units of the range. */
-  private static double polynomial(double h, double along) {
-    double u = h + along * along;
-    double first = (u + 2 * h) * (1.0 / 3);
-    double second = (u * u + 4 * h * first) * (1.0 / 5);
-    double third = (u * u * u + 6 * h * second) * (1.0 / 7);
-    double fourth = (u * u * u * u + 8 * h * third) * (1.0 / 9);
-    return along * (P0 / 2 + P1 / 4 * first + P2 / 6 * second + P3 / 8 * third + P4 / 10 * fourth);
+  /**
+   * The polynomial's share of that integral, in units of the range. With u = h + s², it integrates
+   * Σ Pₙ uⁿ / (2n + 2) over s, by Taylor's series about u = h.
+   */
+  private static double polynomial(double h, double from, double to) {
+    double a0 = P0 / 2 + h * (P1 / 4 + h * (P2 / 6 + h * (P3 / 8 + h * (P4 / 10))));
+    double a1 = P1 / 12 + h * (P2 / 9 + h * (P3 / 8 + h * (2 * P4 / 15)));
+    double a2 = P2 / 30 + h * (3 * P3 / 40 + h * (3 * P4 / 25));
+    double a3 = P3 / 56 + h * (2 * P4 / 35);
+    double s = to * to;
+    double t = from * from;
+    return to * (a0 + s * (a1 + s * (a2 + s * (a3 + s * (P4 / 90)))))
+        - from * (a0 + t * (a1 + t * (a2 + t * (a3 + t * (P4 / 90)))));
   }
 }

@@ -25,25 +25,26 @@ public final class PairPotentials {
 
   /** Those on the first piece, of each part of some sources on the second. */
   public PerTriangle onFirst(int kernel, PerTriangle sources) {
-    return onFirst(sources).on(kernel, IntStream.range(0, triangles).toArray());
+    return parted(
+        onFirst(sources).on(kernel, IntStream.range(0, triangles).toArray()), sources.cases());
   }
 
-  /** Gives the potentials of one kernel on some triangles. */
+  /** Gives the potentials of one kernel on some triangles, with their three parts side by side. */
   @FunctionalInterface
   interface OnRows {
-    PerTriangle on(int kernel, int[] rows);
+    double[][] on(int kernel, int[] rows);
   }
 
   /** The same for any kernel and triangles. */
   OnRows onFirst(PerTriangle sources) {
     if (unlike) {
-      return (kernel, rows) -> ofUnlike(kernel, sources, rows);
+      return (kernel, rows) -> sideBySide(ofUnlike(kernel, sources, rows), sources.cases());
     }
-    double[][] joined = sideBySide(sources);
+    double[][] joined = sideBySide(sources, sources.cases());
     return (kernel, rows) -> {
       double[][] potentials = new double[rows.length][3 * sources.cases()];
       couplings.addOnFirst(Couplings.UNIFORM, kernel, joined, rows, potentials);
-      return parted(potentials, sources.cases());
+      return potentials;
     };
   }
 
@@ -59,7 +60,8 @@ public final class PairPotentials {
   /** Those on the second piece, of each part of some sources on the first. */
   public PerTriangle onSecond(int kernel, PerTriangle sources) {
     return parted(
-        couplings.onSecond(Couplings.UNIFORM, kernel, sideBySide(sources)), sources.cases());
+        couplings.onSecond(Couplings.UNIFORM, kernel, sideBySide(sources, sources.cases())),
+        sources.cases());
   }
 
   /** The field by which an unlike second piece feels charges on the first. */
@@ -72,8 +74,7 @@ public final class PairPotentials {
   }
 
   /** One pass over the couplings with long rows is quicker than three. */
-  private static double[][] sideBySide(PerTriangle values) {
-    int cases = values.cases();
+  private static double[][] sideBySide(PerTriangle values, int cases) {
     double[][] rows = new double[values.x().length][3 * cases];
     List<double[][]> parts = values.parts();
     for (int at = 0; at < 3 * rows.length; at++) {

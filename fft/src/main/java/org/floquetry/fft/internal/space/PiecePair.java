@@ -99,10 +99,10 @@ public record PiecePair(
             kernels,
             kernel -> {
               int[] rows = coupled.rowsInReach(kernel);
-              List<double[][]> potentials = potentialsOf.on(kernel, rows).parts();
+              double[][] potentials = potentialsOf.on(kernel, rows);
               return IntStream.range(0, 9)
                   .filter(part -> withParts || part % 4 == 0)
-                  .mapToObj(part -> reactions(tests.get(part / 3), rows, potentials.get(part % 3)))
+                  .mapToObj(part -> reactions(tests.get(part / 3), rows, potentials, part % 3))
                   .toList();
             });
     Sums sums = new Sums(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -119,11 +119,19 @@ public record PiecePair(
     return sums;
   }
 
-  private double[][] reactions(double[][] tests, int[] rows, double[][] potentials) {
-    return rows.length == 0
-        ? new double[first.count()][second.count()]
-        : Dense.transposedProduct(
-            Arrays.stream(rows).mapToObj(t -> tests[t]).toArray(double[][]::new), potentials);
+  /** Those of some tests on some triangles with one part of the potentials there. */
+  private double[][] reactions(double[][] tests, int[] rows, double[][] potentials, int part) {
+    Dense.Span columns = new Dense.Span(part * second.count(), (part + 1) * second.count());
+    double[][] sums = new double[first.count()][columns.to()];
+    double[][] reached = Arrays.stream(rows).mapToObj(t -> tests[t]).toArray(double[][]::new);
+    Dense.addProduct(
+        sums,
+        new Dense.Factor(reached, true, 1),
+        potentials,
+        Dense.Span.of(sums.length),
+        Dense.Span.of(rows.length),
+        columns);
+    return Dense.columns(sums, columns.from(), columns.to());
   }
 
   /** For a piece with itself, the integrals of the products of its currents. */

@@ -38,7 +38,7 @@ final class PieceProfiles {
   private static final long SEED = 1;
 
   private static final Memo<String, Statics> STATICS = new Memo<>(0.2, Statics::bytes);
-  private static final Memo<String, PieceProfiles> KEPT = new Memo<>(0.1, PieceProfiles::bytes);
+  private static final Memo<String, PieceProfiles> KEPT = Memo.ofPassing(0.1, PieceProfiles::bytes);
 
   private final Origin origin;
   private final String key;

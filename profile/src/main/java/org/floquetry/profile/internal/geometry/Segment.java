@@ -25,7 +25,7 @@ public record Segment(Vector2 from, Vector2 to) {
   }
 
   /** How far along the segment its nearest point to another lies, from 0 to 1. */
-  public double nearest(Vector2 point) {
+  double nearest(Vector2 point) {
     double dx = to.x() - from.x();
     double dy = to.y() - from.y();
     double along = (point.x() - from.x()) * dx + (point.y() - from.y()) * dy;

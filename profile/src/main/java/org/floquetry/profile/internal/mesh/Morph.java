@@ -16,10 +16,16 @@ import org.floquetry.fft.internal.space.Triangle;
  */
 public final class Morph {
   /**
-   * No side may change in length, and no triangle in area, by over this factor. The natural modes
-   * then keep twice the top of the band, and a few further profiles make up for the rest.
+   * The factor within which the sizes of two pieces and of their features count as alike. The
+   * natural modes of one then still reach twice the top of the other's band.
    */
-  private static final double MOST_DISTORTION = 1.2;
+  private static final double ALIKE = 1.2;
+
+  /**
+   * No side may change in length, and no triangle in area, by over this factor. That is about the
+   * step between the cells of two accuracies, and only the smallest cells come near it.
+   */
+  private static final double MOST_DISTORTION = 1.4;
 
   /** The matrix of the affine map of each triangle. */
   private final List<Placement> matrices;
@@ -38,11 +44,12 @@ public final class Morph {
       Placement old = sides(from.triangles.get(t));
       Placement fresh = sides(to.triangles.get(t));
       for (Vector2 side : List.of(new Vector2(1, 0), new Vector2(0, 1), new Vector2(1, -1))) {
-        if (!isNear(old.direction(side).length(), fresh.direction(side).length())) {
+        if (!isWithin(
+            MOST_DISTORTION, old.direction(side).length(), fresh.direction(side).length())) {
           return Optional.empty();
         }
       }
-      if (!isNear(from.areas[t], to.areas[t])) {
+      if (!isWithin(MOST_DISTORTION, from.areas[t], to.areas[t])) {
         return Optional.empty();
       }
       matrices.add(old.inverse().then(fresh));
@@ -50,9 +57,13 @@ public final class Morph {
     return Optional.of(new Morph(matrices));
   }
 
-  /** Whether two sizes, which may be zero or infinite, are within that factor. */
+  /** Whether two sizes, which may be zero or infinite, count as alike. */
   static boolean isNear(double one, double other) {
-    return one <= MOST_DISTORTION * other && other <= MOST_DISTORTION * one;
+    return isWithin(ALIKE, one, other);
+  }
+
+  private static boolean isWithin(double factor, double one, double other) {
+    return one <= factor * other && other <= factor * one;
   }
 
   /** The matrix whose columns are the sides from a triangle's first corner. */

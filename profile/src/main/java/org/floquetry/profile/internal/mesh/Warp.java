@@ -110,15 +110,22 @@ final class Warp {
     double x = 0;
     double y = 0;
     for (int n = 0; n < before.size(); n++) {
-      Segment side = before.get(n);
-      double share = side.nearest(point);
-      Vector2 foot = side.at(share);
-      double distance = foot.minus(point).length() + 1e-12 * size;
-      double weight = side.length() / (distance * distance * (2 * distance + side.length()));
-      Vector2 step = after.get(n).at(share).minus(foot);
+      Vector2 from = before.get(n).from();
+      double spanX = before.get(n).to().x() - from.x();
+      double spanY = before.get(n).to().y() - from.y();
+      double square = spanX * spanX + spanY * spanY;
+      double along = ((point.x() - from.x()) * spanX + (point.y() - from.y()) * spanY) / square;
+      double share = Math.max(0, Math.min(1, along));
+      double footX = from.x() + share * spanX;
+      double footY = from.y() + share * spanY;
+      double gapX = footX - point.x();
+      double gapY = footY - point.y();
+      double distance = Math.sqrt(gapX * gapX + gapY * gapY) + 1e-12 * size;
+      double weight = 1 / (distance * distance * (1 + 2 * distance / Math.sqrt(square)));
+      Segment moved = after.get(n);
       total += weight;
-      x += weight * step.x();
-      y += weight * step.y();
+      x += weight * ((1 - share) * moved.from().x() + share * moved.to().x() - footX);
+      y += weight * ((1 - share) * moved.from().y() + share * moved.to().y() - footY);
     }
     return point.plus(new Vector2(x / total, y / total));
   }
