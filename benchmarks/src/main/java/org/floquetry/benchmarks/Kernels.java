@@ -9,9 +9,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.floquetry.base.internal.numeric.Cholesky;
+import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.GaussRule;
 import org.floquetry.base.internal.numeric.Products;
-import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.fft.internal.spectrum.SampledSpectra;
 import org.floquetry.fft.internal.spectrum.SampledSpectra.Axis;
 import org.floquetry.fft.internal.spectrum.Spectra;
@@ -41,8 +41,9 @@ public class Kernels {
   private static final String SCALAR = "-XX:-UseSuperWord";
 
   private final Random random = new Random(1);
-  private final Rows ratios = new Rows(random.doubles(PROFILES * 136L).toArray(), PROFILES, 136);
-  private final DMatrixRMaj same = DMatrixRMaj.wrap(PROFILES, 136, ratios.data());
+  private final DMatrixRMaj same =
+      DMatrixRMaj.wrap(PROFILES, 136, random.doubles(PROFILES * 136L).toArray());
+  private final double[][] ratios = Dense.transposed(same.get2DData(), 136);
   private final DMatrixRMaj product = new DMatrixRMaj(PROFILES, PROFILES);
   private final double[] moment = random.doubles((long) PROFILES * PROFILES).toArray();
   private final double[] samples = random.doubles(2 * 80 * 80).toArray();
@@ -71,9 +72,15 @@ public class Kernels {
 
   /** Σ conj(N) N over one batch of harmonics. */
   @Benchmark
-  public double[] sumOfProducts() {
-    Products.addDots(ratios, ratios, 0, 136, false, product.data);
-    return product.data;
+  public double[][] sumOfProducts() {
+    return Dense.transposedProduct(ratios, ratios);
+  }
+
+  /** The same with the JIT's vectorising switched off. */
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = SCALAR)
+  public double[][] sumOfProductsUnvectorised() {
+    return sumOfProducts();
   }
 
   /** The same by EJML. */

@@ -7,8 +7,8 @@ import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Succession;
 
 /**
- * Designs that follow one another, as from a slider or a script. A shape that has changed only a
- * little starts from the profiles of an earlier one, which about halves its time.
+ * Designs that follow one another, as from a script. A shape that has changed only a little starts
+ * from the profiles of an earlier one, which about halves its time.
  *
  * <p>Those profiles are checked like any others, so each result keeps its stated accuracy. But it
  * may differ within that accuracy from the result of the same design alone. It is safe for several

@@ -3,6 +3,7 @@ package org.floquetry.verification.commands;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -161,5 +162,27 @@ class ScriptingTest {
       String help = Program.run(name, "--help").succeeded().out();
       assertTrue(help.matches("(?s).*Examples?:.*floquetry " + name + "\\b.*"), help);
     }
+  }
+
+  @Test
+  void changedShapeIsServedExactlyAsItIsRunOnlyWhenThatIsAsked() throws IOException {
+    String stack =
+        "{\"lattice\": {\"px\": 8, \"py\": 8}, \"frequency\": 15, \"stack\": [{\"patch\":"
+            + " {\"cross\": {\"span\": %s, \"width\": 1}}}]}\n";
+    String both = stack.formatted("6") + stack.formatted("6.05");
+    String entry = "/responses/0/reflected_TE/0";
+    double alone =
+        JSON.readTree(Program.withInput(stack.formatted("6.05"), "run", "-").succeeded().out())
+            .at(entry)
+            .asDouble();
+    String independent =
+        Program.withInput(both, "serve", "--independent").out().lines().toList().get(1);
+    assertEquals(alone, JSON.readTree(independent).at(entry).asDouble());
+    double borrowed =
+        JSON.readTree(Program.withInput(both, "serve").out().lines().toList().get(1))
+            .at(entry)
+            .asDouble();
+    assertNotEquals(alone, borrowed);
+    assertEquals(alone, borrowed, 0.003);
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.floquetry.circuit.BlochMode;
+import org.floquetry.circuit.Dispersion;
 import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Lattice;
 import org.floquetry.circuit.Medium;
@@ -228,5 +229,41 @@ class BlochTest {
             "bloch",
             Program.stack(folder, head + "stack: [{layer: {thickness: 1}}]\nback: {epsr: 1}"))
         .refused("line 4", "no back");
+  }
+
+  /**
+   * Turned on its lattice with the wave, the cell has no mirror in the axes, but the same modes.
+   */
+  @Test
+  void modesThatASymmetryKeepsApartAreThoseOfTheWholeCell() {
+    Profiles patch = Profiles.of(Shape.rectangle(mm(6), mm(4)));
+    Sweep sweep = Sweep.of(ghz(7), ghz(16));
+    double turn = 0.4;
+    Lattice turned =
+        Lattice.skew(
+            mm(8) * Math.cos(turn),
+            mm(8) * Math.sin(turn),
+            -mm(8) * Math.sin(turn),
+            mm(8) * Math.cos(turn));
+    Dispersion apart =
+        Stack.on(LATTICE)
+            .patch(patch)
+            .layer(mm(3), 2.2)
+            .build()
+            .bloch(sweep, new Incidence(0.5, 0));
+    Dispersion whole =
+        Stack.on(turned)
+            .patch(patch.rotated(turn))
+            .layer(mm(3), 2.2)
+            .build()
+            .bloch(sweep, new Incidence(0.5, turn));
+    for (int i = 0; i < apart.size(); i++) {
+      for (int m = 0; m < 3; m++) {
+        BlochMode mode = apart.modes(i).get(m);
+        assertEquals(whole.modes(i).get(m).attenuation(), mode.attenuation(), 1e-3);
+        assertEquals(whole.modes(i).get(m).phase(), mode.phase(), 1e-3);
+        assertEquals(0, Math.min(mode.shareTe(), mode.shareTm()), 1e-20);
+      }
+    }
   }
 }

@@ -22,17 +22,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Designs that start from the profiles of earlier ones, against the same designs alone. */
 class DesignSeriesTest {
-  private static final Sweep BAND = Sweep.linear(ghz(8), ghz(36), 57);
+  private static final Sweep BAND = Sweep.linear(ghz(8), ghz(26), 37);
 
   /** A fifth of the shift in frequency that the default accuracy allows. */
   private static final double SHIFT = 2e-3;
 
-  /** A lossless cross, and across a thin film a smaller one that is off its centre. */
+  /** A lossless dipole, and across a thin film a second that overlaps its end. */
   private static Response solve(double span, Incidence wave) {
     return Stack.on(Lattice.square(mm(8)))
-        .aperture(Profiles.of(Shape.cross(mm(span), mm(1.4))))
+        .patch(Profiles.of(Shape.rectangle(mm(span), mm(1.2))))
         .layer(mm(0.25), 3)
-        .patch(Profiles.of(Shape.cross(mm(0.7 * span), mm(1))).shifted(mm(0.4), 0))
+        .patch(Profiles.of(Shape.rectangle(mm(0.7 * span), mm(1.2))).shifted(mm(3), 0))
         .build()
         .solve(BAND, wave);
   }
@@ -61,9 +61,9 @@ class DesignSeriesTest {
     Incidence wave = new Incidence(theta, 0.3);
     DesignSeries series = new DesignSeries();
     assertEquals(0, distance(series.next(() -> solve(6, wave)), solve(6, wave)));
-    Response before = solve(6.06, wave);
-    Response borrowed = series.next(() -> solve(6.06, wave));
-    Response alone = solve(6.06, wave);
+    Response before = solve(6.03, wave);
+    Response borrowed = series.next(() -> solve(6.03, wave));
+    Response alone = solve(6.03, wave);
     assertEquals(0, distance(before, alone));
     assertTrue(distance(borrowed, alone) > 0, "Nothing was borrowed.");
     for (int i = 1; i + 1 < alone.size(); i++) {

@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Dot products between the rows of two matrices: the inner loop of the harmonic sums. EJML's
- * products load two numbers from memory for each multiplication. These keep a 4 × 4 tile of results
- * in registers, and load one number for every two multiplications.
+ * Dot products between the rows of two matrices, for matrices too small for {@link Dense}. These
+ * keep a 4 × 4 tile of results in registers, and load one number for every two multiplications.
  */
 public final class Products {
   private Products() {}
@@ -48,42 +47,27 @@ public final class Products {
     }
   }
 
-  /** Consecutive rows of a matrix. */
-  public record Run(Rows rows, int first, int count) {
-    int start(int row) {
-      return (first + row) * rows.stride;
-    }
-  }
-
   /** The matrix of dot products of whole rows. */
   public static Rows dots(Rows a, Rows b) {
     Rows result = Rows.zeros(a.count, b.count);
-    addDots(a, b, 0, a.stride, false, result.data);
+    addDots(a, b, 0, a.stride, result.data);
     return result;
   }
 
   /**
    * Adds a[i] · b[j], over the columns {@code from} to {@code to}, to {@code out[i * b.count + j]}.
-   *
-   * @param upper whether only the entries with j ≥ i are needed
    */
-  public static void addDots(Rows a, Rows b, int from, int to, boolean upper, double[] out) {
-    addDots(new Run(a, 0, a.count), new Run(b, 0, b.count), from, to, upper, out);
-  }
-
-  /** The same for some of the rows, which count from 0 in {@code out}. */
-  public static void addDots(Run a, Run b, int from, int to, boolean upper, double[] out) {
+  public static void addDots(Rows a, Rows b, int from, int to, double[] out) {
     int tiledColumns = b.count & ~3;
     for (int i = 0; i < a.count; i += 4) {
       boolean whole = i + 4 <= a.count;
-      int first = upper ? i : 0;
-      for (int j = first; whole && j < tiledColumns; j += 4) {
+      for (int j = 0; whole && j < tiledColumns; j += 4) {
         addTile(a, i, b, j, from, to, out);
       }
       for (int row = i; row < Math.min(i + 4, a.count); row++) {
-        for (int j = whole ? Math.max(first, tiledColumns) : first; j < b.count; j++) {
+        for (int j = whole ? tiledColumns : 0; j < b.count; j++) {
           out[row * b.count + j] +=
-              dot(a.rows.data, a.start(row) + from, b.rows.data, b.start(j) + from, to - from);
+              dot(a.data, row * a.stride + from, b.data, j * b.stride + from, to - from);
         }
       }
     }
@@ -128,17 +112,17 @@ public final class Products {
     return result;
   }
 
-  private static void addTile(Run a, int i, Run b, int j, int from, int to, double[] out) {
-    double[] x = a.rows.data;
-    double[] y = b.rows.data;
-    int x0 = a.start(i);
-    int x1 = x0 + a.rows.stride;
-    int x2 = x1 + a.rows.stride;
-    int x3 = x2 + a.rows.stride;
-    int y0 = b.start(j);
-    int y1 = y0 + b.rows.stride;
-    int y2 = y1 + b.rows.stride;
-    int y3 = y2 + b.rows.stride;
+  private static void addTile(Rows a, int i, Rows b, int j, int from, int to, double[] out) {
+    double[] x = a.data;
+    double[] y = b.data;
+    int x0 = i * a.stride;
+    int x1 = x0 + a.stride;
+    int x2 = x1 + a.stride;
+    int x3 = x2 + a.stride;
+    int y0 = j * b.stride;
+    int y1 = y0 + b.stride;
+    int y2 = y1 + b.stride;
+    int y3 = y2 + b.stride;
     double s00 = 0, s01 = 0, s02 = 0, s03 = 0, s10 = 0, s11 = 0, s12 = 0, s13 = 0;
     double s20 = 0, s21 = 0, s22 = 0, s23 = 0, s30 = 0, s31 = 0, s32 = 0, s33 = 0;
     for (int k = from; k < to; k++) {

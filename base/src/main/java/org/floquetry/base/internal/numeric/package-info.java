@@ -1,6 +1,6 @@
 /**
- * Dense products, quadrature, interpolation and Bessel functions.
+ * Dense products and factors, quadrature, interpolation and Bessel functions.
  *
- * <p>It uses no other internal package.
+ * <p>It may use the package runtime.
  */
 package org.floquetry.base.internal.numeric;

@@ -164,7 +164,7 @@ final class SolvedSources {
       return (kx, ky, out) -> {
         inner.at(kx, ky, values.data());
         Arrays.fill(out, 0);
-        Products.addDots(values, weights, 0, all.count(), false, out);
+        Products.addDots(values, weights, 0, all.count(), out);
       };
     }
   }

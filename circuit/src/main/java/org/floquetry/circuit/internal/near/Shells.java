@@ -39,7 +39,7 @@ public final class Shells {
     for (int term = 0; term < result.length; term++) {
       int from = near.slot(term % 2, starts[term / 2]);
       int to = near.slot(term % 2, starts[term / 2 + 1]);
-      Products.addDots(left, right, from, to, false, result[term]);
+      Products.addDots(left, right, from, to, result[term]);
     }
     return result;
   }

@@ -1,12 +1,15 @@
 package org.floquetry.cli.internal.command;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.floquetry.cli.internal.console.Failure;
 import org.floquetry.cli.internal.console.Request;
 import org.floquetry.cli.internal.console.StandardInput;
 import org.floquetry.design.DesignSeries;
 import org.floquetry.design.InputException;
+import org.floquetry.design.Solution;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "serve",
@@ -19,6 +22,13 @@ import picocli.CommandLine.Command;
       "  echo '{\"file\": \"stack.yaml\", \"set\": {\"gap\": 0.6}}' | floquetry serve"
     })
 final class ServeCommand extends Subcommand {
+  @Option(
+      names = "--independent",
+      description =
+          "Gives each answer exactly as 'run' would. Without it, a shape that has changed a little"
+              + " starts from an earlier one.")
+  private boolean independent;
+
   private final DesignSeries series = new DesignSeries();
 
   @Override
@@ -42,7 +52,8 @@ final class ServeCommand extends Subcommand {
 
   private String answer(String name, String line) {
     try {
-      return series.next(() -> Request.solve(name, line)).json();
+      Supplier<Solution> solve = () -> Request.solve(name, line);
+      return (independent ? solve.get() : series.next(solve)).json();
     } catch (RuntimeException | OutOfMemoryError fault) {
       Failure failure = Failure.of(fault);
       if (failure.status() == Failure.PROGRAM) {

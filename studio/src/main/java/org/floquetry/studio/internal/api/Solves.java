@@ -14,7 +14,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.floquetry.design.AngleChoice;
 import org.floquetry.design.Design;
-import org.floquetry.design.DesignSeries;
 import org.floquetry.design.FieldChoice;
 import org.floquetry.design.InputException;
 import org.floquetry.design.Outputs;
@@ -39,7 +38,7 @@ final class Solves {
   private static final int BLOCH_MODES = 8;
 
   private final Workspace workspace;
-  private final DesignSeries series = new DesignSeries();
+
   private final Lanes lanes = new Lanes();
 
   Solves(Workspace workspace) {
@@ -81,7 +80,7 @@ final class Solves {
     try (Lanes.Turn turn = lanes.enter(call.text("lane"))) {
       Solution solution;
       try {
-        solution = series.next(design.withProgress(new Watcher(turn, reply), line -> {})::solve);
+        solution = design.withProgress(new Watcher(turn, reply), line -> {}).solve();
       } finally {
         Workspace.tidy();
       }
