@@ -60,10 +60,10 @@ class DesignSeriesTest {
   void borrowedProfilesKeepTheAccuracyAndThePowerAmongLobesAndAtGrazing(double theta) {
     Incidence wave = new Incidence(theta, 0.3);
     DesignSeries series = new DesignSeries();
-    assertEquals(0, distance(series.next(() -> solve(6, wave)), solve(6, wave)));
-    Response before = solve(6.03, wave);
-    Response borrowed = series.next(() -> solve(6.03, wave));
-    Response alone = solve(6.03, wave);
+    assertEquals(0, distance(series.next(() -> solve(5.6, wave)), solve(5.6, wave)));
+    Response before = solve(5.63, wave);
+    Response borrowed = series.next(() -> solve(5.63, wave));
+    Response alone = solve(5.63, wave);
     assertEquals(0, distance(before, alone));
     assertTrue(distance(borrowed, alone) > 0, "Nothing was borrowed.");
     for (int i = 1; i + 1 < alone.size(); i++) {
@@ -79,8 +79,8 @@ class DesignSeriesTest {
   @Test
   void shapeThatHasChangedMuchIsSolvedAsIfAlone() {
     DesignSeries series = new DesignSeries();
-    series.next(() -> solve(6, Incidence.NORMAL));
+    series.next(() -> solve(5.6, Incidence.NORMAL));
     assertEquals(
-        0, distance(series.next(() -> solve(4.5, Incidence.NORMAL)), solve(4.5, Incidence.NORMAL)));
+        0, distance(series.next(() -> solve(4.2, Incidence.NORMAL)), solve(4.2, Incidence.NORMAL)));
   }
 }
