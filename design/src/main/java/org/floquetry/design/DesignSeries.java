@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.floquetry.base.internal.runtime.Memo;
+import org.floquetry.base.internal.runtime.Rounds;
 import org.floquetry.base.internal.runtime.Succession;
 
 /**
@@ -18,26 +19,13 @@ public final class DesignSeries {
   private static final AtomicLong SERIES = new AtomicLong();
 
   private final long number = SERIES.incrementAndGet();
-  private long lastStart;
-  private long lastEnd;
+  private final Rounds rounds = new Rounds(1);
 
   /** A series with no designs yet. */
   public DesignSeries() {}
 
   /** Does the work of the next design, such as {@code design::solve}, and returns its result. */
   public <T> T next(Supplier<T> work) {
-    long start = Memo.now();
-    try {
-      return Succession.at(Optional.of(new Succession(number, start)), work);
-    } finally {
-      end(start);
-    }
-  }
-
-  /** What the last design made, and this one did not use, is not likely to be used again. */
-  private synchronized void end(long start) {
-    Memo.dropPassing(lastStart, Math.min(lastEnd, start));
-    lastStart = start;
-    lastEnd = Memo.now();
+    return rounds.next(() -> Succession.at(Optional.of(new Succession(number, Memo.now())), work));
   }
 }

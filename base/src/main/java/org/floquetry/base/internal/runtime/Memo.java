@@ -104,9 +104,9 @@ public final class Memo<K, V> {
   }
 
   /**
-   * Drops from the {@link #ofPassing} memos what was used between two times only, as by one design
-   * of a series. Left to age, that would cost the collector more time than it is likely to save. An
-   * entry that is then made again stays like any other.
+   * Drops from the {@link #ofPassing} memos what was used between two times only. Left to age, that
+   * would cost the collector more time than it is likely to save. An entry that is then made again
+   * stays like any other.
    */
   public static void dropPassing(long from, long to) {
     List.copyOf(ALL).stream().filter(memo -> memo.passing).forEach(memo -> memo.drop(from, to));

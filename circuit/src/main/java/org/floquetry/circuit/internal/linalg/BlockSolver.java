@@ -13,7 +13,7 @@ import org.ejml.data.ZMatrixRMaj;
  */
 public final class BlockSolver {
   /** Smaller blocks are solved in less time than finding their sets would take. */
-  private static final int FEWEST_TO_PART = 40;
+  private static final int FEWEST_TO_PART = 60;
 
   private final int[][] solved;
   private final boolean large;

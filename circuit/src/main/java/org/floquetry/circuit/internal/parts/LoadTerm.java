@@ -3,6 +3,7 @@ package org.floquetry.circuit.internal.parts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.Phasor;
@@ -45,8 +46,9 @@ public final class LoadTerm {
   private final double[][] moments;
 
   /**
-   * The square of the first moment, and the sum of those of the others. The probes' own block is
-   * left out, as it measures how stiff the rest of the mesh is.
+   * The square of the first moment, and the sum of those of the others, as complex matrices, each
+   * followed by j times itself. The probes' own block is left out, as it measures how stiff the
+   * rest of the mesh is.
    */
   private final double[][] squares;
 
@@ -207,11 +209,8 @@ public final class LoadTerm {
       Optional<Phasor> terminals) {
     Phasor own = impedance(frequency);
     Phasor[] values = {value(terminals.orElse(own), frequency), value(own, frequency)};
-    double[] block = matrix.block(row, row);
-    for (int at = 0; at < squares[0].length; at++) {
-      block[2 * at] += values[0].re() * squares[0][at] + values[1].re() * squares[1][at];
-      block[2 * at + 1] += values[0].im() * squares[0][at] + values[1].im() * squares[1][at];
-    }
+    double[] weights = {values[0].re(), values[0].im(), values[1].re(), values[1].im()};
+    Dense.addRows(matrix.block(row, row), weights, squares);
     for (int k = 0; border.isPresent() && k < moments.length; k++) {
       addTo(border.get(), values[Math.min(k, 1)].times(density), moments[k], ofVias(k, frequency));
     }
@@ -220,11 +219,13 @@ public final class LoadTerm {
   private double[][] squares(double[][] own, int probes) {
     int size = own[0].length;
     int unknowns = size - probes;
-    double[][] sums = new double[2][size * size];
+    double[][] sums = new double[4][2 * size * size];
     for (int k = 0; k < own.length; k++) {
       for (int p = 0; p < size; p++) {
         for (int q = 0; q < (p < unknowns ? size : unknowns); q++) {
-          sums[Math.min(k, 1)][p * size + q] += density * own[k][p] * own[k][q];
+          double square = density * own[k][p] * own[k][q];
+          sums[k == 0 ? 0 : 2][2 * (p * size + q)] += square;
+          sums[k == 0 ? 1 : 3][2 * (p * size + q) + 1] += square;
         }
       }
     }

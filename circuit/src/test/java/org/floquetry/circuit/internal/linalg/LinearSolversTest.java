@@ -98,7 +98,7 @@ class LinearSolversTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void transposedSystemIsSolvedByTheSameFactorsSetBySet(int sets) {
-    int[] sizes = {45, 13, 20, 7};
+    int[] sizes = {65, 13, 20, 7};
     BlockMatrix matrix = new BlockMatrix(sizes, new int[] {1, 2, 3, 3});
     ZMatrixRMaj[] currents =
         Arrays.stream(sizes).mapToObj(n -> random(n, 6)).toArray(ZMatrixRMaj[]::new);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.base.internal.runtime.Rounds;
 import org.floquetry.design.InputException;
 import org.floquetry.design.internal.journal.JournalHeader;
 import org.floquetry.design.internal.journal.RecordFile;
@@ -13,6 +14,9 @@ import org.floquetry.design.internal.write.OutputFiles;
 
 /** Solves the points of a shard that its journal lacks. */
 public final class Sweeper implements AutoCloseable {
+  /** The designs whose sums stay, so that a short innermost parameter finds them again. */
+  private static final int KEPT_FOR_EACH_CORE = 2;
+
   private final SweepGrid grid;
   private final Shard shard;
   private final JournalHeader header;
@@ -51,9 +55,11 @@ public final class Sweeper implements AutoCloseable {
     Runnable advance =
         () -> progress.accept((double) finished.incrementAndGet() / shard.size(grid));
     List<AngleGroup> groups = unfinished();
-    Parallel.forEach(groups.size(), at -> keep(groups.get(at), advance));
+    Rounds rounds = new Rounds(KEPT_FOR_EACH_CORE * Runtime.getRuntime().availableProcessors());
+    Parallel.forEach(
+        groups.size(), at -> keep(groups.get(at), rounds.next(groups.get(at)::solve), advance));
     // Another group may have taken the memory, so each that ran out gets a second try, alone.
-    unfinished().forEach(group -> keep(group, advance));
+    unfinished().forEach(group -> keep(group, group.solve(), advance));
     // One angle needs less memory than a group.
     for (int point : journal.missing()) {
       journal.add(point, new AngleGroup(grid, point, point + 1).solve().get(0));
@@ -73,10 +79,10 @@ public final class Sweeper implements AutoCloseable {
         .toList();
   }
 
-  /** Solves a whole group, and keeps those of its points that are wanted. */
-  private void keep(AngleGroup group, Runnable advance) {
+  /** Keeps those points of a solved group that are wanted. */
+  private void keep(AngleGroup group, List<PointOutcome> outcomes, Runnable advance) {
     int point = group.first();
-    for (PointOutcome outcome : group.solve()) {
+    for (PointOutcome outcome : outcomes) {
       if (journal.lacks(point) && !outcome.equals(PointOutcome.OUT_OF_MEMORY)) {
         journal.add(point, outcome);
         advance.run();
