@@ -173,17 +173,18 @@ public final class MaterialModel {
   void requireCovers(String name, double lowest, double highest) {
     require(
         lowest >= from * (1 - ROUNDING) && highest <= to * (1 + ROUNDING),
-        "The table of "
-            + name
-            + " covers "
-            + Words.ghz(from)
-            + " to "
-            + Words.ghz(to)
-            + ", but the band is "
-            + Words.ghz(lowest)
-            + " to "
-            + Words.ghz(highest)
-            + ". Extend the table, or narrow the band.");
+        () ->
+            "The table of "
+                + name
+                + " covers "
+                + Words.ghz(from)
+                + " to "
+                + Words.ghz(to)
+                + ", but the band is "
+                + Words.ghz(lowest)
+                + " to "
+                + Words.ghz(highest)
+                + ". Extend the table, or narrow the band.");
   }
 
   @Override

@@ -57,8 +57,11 @@ public final class Complexes {
   }
 
   public static void addScaled(double[] sum, Phasor factor, double[] term) {
-    double re = factor.re();
-    double im = factor.im();
+    addScaled(sum, factor.re(), factor.im(), term);
+  }
+
+  /** The same for a factor in two parts. */
+  public static void addScaled(double[] sum, double re, double im, double[] term) {
     for (int at = 0; at < sum.length; at += 2) {
       sum[at] += re * term[at] - im * term[at + 1];
       sum[at + 1] += re * term[at + 1] + im * term[at];

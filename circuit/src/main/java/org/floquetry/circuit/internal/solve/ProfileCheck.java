@@ -221,16 +221,17 @@ public final class ProfileCheck {
       int profile,
       double[] sides) {
     double[] residual = Arrays.copyOfRange(sides, 8 * profile, 8 * profile + 8);
+    double sign = solution.reversed() ? 1 : -1;
     for (int other = 0; other < network.rows(); other++) {
       if (matrix.has(row, other)) {
         double[] block = solution.reversed() ? matrix.block(other, row) : matrix.block(row, other);
         double[][] amplitudes = solution.amplitudes().get(other);
-        for (int q = 0; q < network.unknowns(other); q++) {
-          int entry =
-              solution.reversed()
-                  ? q * network.size(row) + profile
-                  : profile * network.size(other) + q;
-          Complexes.addScaled(residual, solution.line(block, 2 * entry).times(-1), amplitudes[q]);
+        int first = solution.reversed() ? profile : profile * network.size(other);
+        int step = solution.reversed() ? network.size(row) : 1;
+        for (int q = 0, end = network.unknowns(other); q < end; q++) {
+          int entry = first + q * step;
+          Complexes.addScaled(
+              residual, -block[2 * entry], sign * block[2 * entry + 1], amplitudes[q]);
         }
       }
     }
