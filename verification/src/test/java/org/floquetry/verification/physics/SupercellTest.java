@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.Incidence;
@@ -188,5 +189,28 @@ class SupercellTest {
             new ReferencePlanes(new HalfSpaces(Medium.VACUUM, Optional.empty()), 0));
     assertTrue(Quantities.named("S11_m-1_n0_LHCP_LHCP_power").at(wave, 0) > 0.9);
     assertTrue(Quantities.named("S11_m1_n0_RHCP_RHCP_power").at(wave, 0) > 0.9);
+  }
+
+  @Test
+  void nineEqualElementsRepeatThePrimitiveCell() {
+    Profiles cross = Profiles.of(Shape.cross(mm(6), mm(1)));
+    List<Profiles> nine =
+        IntStream.range(0, 9)
+            .mapToObj(n -> cross.shifted(mm(8) * (n % 3 - 1), mm(8) * Math.floorDiv(n - 3, 3)))
+            .toList();
+    Sweep band = Sweep.linear(ghz(16), ghz(22), 4);
+    Response supercell =
+        Stack.on(Lattice.square(mm(24)))
+            .patch(Profiles.together(nine))
+            .layer(mm(1), 3)
+            .build()
+            .solve(band, Incidence.NORMAL);
+    Response primitive =
+        Stack.on(Lattice.square(mm(8)))
+            .patch(cross)
+            .layer(mm(1), 3)
+            .build()
+            .solve(band, Incidence.NORMAL);
+    assertEquals(0, Responses.distance(primitive, supercell), 1e-3);
   }
 }

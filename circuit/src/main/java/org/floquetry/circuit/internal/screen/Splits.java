@@ -39,7 +39,7 @@ public final class Splits {
   private static final double MOST_COUPLINGS = 3e7;
 
   /** Up to this many elements are summed as far as each would be in a cell of its own. */
-  private static final int AS_IF_ALONE = 4;
+  private static final int AS_IF_ALONE = 16;
 
   /** That may raise the harmonics to this many for each piece. */
   private static final double HARMONICS_PER_PIECE = 1500;

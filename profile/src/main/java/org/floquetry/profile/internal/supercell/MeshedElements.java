@@ -31,10 +31,12 @@ import org.locationtech.jts.geom.Geometry;
 final class MeshedElements {
   /**
    * Up to this many elements each start with the profiles that they would have alone, so that a
-   * small supercell of equal elements repeats its primitive cell closely. More share what these
-   * would get.
+   * supercell of equal elements repeats its primitive cell closely.
    */
-  private static final int FULLY_SERVED = 4;
+  private static final int FULLY_SERVED = 16;
+
+  /** More would take minutes so, and share the first profiles of this many. */
+  private static final int SHARED = 4;
 
   private MeshedElements() {}
 
@@ -105,7 +107,7 @@ final class MeshedElements {
     int copies = members.stream().mapToInt(member -> member.copies().size()).sum();
     return MeshProfiles.of(
         elements,
-        Math.min(FULLY_SERVED, copies),
+        copies <= FULLY_SERVED ? copies : SHARED,
         Copies.independent(runs),
         Basis.Room.NONE,
         Member.limits(members, mounted.stream().map(Mounted::limits).toList()));
