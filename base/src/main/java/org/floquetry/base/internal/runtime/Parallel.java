@@ -2,8 +2,8 @@ package org.floquetry.base.internal.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parallel loops that may nest. The caller works too, and waits only for items that another thread
@@ -27,6 +28,9 @@ public final class Parallel {
           work -> {
             Thread thread = new Thread(work, "floquetry");
             thread.setDaemon(true);
+            // A loop passes on the faults of its items. Between those a helper can only run out of
+            // memory, and the caller then does its share.
+            thread.setUncaughtExceptionHandler((helper, exhausted) -> {});
             return thread;
           });
 
@@ -76,43 +80,67 @@ public final class Parallel {
     return fault instanceof RuntimeException known ? known : new IllegalStateException(fault);
   }
 
+  /** Once an item has begun, nothing here takes memory, as that item may have used it all up. */
   private static final class Loop {
     private final int count;
-    private final IntConsumer body;
     private final AtomicInteger next = new AtomicInteger();
-    private final AtomicInteger ended = new AtomicInteger();
-    private final AtomicInteger firstFault = new AtomicInteger(Integer.MAX_VALUE);
-    private final AtomicReferenceArray<Throwable> faults;
-    private final CompletableFuture<Boolean> done = new CompletableFuture<>();
+
+    /** A helper may hold this loop for a while after its end, but must not hold what it made. */
+    private volatile @Nullable IntConsumer body;
+
+    private volatile int firstFault = Integer.MAX_VALUE;
+    private @Nullable Throwable fault;
+    private int ended;
 
     Loop(int count, IntConsumer body) {
       this.count = count;
       this.body = body;
-      faults = new AtomicReferenceArray<>(count);
     }
 
     /** Works until no item is left to begin, and returns this loop. */
     Loop work() {
+      int begun = 0;
       for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+        begun++;
         try {
-          if (i < firstFault.get()) {
-            body.accept(i);
+          if (i < firstFault) {
+            Objects.requireNonNull(body).accept(i);
           }
-        } catch (RuntimeException | Error fault) {
-          faults.set(i, fault);
-          firstFault.accumulateAndGet(i, Math::min);
-        }
-        if (ended.incrementAndGet() == count) {
-          done.complete(true);
+        } catch (RuntimeException | Error thrown) {
+          fail(i, thrown);
         }
       }
+      end(begun);
       return this;
     }
 
-    void await() {
-      done.join();
-      if (firstFault.get() < count) {
-        throw rethrown(faults.get(firstFault.get()));
+    private synchronized void fail(int index, Throwable thrown) {
+      if (index < firstFault) {
+        firstFault = index;
+        fault = thrown;
+      }
+    }
+
+    private synchronized void end(int items) {
+      ended += items;
+      notifyAll();
+    }
+
+    synchronized void await() {
+      boolean interrupted = false;
+      while (ended < count) {
+        try {
+          wait();
+        } catch (InterruptedException kept) {
+          interrupted = true;
+        }
+      }
+      body = null;
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+      if (fault != null) {
+        throw rethrown(fault);
       }
     }
   }

@@ -57,7 +57,14 @@ public final class Sweeper implements AutoCloseable {
     List<AngleGroup> groups = unfinished();
     Rounds rounds = new Rounds(KEPT_FOR_EACH_CORE * Runtime.getRuntime().availableProcessors());
     Parallel.forEach(
-        groups.size(), at -> keep(groups.get(at), rounds.next(groups.get(at)::solve), advance));
+        groups.size(),
+        at -> {
+          try {
+            keep(groups.get(at), rounds.next(groups.get(at)::solve), advance);
+          } catch (OutOfMemoryError exhausted) {
+            // Its points stay unfinished.
+          }
+        });
     // Another group may have taken the memory, so each that ran out gets a second try, alone.
     unfinished().forEach(group -> keep(group, group.solve(), advance));
     // One angle needs less memory than a group.
