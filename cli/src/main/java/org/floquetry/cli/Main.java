@@ -11,6 +11,9 @@ public final class Main {
   /** Runs one command, and exits with its status. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // Picocli would load these types at every start, though no option has them.
+    System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     System.exit(Floquetry.execute(System.in, out, err, arguments));

@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -22,11 +23,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parallel {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  /**
+   * For this long after the first loop, Java's compiler is left a core. Code that it has not yet
+   * optimised counts its own calls, so two threads in it take longer than one.
+   */
+  private static final long WARM_UP_NANOS = 700_000_000;
+
+  private static final long WARM = System.nanoTime() + WARM_UP_NANOS;
+  private static final AtomicInteger HELPERS = new AtomicInteger();
+
   private static final Executor POOL =
       Executors.newFixedThreadPool(
           CORES,
           work -> {
-            Thread thread = new Thread(work, "floquetry");
+            boolean spare = HELPERS.incrementAndGet() < CORES - 1;
+            Thread thread = new Thread(spare ? work : () -> onceWarm(work), "floquetry");
             thread.setDaemon(true);
             // A loop passes on the faults of its items. Between those a helper can only run out of
             // memory, and the caller then does its share.
@@ -35,6 +47,11 @@ public final class Parallel {
           });
 
   private Parallel() {}
+
+  private static void onceWarm(Runnable work) {
+    LockSupport.parkNanos(WARM - System.nanoTime());
+    work.run();
+  }
 
   /** Runs the body for each index below the count, and throws the fault of the lowest index. */
   public static void forEach(int count, IntConsumer body) {
