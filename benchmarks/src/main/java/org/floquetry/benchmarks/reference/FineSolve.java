@@ -73,8 +73,8 @@ public final class FineSolve {
           && plain.points.get(i).distance(reference.points.get(i)) > error) {
         double own =
             Math.max(
-                distance(plain.points.get(i), reference.network, error),
-                distance(reference.points.get(i), plain.network, error));
+                distance(plain.points.get(i), reference.network(), error),
+                distance(reference.points.get(i), plain.network(), error));
         where = own > error ? frequencies[i] : where;
         error = Math.max(error, own);
       }

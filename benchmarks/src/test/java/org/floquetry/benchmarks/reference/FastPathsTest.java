@@ -120,7 +120,7 @@ class FastPathsTest {
     boolean meshed = sweep.screens.stream().anyMatch(screen -> screen.split().isPresent());
     for (Point point : plain) {
       double f = point.frequency();
-      PointSolver solver = new PointSolver(sweep.network);
+      PointSolver solver = new PointSolver(sweep.network());
       double flank = solver.solve(f).distance(solver.solve(f * (1 - 2e-5))) * (meshed ? 100 : 1);
       double error = PlainSum.distance(fast, List.of(point));
       assertTrue(
@@ -240,7 +240,7 @@ class FastPathsTest {
             CheckedSweep.Job.of(
                 random(seed).internal(), frequencies, new Incidence(theta, seed), 0),
             done -> {});
-    PointSolver whole = new PointSolver(sweep.network);
+    PointSolver whole = new PointSolver(sweep.network());
     double largest = 0;
     for (Point point : sweep.points) {
       Point exact = whole.solve(point.frequency());

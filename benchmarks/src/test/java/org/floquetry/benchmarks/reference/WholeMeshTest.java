@@ -120,7 +120,7 @@ class WholeMeshTest {
               new double[] {BAND[i]});
       Point point = sweep.points.get(i);
       double slope =
-          point.distance(new PointSolver(sweep.network).solve(BAND[i] * (1 + 1e-6))) / 1e-6;
+          point.distance(new PointSolver(sweep.network()).solve(BAND[i] * (1 + 1e-6))) / 1e-6;
       assertEquals(
           0,
           new PointSolver(direct).solve(BAND[i]).distance(point),
@@ -147,7 +147,7 @@ class WholeMeshTest {
     PointSolver solver = new PointSolver(full);
     BlockMatrix matrix = solver.assembler().fill(BAND[17]);
     Amplitudes solution =
-        Amplitudes.of(new PointSolver(sweep.network), BAND[17]).get(1).unreduced(sweep.network);
+        Amplitudes.of(new PointSolver(sweep.network()), BAND[17]).get(1).unreduced(sweep.network());
     FarKernel kernel = FarKernel.hybrid(full.chain, full.near.farRange(full.cell, Vector2.ZERO));
     for (int row = 0; row < full.rows(); row++) {
       double[] sides = ProfileCheck.drive(solver.sides(false)[row], solver, false);

@@ -26,4 +26,10 @@ public final class Pool<T> {
     idle.push(worker);
     return result;
   }
+
+  /** Adds a worker that is already made, and returns this pool. */
+  public Pool<T> with(T worker) {
+    idle.push(worker);
+    return this;
+  }
 }

@@ -37,7 +37,7 @@ final class BinSums {
   /** By polarisation, the sums of some bins, and the moments. */
   private final double[][][] held;
 
-  private final double[][][] moments;
+  private double[][][] moments = new double[0][][];
 
   /** For each sum that is held, its weight in each moment. */
   private final double[][] weights = new double[HELD][MOMENTS];
@@ -120,11 +120,11 @@ final class BinSums {
       offset += layout.length();
     }
     held = new double[2][HELD][offset];
-    moments = new double[2][MOMENTS][offset];
   }
 
   /** By polarisation and node, with the remainder as the last node. */
   double[][][] over(int octave, int fromBin, int toBin) {
+    moments = new double[2][MOMENTS][held[0][0].length];
     for (int bin = fromBin; bin < toBin; bin++) {
       if (harmonics.first(bin + 1) > harmonics.first(bin)) {
         addBin(octave, harmonics.first(bin), harmonics.first(bin + 1));

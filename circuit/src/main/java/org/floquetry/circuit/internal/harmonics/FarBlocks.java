@@ -2,11 +2,13 @@ package org.floquetry.circuit.internal.harmonics;
 
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.numeric.Chebyshev;
 import org.floquetry.base.internal.numeric.Dense;
@@ -26,7 +28,7 @@ import org.floquetry.fft.internal.affine.Vector2;
  * <p>The papers replace it by one inductor and one capacitor (Rodríguez-Berral et al. 2015, eqs.
  * (46) to (51)). Here it is interpolated in frequency instead.
  */
-public final class FarBlocks implements FarPart {
+public final class FarBlocks implements SummedPart {
   /** The relative step of frequency over which a slope is taken. */
   private static final double STEP = 1e-5;
 
@@ -172,6 +174,11 @@ public final class FarBlocks implements FarPart {
     return panels.stream().map(FrequencyPanel::nodes).toList();
   }
 
+  @Override
+  public boolean spans(double from, double to) {
+    return panel(from) == panel(to);
+  }
+
   /** The index of the part of the band that serves a frequency. */
   public int panel(double frequency) {
     int index = 0;
@@ -182,7 +189,7 @@ public final class FarBlocks implements FarPart {
     return index;
   }
 
-  /** Whether frequencies between those of the sweep can be solved too. */
+  @Override
   public boolean isContinuous() {
     return panels.stream().allMatch(panel -> panel.nodes().size() > 1);
   }
@@ -225,7 +232,20 @@ public final class FarBlocks implements FarPart {
     }
   }
 
-  /** The same for fewer profiles, each a row of the basis of its plane. */
+  /** The links of each plane with itself alone. */
+  public FarBlocks ownLinks() {
+    int[] own =
+        IntStream.range(0, links.size())
+            .filter(l -> links.get(l).first() == links.get(l).second())
+            .toArray();
+    return new FarBlocks(
+        Arrays.stream(own).mapToObj(links::get).toList(),
+        panels,
+        known,
+        blocks.stream().map(all -> Arrays.stream(own).mapToObj(all::get).toList()).toList());
+  }
+
+  @Override
   public FarBlocks projected(List<Rows> bases) {
     List<List<Block>> projected = new ArrayList<>();
     for (List<Block> full : blocks) {

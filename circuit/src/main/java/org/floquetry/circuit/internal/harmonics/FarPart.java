@@ -9,4 +9,12 @@ public interface FarPart {
 
   /** At normal incidence, only the blocks on and above the diagonal are needed. */
   void addTo(BlockMatrix matrix, double frequency);
+
+  /**
+   * The near lines between two rows that it leaves to be added: all, unless it holds some of them.
+   * Those come back as zero.
+   */
+  default double[] unsummed(int row, int column, double[] lines) {
+    return lines;
+  }
 }

@@ -79,7 +79,8 @@ final class HarmonicSum {
   FarLink.Blocks blocks(boolean twoSided) {
     FarLink.Blocks blocks = FarLink.Blocks.zeros(pair, lines.size(), twoSided);
     for (int n = 0; n < lines.size(); n++) {
-      layout.addTo(blocks, n, new MomentLayout.Weighed(sums[2 * n], sums[2 * n + 1], 0, 1, 1));
+      MomentLayout.Weighed own = new MomentLayout.Weighed(sums[2 * n], sums[2 * n + 1]);
+      layout.addTo(blocks, n, own, own, 0);
     }
     return blocks;
   }

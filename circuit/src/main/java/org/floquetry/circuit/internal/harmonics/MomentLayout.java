@@ -29,6 +29,10 @@ record MomentLayout(Side first, Side second, boolean alike, boolean real) {
     static Side all(Screen screen) {
       return new Side(IntStream.range(0, screen.size()).toArray(), new boolean[screen.size()]);
     }
+
+    boolean isLike(Side other) {
+      return Arrays.equals(profiles, other.profiles) && Arrays.equals(imaginary, other.imaginary);
+    }
   }
 
   /** That of all profiles. */
@@ -97,60 +101,88 @@ record MomentLayout(Side first, Side second, boolean alike, boolean real) {
     }
   }
 
-  /**
-   * The sums of moments G with the real and with the imaginary part of H, from an offset on.
-   *
-   * @param ofReal a factor on the real part of G
-   * @param ofImaginary that on its imaginary part
-   */
+  /** The sums of moments G with the real and with the imaginary part of H. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Weighed(double[] byRe, double[] byIm, int offset, double ofReal, double ofImaginary) {}
+  record Weighed(double[] byRe, double[] byIm) {}
 
-  /** Adds Σ H G to one of some blocks, and Σ H Gᴴ to that below the diagonal if there is one. */
-  void addTo(FarLink.Blocks blocks, int index, Weighed sums) {
+  /**
+   * Adds Σ H G to one of some blocks, and Σ H Gᴴ to that below the diagonal if there is one. The
+   * sums are read from an offset on.
+   *
+   * @param even the sums that give the real part of G
+   * @param odd those that give its imaginary part
+   */
+  void addTo(FarLink.Blocks blocks, int index, Weighed even, Weighed odd, int offset) {
     double[] upper = blocks.upper().get(index);
     double[] lower = blocks.lower().isEmpty() ? new double[0] : blocks.lower().get(index);
-    double[] byRe = new double[2 * columns()];
-    double[] byIm = new double[byRe.length];
+    double[] evenRow = new double[2 * columns()];
+    double[] oddRow = new double[evenRow.length];
     for (int i = 0; i < rows(); i++) {
-      unpack(sums.byRe, sums.offset, i, byRe);
-      unpack(sums.byIm, sums.offset, i, byIm);
-      for (int j = 0; 2 * j < byRe.length; j++) {
-        double evenRe = sums.ofReal * byRe[2 * j];
-        double evenIm = sums.ofReal * byIm[2 * j];
-        double oddRe = -sums.ofImaginary * byIm[2 * j + 1];
-        double oddIm = sums.ofImaginary * byRe[2 * j + 1];
-        int to = 2 * (first.profiles[i] * second.imaginary.length + second.profiles[j]);
-        upper[to] += evenRe + oddRe;
-        upper[to + 1] += evenIm + oddIm;
-        if (lower.length > 0) {
-          to = 2 * (second.profiles[j] * first.imaginary.length + first.profiles[i]);
-          lower[to] += evenRe - oddRe;
-          lower[to + 1] += evenIm - oddIm;
-        }
+      if (real) {
+        unpackReal(even, odd, offset, i, evenRow, oddRow);
+      } else {
+        unpack(even, odd, offset, i, evenRow, oddRow);
+      }
+      add(upper, 2 * first.profiles[i] * second.imaginary.length, 2, evenRow, 1, oddRow);
+      if (lower.length > 0) {
+        add(lower, 2 * first.profiles[i], 2 * first.imaginary.length, evenRow, -1, oddRow);
       }
     }
   }
 
-  /** Writes one row of a moment as complex numbers. */
-  private void unpack(double[] flat, int offset, int i, double[] out) {
+  /**
+   * Adds a row, or a column, whose entries lie a step apart for each profile of the second side.
+   */
+  private void add(double[] block, int start, int step, double[] even, double sign, double[] odd) {
+    int[] profiles = second.profiles;
+    for (int j = 0; j < profiles.length; j++) {
+      int to = start + step * profiles[j];
+      block[to] += even[2 * j] + sign * odd[2 * j];
+      block[to + 1] += even[2 * j + 1] + sign * odd[2 * j + 1];
+    }
+  }
+
+  /** Writes one row of H times the real part of G, and of H times j and its imaginary part. */
+  private void unpack(
+      Weighed even, Weighed odd, int offset, int i, double[] evenRow, double[] oddRow) {
     int columns = columns();
-    int own = offset + start(i);
-    for (int j = 0; j < columns; j++) {
-      if (real) {
-        double value = flat[alike && j > i ? offset + j * (j + 1) / 2 + i : own + j];
-        boolean imaginary = second.imaginary[second.profiles[j]];
-        boolean like = imaginary == first.imaginary[first.profiles[i]];
-        out[2 * j] = like ? value : 0;
-        out[2 * j + 1] = like ? 0 : imaginary ? value : -value;
-      } else if (alike) {
-        double across = flat[offset + j * columns + i];
-        out[2 * j] = (flat[own + j] + across) / 2;
-        out[2 * j + 1] = (flat[own + j] - across) / 2;
+    for (int j = 0, own = offset + start(i); j < columns; j++, own++) {
+      if (alike) {
+        int across = offset + j * columns + i;
+        evenRow[2 * j] = (even.byRe[own] + even.byRe[across]) / 2;
+        evenRow[2 * j + 1] = (even.byIm[own] + even.byIm[across]) / 2;
+        oddRow[2 * j] = (odd.byIm[across] - odd.byIm[own]) / 2;
+        oddRow[2 * j + 1] = (odd.byRe[own] - odd.byRe[across]) / 2;
       } else {
-        out[2 * j] = flat[own + j];
-        out[2 * j + 1] = flat[own + columns + j];
+        evenRow[2 * j] = even.byRe[own];
+        evenRow[2 * j + 1] = even.byIm[own];
+        oddRow[2 * j] = -odd.byIm[own + columns];
+        oddRow[2 * j + 1] = odd.byRe[own + columns];
       }
     }
+  }
+
+  /** The same for a real sum, where each entry of G has one of the two parts alone. */
+  private void unpackReal(
+      Weighed even, Weighed odd, int offset, int i, double[] evenRow, double[] oddRow) {
+    boolean own = first.imaginary[first.profiles[i]];
+    double sign = own ? -1 : 1;
+    int start = offset + start(i);
+    for (int j = 0; 2 * j < evenRow.length; j++) {
+      int at = alike && j > i ? offset + j * (j + 1) / 2 + i : start + j;
+      boolean like = second.imaginary[second.profiles[j]] == own;
+      evenRow[2 * j] = like ? even.byRe[at] : 0;
+      evenRow[2 * j + 1] = like ? even.byIm[at] : 0;
+      oddRow[2 * j] = like ? 0 : -sign * odd.byIm[at];
+      oddRow[2 * j + 1] = like ? 0 : sign * odd.byRe[at];
+    }
+  }
+
+  /** Whether another holds its numbers in the same places. */
+  boolean isLike(MomentLayout other) {
+    return alike == other.alike
+        && real == other.real
+        && first.isLike(other.first)
+        && second.isLike(other.second);
   }
 }

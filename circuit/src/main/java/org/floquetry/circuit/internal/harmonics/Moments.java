@@ -4,11 +4,11 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.runtime.Memo;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.base.internal.runtime.Pool;
 import org.floquetry.circuit.internal.model.Cell;
 import org.floquetry.circuit.internal.screen.Screen;
 import org.floquetry.circuit.internal.screen.Taper;
@@ -107,10 +107,9 @@ public final class Moments {
     int nodes = FarHarmonics.OCTAVE.size();
     matrices = new double[2 * (harmonics.octaves() * nodes + 1)][];
     List<Slice> slices = parities.length() == 0 ? List.of() : slices(harmonics);
+    Pool<BinSums> workers = new Pool<>(() -> new BinSums(pair, range, harmonics, parities));
     List<double[][][]> sums =
-        Parallel.map(
-            slices,
-            s -> new BinSums(pair, range, harmonics, parities).over(s.octave, s.fromBin, s.toBin));
+        Parallel.map(slices, s -> workers.use(own -> own.over(s.octave, s.fromBin, s.toBin)));
     for (int s = 0; s < slices.size(); s++) {
       for (int m = 0; m < 2 * BinSums.MOMENTS; m++) {
         int at = 2 * nodes * (m < 2 * nodes ? slices.get(s).octave : harmonics.octaves() - 1) + m;
@@ -153,24 +152,49 @@ public final class Moments {
     return screen.seesCharge(polarisation) ? Math.sqrt(wavenumber) : 1 / Math.sqrt(wavenumber);
   }
 
-  /**
-   * Adds the sums with some kernels to the blocks from one on.
-   *
-   * @param factors for each kernel, those on the real and on the imaginary part of the moments
-   */
-  void addTo(
-      FarLink.Blocks blocks, int from, List<double[]> kernels, IntFunction<double[]> factors) {
+  /** Adds the sums with some kernels to the blocks from one on. */
+  void addTo(FarLink.Blocks blocks, int from, List<double[]> kernels) {
     double[][] sums = weighed(kernels);
     for (int n = 0; n < kernels.size(); n++) {
-      double[] own = factors.apply(n);
-      int offset = 0;
-      for (MomentLayout layout : parities.layouts()) {
-        layout.addTo(
-            blocks,
-            from + n,
-            new MomentLayout.Weighed(sums[2 * n], sums[2 * n + 1], offset, own[0], own[1]));
-        offset += layout.length();
+      MomentLayout.Weighed own = new MomentLayout.Weighed(sums[2 * n], sums[2 * n + 1]);
+      parities.addTo(blocks, from + n, own, own);
+    }
+  }
+
+  /**
+   * Adds the sums with some kernels, each under its own tilt, given the moments at some samples.
+   * The opposite tilt has the conjugate moments.
+   */
+  static void addInterpolated(
+      FarLink.Blocks blocks,
+      List<Moments> moments,
+      List<Tilts.Sample> samples,
+      List<double[]> kernels) {
+    Parities parities = moments.get(0).parities;
+    if (!moments.stream().allMatch(own -> own.parities.isLike(parities))) {
+      for (int s = 0; s < samples.size(); s++) {
+        addInterpolated(blocks, moments.subList(s, s + 1), samples.subList(s, s + 1), kernels);
       }
+      return;
+    }
+    List<double[][]> sums = Parallel.map(moments, own -> own.weighed(kernels));
+    double[][] work = new double[4][parities.length()];
+    double[] weights = new double[samples.size()];
+    double[][] rows = new double[samples.size()][];
+    for (int n = 0; n < kernels.size(); n++) {
+      for (int part = 0; part < work.length; part++) {
+        for (int s = 0; s < rows.length; s++) {
+          weights[s] = samples.get(s).own()[n] + (part < 2 ? 1 : -1) * samples.get(s).opposite()[n];
+          rows[s] = sums.get(s)[2 * n + part % 2];
+        }
+        Arrays.fill(work[part], 0);
+        Dense.addRows(work[part], weights, rows);
+      }
+      parities.addTo(
+          blocks,
+          n,
+          new MomentLayout.Weighed(work[0], work[1]),
+          new MomentLayout.Weighed(work[2], work[3]));
     }
   }
 

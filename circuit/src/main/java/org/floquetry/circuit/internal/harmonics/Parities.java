@@ -66,6 +66,23 @@ record Parities(List<MomentLayout> layouts, Vector2 mirror, boolean phased) {
     return layouts.stream().mapToInt(MomentLayout::length).sum();
   }
 
+  /** Whether another holds a moment's numbers in the same places. */
+  boolean isLike(Parities other) {
+    return layouts.size() == other.layouts.size()
+        && IntStream.range(0, layouts.size())
+            .allMatch(n -> layouts.get(n).isLike(other.layouts.get(n)));
+  }
+
+  /** As {@link MomentLayout#addTo}, for all layouts. */
+  void addTo(
+      FarLink.Blocks blocks, int index, MomentLayout.Weighed even, MomentLayout.Weighed odd) {
+    int offset = 0;
+    for (MomentLayout layout : layouts) {
+      layout.addTo(blocks, index, even, odd, offset);
+      offset += layout.length();
+    }
+  }
+
   private static int[] members(int set, boolean[] odd, boolean[] imaginary) {
     return IntStream.range(0, odd.length)
         .filter(p -> (odd[p] ? 1 : 0) + (imaginary[p] ? 2 : 0) == set)

@@ -164,27 +164,14 @@ record SpectralLink(
   public Blocks blocks(Tilts tilts, List<double[]> kernels) {
     Blocks blocks = Blocks.zeros(pair, kernels.size(), !tilts.isNormal() && first != second);
     if (apart.isPresent() || tilts.isNormal()) {
-      Moments.of(pair, range(tilts.ofStack())).addTo(blocks, 0, kernels, n -> new double[] {1, 0});
+      Moments.of(pair, range(tilts.ofStack())).addTo(blocks, 0, kernels);
     } else if (tilts.samples().isPresent()) {
       List<Tilts.Sample> samples = tilts.halfOfSamples();
       List<Moments> moments = Parallel.map(samples, sample -> Moments.of(pair, sample.range()));
-      for (int s = 0; s < samples.size(); s++) {
-        Tilts.Sample sample = samples.get(s);
-        moments
-            .get(s)
-            .addTo(
-                blocks,
-                0,
-                kernels,
-                n ->
-                    new double[] {
-                      sample.own()[n] + sample.opposite()[n], sample.own()[n] - sample.opposite()[n]
-                    });
-      }
+      Moments.addInterpolated(blocks, moments, samples, kernels);
     } else {
       for (int n = 0; n < kernels.size(); n++) {
-        Moments.of(pair, tilts.at(tilts.along()[n]))
-            .addTo(blocks, n, kernels.subList(n, n + 1), node -> new double[] {1, 1});
+        Moments.of(pair, tilts.at(tilts.along()[n])).addTo(blocks, n, kernels.subList(n, n + 1));
       }
     }
     return blocks;

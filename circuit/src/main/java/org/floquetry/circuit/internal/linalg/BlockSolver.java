@@ -16,25 +16,33 @@ public final class BlockSolver {
   private static final int FEWEST_TO_PART = 60;
 
   private final int[][] solved;
-  private final boolean large;
-  private List<int[][]> sets = List.of();
+
+  /** Whether each matrix is searched for its sets. */
+  private final boolean searched;
+
+  private List<int[][]> sets;
   private List<BandLu> factors = List.of();
 
   /** A solver for some unknowns of each row of blocks, given by rising index. */
   public BlockSolver(int[][] solved) {
     this.solved = solved;
-    large = Arrays.stream(solved).anyMatch(own -> own.length >= FEWEST_TO_PART);
+    searched = Arrays.stream(solved).anyMatch(own -> own.length >= FEWEST_TO_PART);
+    sets = Collections.singletonList(solved);
+  }
+
+  /** The same for matrices that are all known to keep some sets of those unknowns apart. */
+  public BlockSolver(int[][] solved, List<int[][]> sets) {
+    this.solved = solved;
+    this.sets = sets;
+    searched = false;
   }
 
   /** Factors a matrix, and leaves it as it is. */
   public void factor(BlockMatrix matrix) {
-    if (large || factors.isEmpty()) {
-      List<int[][]> found =
-          large ? Uncoupled.sets(matrix, solved) : Collections.singletonList(solved);
-      if (!Arrays.deepEquals(found.toArray(), sets.toArray())) {
-        sets = found;
-        factors = found.stream().map(set -> new BandLu(matrix, set)).toList();
-      }
+    List<int[][]> found = searched ? Uncoupled.sets(matrix, solved) : sets;
+    if (factors.isEmpty() || (searched && !Arrays.deepEquals(found.toArray(), sets.toArray()))) {
+      sets = found;
+      factors = found.stream().map(set -> new BandLu(matrix, set)).toList();
     }
     for (BandLu own : factors) {
       own.factor(matrix);

@@ -10,8 +10,11 @@ import org.floquetry.base.internal.numeric.DisjointSets;
  * share parts even profiles from odd ones, and the matrix itself shows that.
  */
 public final class Uncoupled {
-  /** An entry under this share of the largest in its row of a block is rounding. */
-  private static final double ROUNDING = 1e-12;
+  /**
+   * An entry under this share of the largest in its row of a block is rounding. The spectra of a
+   * mesh keep its mirrors to about 1e-11.
+   */
+  private static final double ROUNDING = 1e-9;
 
   private Uncoupled() {}
 

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
-import org.floquetry.circuit.internal.model.LayerLine;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.near.NearLines;
 import org.floquetry.circuit.internal.near.NearRatios;
@@ -97,8 +96,14 @@ public final class Assembler {
     return fill(wanted, Optional.empty());
   }
 
-  /** The part of the matrix that is due to all harmonics but some of the near ones. */
-  BlockMatrix sumHarmonics(double wanted, int[] omitted) {
+  /** Picks some of the near lines between two rows, and returns the others as zero. */
+  @FunctionalInterface
+  interface LineChoice {
+    double[] of(int row, int column, double[] lines);
+  }
+
+  /** The part of the matrix that is due to the far part, and to some of the near lines. */
+  BlockMatrix sumHarmonics(double wanted, LineChoice choice) {
     tune(wanted);
     matrix.clear();
     network.far.addTo(matrix, frequency);
@@ -107,7 +112,8 @@ public final class Assembler {
           lines.joins(row + 1, column + 1) && column < network.rows();
           column++) {
         double[] hybrid =
-            without(omitted, row == column ? withSheet(row) : lines.between(row + 1, column + 1));
+            choice.of(
+                row, column, row == column ? withSheet(row) : lines.between(row + 1, column + 1));
         if (network.shells.isPresent()) {
           double[][] work = shellWork[row][column - row];
           double[][] sums = shellSums[row][column - row];
@@ -126,19 +132,9 @@ public final class Assembler {
     return matrix;
   }
 
-  private double[] without(int[] harmonics, double[] hybrid) {
-    double[] rest = harmonics.length == 0 ? hybrid : hybrid.clone();
-    for (int h : harmonics) {
-      for (int pol = LayerLine.TE; pol <= LayerLine.TM; pol++) {
-        Arrays.fill(rest, network.near.slot(pol, h), network.near.slot(pol, h) + 2, 0);
-      }
-    }
-    return rest;
-  }
-
   /** The matrix, with the terminals of every load closed by another impedance, if one is given. */
   BlockMatrix fill(double wanted, Optional<Phasor> terminals) {
-    sumHarmonics(wanted, new int[0]);
+    sumHarmonics(wanted, network.far::unsummed);
     if (network.groove.isPresent()) {
       double along = network.wave.transverse(frequency).x();
       Rows modes = network.groove.get().ratios(along);

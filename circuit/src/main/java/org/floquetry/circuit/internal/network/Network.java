@@ -15,6 +15,7 @@ import org.floquetry.circuit.internal.harmonics.FarBlocks;
 import org.floquetry.circuit.internal.harmonics.FarKernel;
 import org.floquetry.circuit.internal.harmonics.FarPart;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
+import org.floquetry.circuit.internal.harmonics.SummedPart;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.line.GrooveModes;
@@ -80,10 +81,10 @@ public final class Network {
         near,
         wave,
         frequencies,
-        () -> summed(layout, chain, near, wave, frequencies));
+        () -> fresh(layout, chain, near, wave, frequencies));
   }
 
-  private static Network summed(
+  private static Network fresh(
       Layout layout, Chain chain, NearHarmonics near, Wave wave, double[] frequencies) {
     Optional<GrooveModes> groove = Optional.empty();
     if (layout.back() instanceof Back.Grooved back) {
@@ -203,7 +204,12 @@ public final class Network {
     return new NearRatios(examples, bases, table, near, wave);
   }
 
-  /** The far harmonics, in a network that has not frozen them into constant elements. */
+  /** What is interpolated, in a network that has not frozen it into constant elements. */
+  public SummedPart summed() {
+    return (SummedPart) far;
+  }
+
+  /** The far harmonics, in a network that holds them apart from all near ones. */
   public FarBlocks sums() {
     return (FarBlocks) far;
   }

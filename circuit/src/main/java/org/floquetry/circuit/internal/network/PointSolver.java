@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.numeric.Products.Rows;
-import org.floquetry.base.internal.runtime.Pool;
 import org.floquetry.base.internal.runtime.Words;
 import org.floquetry.circuit.Medium;
 import org.floquetry.circuit.Order;
@@ -55,21 +54,20 @@ public final class PointSolver {
 
   /** A solver that uses some of the profiles of each row. The others keep an amplitude of zero. */
   public PointSolver(Network network, int[][] solved) {
+    this(network, new BlockSolver(solved), new Assembler(network));
+  }
+
+  PointSolver(Network network, BlockSolver factors, Assembler assembler) {
     this.network = network;
-    factors = new BlockSolver(solved);
+    this.factors = factors;
+    this.assembler = assembler;
     boards =
         network.chain.planes().stream()
             .map(Chain.Plane::screen)
             .filter(Objects::nonNull)
             .map(screen -> screen.sheet().board())
             .toList();
-    assembler = new Assembler(network);
     amplitudes = newColumns();
-  }
-
-  /** Solvers of a network for any number of threads. */
-  public static Pool<PointSolver> pool(Network network) {
-    return new Pool<>(() -> new PointSolver(network));
   }
 
   /** The check of a point often follows its solve, and then needs no new factors. */

@@ -50,9 +50,9 @@ public final class Reduction {
     }
   }
 
-  private Reduction(Network network, double middle, double tolerance) {
+  private Reduction(Network network, Pool<PointSolver> solvers, double middle, double tolerance) {
     this.network = network;
-    solvers = PointSolver.pool(network);
+    this.solvers = solvers;
     List<Rows> ratios = network.ratios().at(middle);
     subspaces =
         Parallel.map(
@@ -65,16 +65,22 @@ public final class Reduction {
             });
   }
 
-  /** The reduced network, or the same one where reducing would not pay. */
-  public static Network of(Network network, double[] frequencies, double tolerance) {
+  /**
+   * A basis for each kind, or none where reducing would not pay.
+   *
+   * @param quick the same network, or one with its {@link SmoothLines}
+   */
+  public static List<Rows> bases(
+      Network network, Network quick, double[] frequencies, double tolerance) {
     int largest = IntStream.range(0, network.rows()).map(network::size).max().orElse(0);
     if (frequencies.length < FEWEST_FREQUENCIES
         || largest < FEWEST_PROFILES
         || IntStream.range(0, network.rows()).map(network::size).sum() < FEWEST_UNKNOWNS) {
-      return network;
+      return List.of();
     }
     Interval band = new Interval(frequencies[0], frequencies[frequencies.length - 1]);
-    Reduction reduction = new Reduction(network, band.middle(), tolerance);
+    Reduction reduction =
+        new Reduction(network, Solvers.of(quick, band.to), band.middle(), tolerance);
     double middle = band.middle();
     List<Interval> open = List.of(new Interval(band.from, middle), new Interval(middle, band.to));
     reduction.learn(
@@ -91,19 +97,22 @@ public final class Reduction {
       }
       solved += halves.size();
       if (halves.isEmpty()) {
-        return onto(network, Parallel.map(reduction.subspaces, Subspace::basis));
+        return Parallel.map(reduction.subspaces, Subspace::basis);
       }
       if (solved > frequencies.length) {
-        return network;
+        return List.of();
       }
       open = halves;
       novelty = reduction.learn(open.stream().map(Interval::middle).toList(), true);
     }
   }
 
-  /** A network on fewer profiles, with one basis for each kind. */
+  /** A network on fewer profiles, with one basis for each kind. With none, it is the same. */
   public static Network onto(Network full, List<Rows> bases) {
-    List<Rows> byRow = Arrays.stream(full.kinds).mapToObj(bases::get).toList();
+    if (bases.isEmpty()) {
+      return full;
+    }
+    List<Rows> byRow = byRow(full, bases);
     Optional<GrooveModes> groove =
         full.groove.map(modes -> modes.projected(byRow.get(byRow.size() - 1)));
     return new Network(
@@ -111,11 +120,16 @@ public final class Reduction {
         full.chain,
         full.wave,
         full.near,
-        full.sums().projected(byRow),
+        full.summed().projected(byRow),
         groove,
         bases,
         full.table.map(spectra -> spectra.projected(bases)),
         full.parts.projected(byRow));
+  }
+
+  /** The basis of each row, given that of each kind. */
+  public static List<Rows> byRow(Network network, List<Rows> bases) {
+    return Arrays.stream(network.kinds).mapToObj(bases::get).toList();
   }
 
   /** The profiles of a reduced network, followed by the probes of the full one. */
@@ -143,8 +157,9 @@ public final class Reduction {
   /** The strongest component of each kind at one frequency, for a wave from the front. */
   public static Dominant dominant(
       Network network, double frequency, Optional<Polarisation> wanted) {
-    List<Subspace> subspaces = new Reduction(network, frequency, 1e-3).subspaces;
-    List<ZMatrixRMaj[]> sets = new PointSolver(network).amplitudes(frequency);
+    Pool<PointSolver> solvers = new Pool<>(() -> new PointSolver(network));
+    List<Subspace> subspaces = new Reduction(network, solvers, frequency, 1e-3).subspaces;
+    List<ZMatrixRMaj[]> sets = solvers.use(solver -> solver.amplitudes(frequency));
     double[] excited = new double[2];
     for (int at = 0; at < 2 * network.rows(); at++) {
       double[][] samples =

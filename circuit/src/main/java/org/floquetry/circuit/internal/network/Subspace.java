@@ -13,6 +13,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.floquetry.base.internal.numeric.Cholesky;
 import org.floquetry.base.internal.numeric.Dense;
+import org.floquetry.base.internal.numeric.DisjointSets;
 import org.floquetry.base.internal.numeric.Products;
 import org.floquetry.base.internal.numeric.Products.Rows;
 
@@ -25,6 +26,9 @@ final class Subspace {
   /** The real and imaginary parts for the four ports. */
   private static final int CASES = 8;
 
+  /** Samples are of about unit length, so a smaller entry is rounding. */
+  private static final double ROUNDING = 1e-9;
+
   private final int profiles;
   private final int size;
   private final double tolerance;
@@ -36,6 +40,10 @@ final class Subspace {
   private final double[][] covariance;
 
   private final List<double[]> all = new ArrayList<>();
+
+  /** A singular value of the samples, and its vector. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Component(double value, double[] vector) {}
 
   /** The energy is that of all profiles and probes, of which the first are the unknowns. */
   Subspace(double[][] energy, int unknowns, double tolerance) {
@@ -114,31 +122,22 @@ final class Subspace {
    * from the samples themselves, as the covariance holds the weak ones to half as many digits.
    */
   Rows basis() {
-    List<double[]> samples = all.isEmpty() ? List.of(new double[size]) : all;
-    SingularValueDecomposition_F64<DMatrixRMaj> svd =
-        DecompositionFactory_DDRM.svd(samples.size(), size, false, true, true);
-    if (!svd.decompose(DMatrixRMaj.wrap(samples.size(), size, Rows.of(samples, size).data()))) {
-      throw new IllegalStateException("The principal components of a screen did not converge.");
+    List<Component> components = new ArrayList<>();
+    for (int[] set : uncoupled()) {
+      components.addAll(components(set));
     }
-    double[] values = svd.getSingularValues();
-    List<double[]> vectors =
-        new Rows(svd.getV(null, true).data, svd.numberOfSingularValues(), size).toList();
-    List<Integer> order =
-        IntStream.range(0, vectors.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -values[i]))
-            .toList();
+    components.sort(Comparator.comparingDouble(component -> -component.value));
     List<double[]> kept = new ArrayList<>();
     double previous = 0;
-    for (int i : order) {
+    for (Component next : components) {
       // Never cut between two equal components, such as those of a symmetric shape in x and in y.
       if (!kept.isEmpty()
-          && values[i] < tolerance
-          && values[i] < Math.max(0.98 * previous, tolerance / 10)) {
+          && next.value < tolerance
+          && next.value < Math.max(0.98 * previous, tolerance / 10)) {
         break;
       }
-      kept.add(vectors.get(i));
-      previous = values[i];
+      kept.add(next.vector);
+      previous = next.value;
     }
     double[][] columns = root.unwhiten(Dense.transposed(kept.toArray(double[][]::new), size));
     return Rows.of(
@@ -146,5 +145,56 @@ final class Subspace {
             .map(row -> Arrays.copyOf(row, profiles))
             .toList(),
         profiles);
+  }
+
+  /** The sets of unknowns that no sample joins. Their components are found apart, and stay pure. */
+  private List<int[]> uncoupled() {
+    DisjointSets joined = new DisjointSets(size);
+    double[] sizes = new double[size];
+    for (double[] sample : all) {
+      int strongest = 0;
+      for (int i = 0; i < size; i++) {
+        sizes[i] = Math.abs(sample[i]);
+        strongest = sizes[i] > sizes[strongest] ? i : strongest;
+      }
+      joined.joinAbove(strongest, 0, sizes, size, ROUNDING);
+    }
+    return joined.sets();
+  }
+
+  private List<Component> components(int[] set) {
+    List<double[]> samples = new ArrayList<>();
+    for (double[] sample : all) {
+      double[] own = new double[set.length];
+      for (int i = 0; i < own.length; i++) {
+        own[i] = sample[set[i]];
+      }
+      if (Products.length(own) > ROUNDING) {
+        samples.add(own);
+      }
+    }
+    if (samples.isEmpty()) {
+      return List.of(component(0, set, new double[] {1}));
+    }
+    SingularValueDecomposition_F64<DMatrixRMaj> svd =
+        DecompositionFactory_DDRM.svd(samples.size(), set.length, false, true, true);
+    if (!svd.decompose(
+        DMatrixRMaj.wrap(samples.size(), set.length, Rows.of(samples, set.length).data()))) {
+      throw new IllegalStateException("The principal components of a screen did not converge.");
+    }
+    double[] values = svd.getSingularValues();
+    List<double[]> vectors =
+        new Rows(svd.getV(null, true).data, svd.numberOfSingularValues(), set.length).toList();
+    return IntStream.range(0, vectors.size())
+        .mapToObj(i -> component(values[i], set, vectors.get(i)))
+        .toList();
+  }
+
+  private Component component(double value, int[] set, double[] entries) {
+    double[] vector = new double[size];
+    for (int i = 0; i < entries.length; i++) {
+      vector[set[i]] = entries[i];
+    }
+    return new Component(value, vector);
   }
 }

@@ -47,6 +47,10 @@ public record PartTerms(List<LoadTerm> loads, Optional<ViaSums> vias) {
     return new PartTerms(loads, functions.map(own -> new ViaSums(layout, own, wave, near, band)));
   }
 
+  public boolean isEmpty() {
+    return loads.isEmpty() && vias.isEmpty();
+  }
+
   /** The same for loads that differ in their values alone. */
   public PartTerms withValues(List<Parts.PlacedLoad> others) {
     return new PartTerms(

@@ -26,8 +26,9 @@ import org.floquetry.circuit.internal.model.Wave;
 import org.floquetry.circuit.internal.network.Amplitudes;
 import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
-import org.floquetry.circuit.internal.network.PointSolver;
 import org.floquetry.circuit.internal.network.Reduction;
+import org.floquetry.circuit.internal.network.SmoothLines;
+import org.floquetry.circuit.internal.network.Solvers;
 import org.floquetry.circuit.internal.network.Stretches;
 import org.floquetry.circuit.internal.screen.ProfileChooser;
 import org.floquetry.circuit.internal.screen.Screen;
@@ -73,8 +74,8 @@ public final class CheckedSweep {
   public final ProfileChooser chooser;
   public final List<Screen> screens;
 
-  /** The network that gave the points. */
-  public final Network network;
+  /** The network that gave the points. It may hold only some of the near harmonics. */
+  private final Network reduced;
 
   public final List<Point> points;
   public final Network full;
@@ -147,7 +148,7 @@ public final class CheckedSweep {
       List<Basis> next =
           sweep.failed().isEmpty() || round == MOST_ROUNDS ? bases : sweep.nextBases(bases, round);
       if (next.stream().map(Basis::key).toList().equals(bases.stream().map(Basis::key).toList())) {
-        boolean dropsTooMuch = !sweep.network.bases.isEmpty() && !sweep.doubtful().isEmpty();
+        boolean dropsTooMuch = !sweep.reduced.bases.isEmpty() && !sweep.doubtful().isEmpty();
         CheckedSweep last =
             dropsTooMuch ? new CheckedSweep(job, chooser, bases, STRICTER, done -> {}) : sweep;
         progress.accept(1);
@@ -177,21 +178,29 @@ public final class CheckedSweep {
     double[] softening = softening();
     // What is dropped is measured in free space, where fields that cancel across a film seem large.
     double dropped = dropping * DROPPED[job.level] * Arrays.stream(softening).min().orElse(1);
-    network = Reduction.of(full, job.frequencies, dropped);
-    stretches = new Stretches(network, job.frequencies);
-    Network probed = isMeshed() ? Reduction.withProbes(full, network) : network;
+    double highest = job.frequencies[job.frequencies.length - 1];
+    Network quick = SmoothLines.overBand(full, job.frequencies);
+    reduced = Reduction.onto(quick, Reduction.bases(full, quick, job.frequencies, dropped));
+    stretches = new Stretches(reduced, job.frequencies);
+    Network probed = isMeshed() ? Reduction.withProbes(quick, reduced) : reduced;
     networks =
         new ProfileCheck.Networks(
             full,
             stretches,
             probed,
             softening,
-            probed.equals(network) ? stretches.plain : PointSolver.pool(probed),
-            ProfileCheck.ofLowerDegrees(full));
+            new Detuning(full, reduced),
+            isMeshed() ? Optional.of(Solvers.of(probed, highest)) : Optional.empty(),
+            ProfileCheck.ofLowerDegrees(quick, highest));
     points = points(done -> progress.accept(0.6 + 0.4 * done));
     boolean fixed =
         bases.stream().allMatch(basis -> basis.adaptation() instanceof Adaptation.Fixed);
     checks = fixed ? List.of() : checks();
+  }
+
+  /** The network with the profiles that gave the points, and with all near harmonics. */
+  public Network network() {
+    return reduced.summed() instanceof SmoothLines ? Reduction.onto(full, reduced.bases) : reduced;
   }
 
   private boolean isMeshed() {
@@ -208,9 +217,12 @@ public final class CheckedSweep {
           Parallel.map(
               points,
               point ->
-                  Detuning.of(
-                      network,
-                      stretches.plain.use(solver -> Amplitudes.of(solver, point.frequency()))));
+                  networks
+                      .detuning()
+                      .of(
+                          stretches.near(
+                              point.frequency(),
+                              solver -> Amplitudes.of(solver, point.frequency()))));
       addChecks(
           peaks(detunings::get)
               .filter(i -> job.tolerance.feels(detunings.get(i)) && !byPoint.containsKey(i)),
@@ -222,14 +234,7 @@ public final class CheckedSweep {
   private void addChecks(IntStream indices, Map<Integer, ProfileCheck> byPoint) {
     List<Integer> wanted = indices.boxed().toList();
     List<ProfileCheck> made =
-        Parallel.map(
-            wanted,
-            i ->
-                networks
-                    .solvers()
-                    .use(
-                        solver ->
-                            new ProfileCheck(networks, solver, points.get(i), job.tolerance)));
+        Parallel.map(wanted, i -> ProfileCheck.of(networks, points.get(i), job.tolerance));
     IntStream.range(0, made.size()).forEach(n -> byPoint.put(wanted.get(n), made.get(n)));
   }
 

@@ -1,11 +1,14 @@
 package org.floquetry.circuit.internal.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.harmonics.FarBlocks;
 import org.floquetry.circuit.internal.linalg.Complexes;
 import org.floquetry.circuit.internal.network.Amplitudes;
 import org.floquetry.circuit.internal.network.Network;
+import org.floquetry.circuit.internal.network.Reduction;
 
 /**
  * How much S changes when resonances that overlap are moved against each other.
@@ -17,21 +20,37 @@ import org.floquetry.circuit.internal.network.Network;
  * resonance, however sharp, where y is a multiple of x.
  */
 final class Detuning {
-  private Detuning() {}
+  private final Network reduced;
 
-  /** The largest change of S that no shift removes, for each unit of the share of energy. */
-  static double of(Network network, List<Amplitudes> solutions) {
-    if (!network.sums().isContinuous()) {
+  /** The far harmonics of each screen with itself, for the profiles of that network. */
+  private final FarBlocks own;
+
+  /** That of a reduced network, given the full one that it came from. */
+  Detuning(Network full, Network reduced) {
+    this.reduced = reduced;
+    if (reduced.summed() instanceof FarBlocks projected) {
+      own = projected;
+    } else {
+      FarBlocks all = full.sums().ownLinks();
+      own = reduced.bases.isEmpty() ? all : all.projected(Reduction.byRow(full, reduced.bases));
+    }
+  }
+
+  /**
+   * The largest change of S that no shift removes, for each unit of the share of energy. The
+   * solutions may end in probes.
+   */
+  double of(List<Amplitudes> solutions) {
+    if (!own.isContinuous()) {
       return 0;
     }
     Amplitudes direct = solutions.get(solutions.size() - 1);
     List<double[]> energies =
-        IntStream.range(0, network.rows())
+        IntStream.range(0, reduced.rows())
             .mapToObj(
                 row ->
                     energy(
-                        network.sums().slope(row, network.size(row), direct.frequency()),
-                        network.size(row)))
+                        own.slope(row, reduced.size(row), direct.frequency()), reduced.size(row)))
             .toList();
     return IntStream.range(0, 4)
         .mapToDouble(port -> ofPort(energies, direct, solutions.get(0), port))
@@ -52,14 +71,13 @@ final class Detuning {
     return energy;
   }
 
-  private static double ofPort(
-      List<double[]> energies, Amplitudes direct, Amplitudes adjoint, int port) {
+  private double ofPort(List<double[]> energies, Amplitudes direct, Amplitudes adjoint, int port) {
     double ofDirect = 0;
     double ofAdjoint = 0;
     Phasor between = new Phasor(0, 0);
     for (int row = 0; row < energies.size(); row++) {
-      double[] x = direct.of(row, port);
-      double[] y = adjoint.of(row, port);
+      double[] x = Arrays.copyOf(direct.of(row, port), 2 * reduced.size(row));
+      double[] y = Arrays.copyOf(adjoint.of(row, port), x.length);
       if (!adjoint.reversed()) {
         Complexes.conjugate(y);
       }

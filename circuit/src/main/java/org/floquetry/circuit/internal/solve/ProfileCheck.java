@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.runtime.Pool;
 import org.floquetry.circuit.internal.linalg.BlockMatrix;
@@ -14,6 +13,7 @@ import org.floquetry.circuit.internal.network.Amplitudes;
 import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.PointSolver;
+import org.floquetry.circuit.internal.network.Solvers;
 import org.floquetry.circuit.internal.network.Stretches;
 import org.floquetry.circuit.internal.parts.ViaBlocks;
 import org.floquetry.circuit.internal.screen.Screen;
@@ -72,7 +72,7 @@ public final class ProfileCheck {
    * @param reduced the one that gave the points
    * @param probed the same with the probes of the full one
    * @param softening for each row, how much less stiff its smoothest errors are than its probes
-   * @param solvers those of the probed one
+   * @param solvers those of the probed one, if it has probes
    * @param lower those of the full one without the highest degrees, if it has closed forms
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -81,23 +81,33 @@ public final class ProfileCheck {
       Stretches reduced,
       Network probed,
       double[] softening,
-      Pool<PointSolver> solvers,
+      Detuning detuning,
+      Optional<Pool<PointSolver>> solvers,
       Optional<Pool<PointSolver>> lower) {}
 
-  /** Checks one point of a sweep, with a solver of the probed network. */
-  ProfileCheck(Networks networks, PointSolver solver, Point point, Tolerance wanted) {
+  /** Checks one point of a sweep. */
+  static ProfileCheck of(Networks networks, Point point, Tolerance wanted) {
+    return networks.solvers.isEmpty()
+        ? new ProfileCheck(networks, Optional.empty(), point, wanted)
+        : networks
+            .solvers
+            .get()
+            .use(own -> new ProfileCheck(networks, Optional.of(own), point, wanted));
+  }
+
+  private ProfileCheck(
+      Networks networks, Optional<PointSolver> ofProbed, Point point, Tolerance wanted) {
     frequency = point.frequency();
     Network probed = networks.probed;
     Point beside =
-        probed.sums().isContinuous()
+        probed.summed().isContinuous()
             ? networks.reduced.near(frequency, own -> own.solve(frequency * (1 + STEP)))
             : point;
     double closed = 0;
     Optional<Point> lower = networks.lower.map(pool -> pool.use(own -> own.solve(frequency)));
-    boolean meshed =
-        IntStream.range(0, probed.rows()).anyMatch(row -> probed.unknowns(row) < probed.size(row));
-    List<Amplitudes> solutions = meshed ? Amplitudes.of(solver, frequency) : List.of();
-    detuning = meshed ? Detuning.of(probed, solutions) : 0;
+    List<Amplitudes> solutions =
+        ofProbed.map(own -> Amplitudes.of(own, frequency)).orElse(List.of());
+    detuning = solutions.isEmpty() ? 0 : networks.detuning.of(solutions);
     Tolerance tolerance = wanted.under(detuning);
     double worst = 0;
     double unexplained = 0;
@@ -109,23 +119,9 @@ public final class ProfileCheck {
         total[port] = lower.isEmpty() ? 0 : point.distance(lower.get(), port, reversed);
         closed = Math.max(closed, total[port] / allowed[port]);
       }
-      for (Amplitudes solution :
-          solutions.stream().filter(own -> own.reversed() == reversed).toList()) {
-        ZMatrixRMaj[] sides = solver.sides(reversed);
-        for (int row = 0; row < probed.rows(); row++) {
-          if (probed.unknowns(row) < probed.size(row)) {
-            MeshError own =
-                probe(
-                    probed,
-                    solver.assembler().matrix(),
-                    solution,
-                    row,
-                    lessVias(drive(sides[row], solver, reversed), solver, solution, row),
-                    allowed,
-                    networks.softening[row]);
-            meshErrors.add(own);
-            Arrays.setAll(total, port -> total[port] + own.excess[port] * allowed[port]);
-          }
+      for (Amplitudes solution : solutions) {
+        if (solution.reversed() == reversed) {
+          addMeshErrors(networks, ofProbed.orElseThrow(), solution, allowed, total);
         }
       }
       for (int port = 0; port < 4; port++) {
@@ -139,8 +135,34 @@ public final class ProfileCheck {
     error = Math.min(2, Math.max(unexplained, Math.min(1, worst) * tolerance.error()));
   }
 
+  /** Probes one solution on each meshed screen, and adds its errors to the total of each port. */
+  private void addMeshErrors(
+      Networks networks,
+      PointSolver solver,
+      Amplitudes solution,
+      double[] allowed,
+      double[] total) {
+    Network probed = networks.probed;
+    ZMatrixRMaj[] sides = solver.sides(solution.reversed());
+    for (int row = 0; row < probed.rows(); row++) {
+      if (probed.unknowns(row) < probed.size(row)) {
+        MeshError own =
+            probe(
+                probed,
+                solver.assembler().matrix(),
+                solution,
+                row,
+                lessVias(drive(sides[row], solver, solution.reversed()), solver, solution, row),
+                allowed,
+                networks.softening[row]);
+        meshErrors.add(own);
+        Arrays.setAll(total, port -> total[port] + own.excess[port] * allowed[port]);
+      }
+    }
+  }
+
   /** Solvers that leave out the highest degrees, if any screen has closed forms. */
-  static Optional<Pool<PointSolver>> ofLowerDegrees(Network full) {
+  static Optional<Pool<PointSolver>> ofLowerDegrees(Network full, double highest) {
     int[][] some = full.solved();
     boolean any = false;
     for (int row = 0; row < some.length; row++) {
@@ -150,7 +172,7 @@ public final class ProfileCheck {
         any = true;
       }
     }
-    return any ? Optional.of(new Pool<>(() -> new PointSolver(full, some))) : Optional.empty();
+    return any ? Optional.of(Solvers.of(full, some, highest)) : Optional.empty();
   }
 
   /** The right-hand sides of one row, for unit power and conjugated as a {@link Amplitudes} is. */

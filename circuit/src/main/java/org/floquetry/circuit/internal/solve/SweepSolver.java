@@ -71,7 +71,7 @@ public final class SweepSolver {
     layout
         .lumps()
         .forEach(lump -> doubts.check(lump, layout, wave, highest, Double.POSITIVE_INFINITY));
-    if (sweep.network.sums().isContinuous()) {
+    if (sweep.full.sums().isContinuous()) {
       doubts.steppedOver(HiddenResonances.in(sweep.points, sweep.stretches));
     }
     LatticeReport lattices = LatticeReport.of(layout, wave, sweep.job.frequencies(), sweep::slope);
@@ -86,7 +86,7 @@ public final class SweepSolver {
         doubts.frequencyError(),
         doubts.warnings(),
         Stream.concat(doubts.notes().stream(), lattices.notes().stream()).toList(),
-        Optional.of(sweep.network).filter(network -> !network.parts.loads().isEmpty()),
-        absorption ? Absorption.of(layout, sweep.network, sweep.points) : Absorption.NONE);
+        sweep.full.parts.loads().isEmpty() ? Optional.empty() : Optional.of(sweep.network()),
+        absorption ? Absorption.of(layout, sweep.network(), sweep.points) : Absorption.NONE);
   }
 }
