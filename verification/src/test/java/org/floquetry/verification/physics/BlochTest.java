@@ -9,8 +9,10 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.floquetry.circuit.Accuracy;
 import org.floquetry.circuit.BlochMode;
 import org.floquetry.circuit.Dispersion;
 import org.floquetry.circuit.Incidence;
@@ -28,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -263,6 +266,45 @@ class BlochTest {
         assertEquals(whole.modes(i).get(m).attenuation(), mode.attenuation(), 1e-3);
         assertEquals(whole.modes(i).get(m).phase(), mode.phase(), 1e-3);
         assertEquals(0, Math.min(mode.shareTe(), mode.shareTm()), 1e-20);
+      }
+    }
+  }
+
+  @Test
+  void meshedPatchHasTheImpedanceOfItsClosedForms() {
+    Shape rectangle = Shape.rectangle(mm(6), mm(4));
+    List<Phasor> impedances =
+        Stream.of(rectangle, Shape.union(rectangle, Shape.rectangle(mm(1), mm(1))))
+            .map(shape -> Stack.on(LATTICE).patch(Profiles.of(shape)).layer(mm(4), 2.2).build())
+            .map(cell -> cell.bloch(Sweep.of(ghz(10)), Incidence.NORMAL).modes(0))
+            .map(
+                modes ->
+                    modes.stream().filter(mode -> mode.shareTm() > 1e-3).findFirst().orElseThrow())
+            .map(BlochMode::impedance)
+            .toList();
+    assertEquals(
+        0, impedances.get(1).minus(impedances.get(0)).abs() / impedances.get(0).abs(), 0.01);
+  }
+
+  /** Asking for many modes makes the search run on, until it spans the whole space or nearly. */
+  @ParameterizedTest
+  @CsvSource({"1, 0, 0", "2, 0.5, 0.4", "3, 1.5, 0"})
+  void shortSearchMissesNoModeOfALongOneAmongLobesAndAtGrazing(int seed, double theta, double phi) {
+    Random random = new Random(7919L * seed);
+    Stack cell =
+        Stack.on(LATTICE)
+            .patch(
+                Profiles.of(
+                    Shape.rectangle(mm(random.nextDouble(3, 7)), mm(random.nextDouble(1, 5)))))
+            .layer(mm(random.nextDouble(3, 6)), random.nextDouble(1, 3))
+            .build();
+    Sweep sweep = Sweep.linear(ghz(2), ghz(26), 9);
+    Incidence wave = new Incidence(theta, phi);
+    Dispersion few = cell.bloch(sweep, wave, Accuracy.LOW, 6, done -> {});
+    Dispersion many = cell.bloch(sweep, wave, Accuracy.LOW, 60, done -> {});
+    for (int i = 0; i < few.size(); i++) {
+      for (int m = 0; m < Math.min(6, many.modes(i).size()); m++) {
+        assertEquals(many.modes(i).get(m).attenuation(), few.modes(i).get(m).attenuation(), 5e-3);
       }
     }
   }

@@ -221,6 +221,13 @@ public final class Dense {
     }
   }
 
+  /** Adds the magnitude of each entry of one row to another. */
+  public static void addMagnitudes(double[] sum, double[] row) {
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += Math.abs(row[j]);
+    }
+  }
+
   /** Multiplies a row by a number. */
   public static void scale(double[] row, double factor) {
     for (int j = 0; j < row.length; j++) {

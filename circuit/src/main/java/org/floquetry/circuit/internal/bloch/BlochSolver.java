@@ -13,10 +13,10 @@ import org.floquetry.circuit.Incidence;
 import org.floquetry.circuit.Phasor;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
 import org.floquetry.circuit.internal.lattice.LatticeReport;
+import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.model.Layout;
 import org.floquetry.circuit.internal.model.Vacuum;
 import org.floquetry.circuit.internal.model.Wave;
-import org.floquetry.circuit.internal.network.Assembler;
 import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.screen.ProfileChooser;
 import org.floquetry.circuit.internal.screen.Screen;
@@ -33,13 +33,13 @@ import org.floquetry.fft.internal.affine.Vector2;
  * to (31), or with a glide their eq. (34), and that of Molero et al. 2016, eq. (42).
  */
 public final class BlochSolver {
-  private final Network network;
-
   private final int reach;
   private final int wanted;
   private final double resolved;
+  private final Pool<Worker> workers;
 
-  private final Pool<Flux.At> forms;
+  /** What one thread needs: the fields of the near lines, and a form for each symmetry class. */
+  private record Worker(Flux.NearFields near, List<Flux.At> forms) {}
 
   /** The modes at each frequency, and what is known about them. */
   public record Result(List<List<BlochMode>> modes, List<String> warnings, List<String> notes) {}
@@ -47,14 +47,22 @@ public final class BlochSolver {
   /** How one cell is moved against the last, the level of accuracy, and the most modes wanted. */
   public record Request(Vector2 glide, int level, int modes) {}
 
-  private BlochSolver(
-      Network network, int reach, int wanted, double resolved, double[] frequencies) {
-    this.network = network;
-    this.reach = reach;
+  private BlochSolver(Network all, Repetition repetition, int wanted, double[] frequencies) {
     this.wanted = wanted;
-    this.resolved = resolved;
-    Flux flux = new Flux(network, reach * network.rows() / (2 * reach + 1) + 1, frequencies);
-    forms = new Pool<>(() -> flux.new At(new Assembler(network)));
+    reach = repetition.reach(all.near);
+    resolved = repetition.resolved(all.near);
+    int rows = all.rows() / (2 * reach + 1);
+    // Only the rows of the middle cell are needed.
+    Network middle =
+        all.withLinks(
+            link -> (link.first() - 1) / rows == reach || (link.second() - 1) / rows == reach);
+    Flux whole = Flux.of(all, reach * rows + 1, repetition.furthest(all.near), frequencies);
+    List<Flux> classes = Parallel.map(SymmetryClasses.of(middle, reach, frequencies), whole::on);
+    workers =
+        new Pool<>(
+            () ->
+                new Worker(
+                    whole.new NearFields(), classes.stream().map(own -> own.new At()).toList()));
   }
 
   /** Solves rising frequencies. */
@@ -83,19 +91,20 @@ public final class BlochSolver {
             done -> {});
     ProfileChooser chooser = three.chooser;
     List<Screen> screens = three.screens.subList(count, 2 * count);
-    int reach = repetition.reach(near);
-    Network network =
-        Network.of(cell, repetition.chain(screens, reach, wave), near, wave, frequencies)
-            .withoutProbes();
+    Chain chain = repetition.chain(screens, repetition.reach(near), wave);
     BlochSolver solver =
-        new BlochSolver(network, reach, request.modes, repetition.resolved(near), frequencies);
+        new BlochSolver(
+            Network.of(cell, chain, near, wave, frequencies),
+            repetition,
+            request.modes,
+            frequencies);
     AtomicInteger done = new AtomicInteger();
     List<List<BlochMode>> modes =
         Parallel.map(
             frequencies.length,
             i -> {
               progress.accept((double) done.incrementAndGet() / frequencies.length);
-              return solver.forms.use(form -> solver.modes(form, frequencies[i]));
+              return solver.workers.use(worker -> solver.modes(worker, frequencies[i]));
             });
     Warnings doubts = new Warnings();
     doubts.add(three.doubts());
@@ -110,13 +119,16 @@ public final class BlochSolver {
         Stream.concat(doubts.notes().stream(), LatticeReport.commonCells(cell).stream()).toList());
   }
 
-  private List<BlochMode> modes(Flux.At form, double frequency) {
-    List<CellModes> sets = CellModes.of(network, form.fill(frequency), reach);
+  private List<BlochMode> modes(Worker worker, double frequency) {
+    List<CellModes> sets =
+        worker.forms.stream().map(form -> new CellModes(form.fill(frequency), reach)).toList();
+    worker.near.tune(worker.forms.get(0).assembler.frequency());
     List<BlochMode> modes = new ArrayList<>();
     for (CellModes.Root root : CellModes.inward(sets, wanted, resolved)) {
       double attenuation = root.attenuation();
-      Flux.Sums sums = form.of(root.amplitudes(reach, network::size));
-      if (attenuation > CellModes.LOSSLESS || sums.total().re() > 0) {
+      Flux.Sums sums =
+          worker.forms.get(sets.indexOf(root.set())).of(root.amplitudes(reach), worker.near);
+      if (attenuation > CellModes.TRAVELLING || sums.total().re() > 0) {
         double specular = sums.specularTe() + sums.specularTm();
         Phasor ohms = new Phasor(Vacuum.IMPEDANCE * specular, 0).over(sums.total());
         double all = Math.max(sums.allNear(), Double.MIN_NORMAL);

@@ -76,6 +76,11 @@ record Repetition(Layout cell, Vector2 glide) {
     return isPatchesOnly() ? (int) Math.ceil(NEGLIGIBLE / (near.farStart() * thickness())) : 1;
   }
 
+  /** The distance beyond which far harmonics are not followed. */
+  double furthest(NearHarmonics near) {
+    return isPatchesOnly() ? reach(near) * thickness() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
+  }
+
   /** The attenuation per cell beyond which modes are lost in the sums' truncation. */
   double resolved(NearHarmonics near) {
     return isPatchesOnly() ? Math.min(25, 0.6 * near.farStart() * thickness()) : 25;

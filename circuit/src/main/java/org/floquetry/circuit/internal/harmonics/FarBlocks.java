@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.floquetry.base.internal.numeric.Chebyshev;
@@ -232,12 +233,20 @@ public final class FarBlocks implements SummedPart {
     }
   }
 
-  /** The links of each plane with itself alone. */
-  public FarBlocks ownLinks() {
-    int[] own =
-        IntStream.range(0, links.size())
-            .filter(l -> links.get(l).first() == links.get(l).second())
-            .toArray();
+  /** A block on or above the diagonal. */
+  public record Place(int row, int column) {}
+
+  /** Those that it adds to. */
+  public List<Place> places() {
+    return links.stream()
+        .map(link -> new Place(link.first() - 1, link.second() - 1))
+        .distinct()
+        .toList();
+  }
+
+  /** Some of its links alone. */
+  public FarBlocks only(Predicate<FarLink> wanted) {
+    int[] own = IntStream.range(0, links.size()).filter(l -> wanted.test(links.get(l))).toArray();
     return new FarBlocks(
         Arrays.stream(own).mapToObj(links::get).toList(),
         panels,

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.floquetry.circuit.internal.line.Chain;
 import org.floquetry.circuit.internal.line.Line;
 import org.floquetry.circuit.internal.model.Cell;
@@ -43,10 +44,22 @@ public final class FarKernel {
         chain,
         range,
         (line, pol, first, second, out) -> line.hybrid(pol, first, second, out, 0),
-        true);
+        true,
+        link -> true);
   }
 
-  public FarKernel(Chain chain, FarHarmonics.Range range, Reading reading, boolean withSheets) {
+  /** The kernel of some other reading, for some of the links. */
+  public static FarKernel of(
+      Chain chain, FarHarmonics.Range range, Reading reading, Predicate<FarLink> wanted) {
+    return new FarKernel(chain, range, reading, false, wanted);
+  }
+
+  private FarKernel(
+      Chain chain,
+      FarHarmonics.Range range,
+      Reading reading,
+      boolean withSheets,
+      Predicate<FarLink> wanted) {
     this.reading = reading;
     this.withSheets = withSheets;
     this.chain = chain;
@@ -61,6 +74,7 @@ public final class FarKernel {
         addNeighbours(i, first);
       }
     }
+    links.removeIf(wanted.negate());
     for (int l = 0; l < links.size(); l++) {
       for (FarLink.Sample sample : links.get(l).samples(range)) {
         uses.computeIfAbsent(sample.wavenumber(), k -> new ArrayList<>()).add(new Use(l, sample));

@@ -62,8 +62,13 @@ public final class BlockMatrix {
     }
   }
 
+  /** The number of its rows of blocks. */
+  public int rows() {
+    return sizes.length;
+  }
+
   /** The number of unknowns in a row of blocks. */
-  int size(int row) {
+  public int size(int row) {
     return sizes[row];
   }
 

@@ -71,14 +71,23 @@ final class ComplexEigen {
     return Math.abs(value.re()) + Math.abs(value.im());
   }
 
+  private double size(int row, int column) {
+    return Math.abs(schur[row][2 * column]) + Math.abs(schur[row][2 * column + 1]);
+  }
+
   private void toHessenberg() {
     for (int column = 0; column < size - 2; column++) {
       for (int row = size - 1; row > column + 1; row--) {
-        if (size(at(row, column)) > 0) {
-          rotate(row - 1, at(row - 1, column), at(row, column), column, size - 1);
+        if (size(row, column) > 0) {
+          annul(row, column, size - 1);
         }
       }
     }
+  }
+
+  /** The similarity that makes an entry zero, by rotating its row with the one above. */
+  private void annul(int row, int column, int lastRow) {
+    rotate(row - 1, schur[row - 1][2 * column], schur[row - 1][2 * column + 1], column, lastRow);
   }
 
   private void toTriangular() {
@@ -86,8 +95,8 @@ final class ComplexEigen {
     for (int last = size - 1; last > 0; ) {
       int first = last;
       while (first > 0
-          && size(at(first, first - 1))
-              > 1e-15 * (size(at(first, first)) + size(at(first - 1, first - 1))) + 1e-20) {
+          && size(first, first - 1)
+              > 1e-15 * (size(first, first) + size(first - 1, first - 1)) + 1e-20) {
         first--;
       }
       if (first == last) {
@@ -100,16 +109,12 @@ final class ComplexEigen {
       }
       Phasor shift =
           sweeps % EXCEPTIONAL_SHIFT_EVERY == 0
-              ? at(last, last).plus(new Phasor(size(at(last, last - 1)), 0))
+              ? at(last, last).plus(new Phasor(size(last, last - 1), 0))
               : wilkinson(last);
-      rotate(
-          first,
-          at(first, first).minus(shift),
-          at(first + 1, first),
-          first,
-          Math.min(last, first + 2));
+      Phasor shifted = at(first, first).minus(shift);
+      rotate(first, shifted.re(), shifted.im(), first, Math.min(last, first + 2));
       for (int row = first + 1; row < last; row++) {
-        rotate(row, at(row, row - 1), at(row + 1, row - 1), row - 1, Math.min(last, row + 2));
+        annul(row + 1, row - 1, Math.min(last, row + 2));
       }
     }
   }
@@ -122,21 +127,28 @@ final class ComplexEigen {
         .plus(size(half.plus(root)) < size(half.minus(root)) ? half.plus(root) : half.minus(root));
   }
 
-  /** The similarity by the rotation of rows i and i + 1 that takes (a, b) to (r, 0). */
-  private void rotate(int i, Phasor a, Phasor b, int firstColumn, int lastRow) {
-    double first = a.re() * a.re() + a.im() * a.im();
-    double both = first + b.re() * b.re() + b.im() * b.im();
+  /**
+   * The similarity by the rotation of rows i and i + 1 that takes (a, b) to (r, 0), where b is the
+   * entry of the lower row in the first column that changes.
+   */
+  private void rotate(int i, double aRe, double aIm, int firstColumn, int lastRow) {
+    double[] upper = schur[i];
+    double[] lower = schur[i + 1];
+    double bRe = lower[2 * firstColumn];
+    double bIm = lower[2 * firstColumn + 1];
+    double first = aRe * aRe + aIm * aIm;
+    double both = first + bRe * bRe + bIm * bIm;
     if (both < 1e-300) {
       return;
     }
     double cos = Math.sqrt(first / both);
     // The sine is conj(b) times the phase of a, over the length of both.
     boolean lone = first < 1e-300;
-    double scale = 1 / (Math.sqrt(both) * (lone ? 1 : Math.sqrt(first)));
-    double sinRe = scale * (lone ? b.re() : a.re() * b.re() + a.im() * b.im());
-    double sinIm = scale * (lone ? -b.im() : a.im() * b.re() - a.re() * b.im());
+    double scale = lone ? 1 / Math.sqrt(both) : cos / first;
+    double sinRe = scale * (lone ? bRe : aRe * bRe + aIm * bIm);
+    double sinIm = scale * (lone ? -bIm : aIm * bRe - aRe * bIm);
     for (int at = 2 * firstColumn; at < 2 * size; at += 2) {
-      mix(schur[i], at, schur[i + 1], at, cos, sinRe, sinIm);
+      mix(upper, at, lower, at, cos, sinRe, sinIm);
     }
     for (int row = 0; row <= lastRow; row++) {
       mix(schur[row], 2 * i, schur[row], 2 * i + 2, cos, sinRe, -sinIm);

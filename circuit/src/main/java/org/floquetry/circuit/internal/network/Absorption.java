@@ -213,7 +213,8 @@ public record Absorption(Map<String, double[]> shares) {
             out[1] = value.im() * (first == second ? 0 : 2);
           };
       FarKernel kernel =
-          new FarKernel(chain, network.near.farRange(network.cell, Vector2.ZERO), reading, false);
+          FarKernel.of(
+              chain, network.near.farRange(network.cell, Vector2.ZERO), reading, link -> true);
       FarBlocks full =
           network.sums().with(kernel, network.cell, network.near, network.wave, frequencies);
       if (network.bases.isEmpty()) {

@@ -1,6 +1,5 @@
 package org.floquetry.circuit.internal.network;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,11 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.floquetry.base.internal.numeric.Products.Rows;
 import org.floquetry.circuit.internal.harmonics.FarBlocks;
 import org.floquetry.circuit.internal.harmonics.FarKernel;
+import org.floquetry.circuit.internal.harmonics.FarLink;
 import org.floquetry.circuit.internal.harmonics.FarPart;
 import org.floquetry.circuit.internal.harmonics.NearHarmonics;
 import org.floquetry.circuit.internal.harmonics.SummedPart;
@@ -238,21 +239,9 @@ public final class Network {
         .toArray(int[][]::new);
   }
 
-  /** The same network with no probes. */
-  public Network withoutProbes() {
-    if (IntStream.range(0, rows()).allMatch(row -> unknowns(row) == size(row))) {
-      return this;
-    }
-    List<Rows> kept = new ArrayList<>();
-    for (int row = 0; row < rows(); row++) {
-      if (kinds[row] == kept.size()) {
-        kept.add(Rows.zeros(unknowns(row), size(row)));
-        for (int p = 0; p < unknowns(row); p++) {
-          kept.get(kinds[row]).data()[p * (size(row) + 1)] = 1;
-        }
-      }
-    }
-    return Reduction.onto(this, kept);
+  /** The same network with some of its far links alone. Its other rows are then incomplete. */
+  public Network withLinks(Predicate<FarLink> wanted) {
+    return new Network(cell, chain, wave, near, sums().only(wanted), groove, bases, table, parts);
   }
 
   /** The last row that near harmonics join to a row. */

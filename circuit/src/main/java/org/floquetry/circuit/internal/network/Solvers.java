@@ -22,6 +22,19 @@ public final class Solvers {
 
   private Solvers() {}
 
+  private static boolean topShowsAll(Network network) {
+    return network.summed().isContinuous()
+        && !network.chain.isDispersive()
+        && network.parts.isEmpty();
+  }
+
+  /** Frequencies at which every coupling shows that some rising ones have. */
+  public static double[] showingAllCouplings(Network network, double[] frequencies) {
+    return topShowsAll(network)
+        ? new double[] {BELOW_TOP * frequencies[frequencies.length - 1]}
+        : frequencies;
+  }
+
   /** Those for frequencies up to a highest. */
   public static Pool<PointSolver> of(Network network, double highest) {
     return of(network, network.solved(), highest);
@@ -29,9 +42,7 @@ public final class Solvers {
 
   /** The same for some of the profiles of each row. */
   public static Pool<PointSolver> of(Network network, int[][] solved, double highest) {
-    if (!network.summed().isContinuous()
-        || network.chain.isDispersive()
-        || !network.parts.isEmpty()
+    if (!topShowsAll(network)
         || Arrays.stream(solved).allMatch(own -> own.length < FEWEST_TO_PART)) {
       return new Pool<>(() -> new PointSolver(network, solved));
     }

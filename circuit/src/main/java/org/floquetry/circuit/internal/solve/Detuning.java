@@ -31,7 +31,7 @@ final class Detuning {
     if (reduced.summed() instanceof FarBlocks projected) {
       own = projected;
     } else {
-      FarBlocks all = full.sums().ownLinks();
+      FarBlocks all = full.sums().only(link -> link.first() == link.second());
       own = reduced.bases.isEmpty() ? all : all.projected(Reduction.byRow(full, reduced.bases));
     }
   }

@@ -80,7 +80,7 @@ class EigensolversTest {
   @Test
   void blochModesComeInOppositePairsInPassAndStopBands() {
     Arnoldi search = ladders(Math.cos(0.7), -Math.cosh(0.4));
-    List<Arnoldi.Root> roots = search.roots(search.dimension());
+    List<Arnoldi.Root> roots = search.roots(search.dimension(), 0.01);
     List<Phasor> found = roots.stream().map(Arnoldi.Root::value).toList();
     for (int sign : new int[] {1, -1}) {
       assertAmong(new Phasor(0, sign * 0.7).exp(), found, 1);
@@ -100,7 +100,7 @@ class EigensolversTest {
             IntStream.range(0, 40)
                 .mapToDouble(n -> n < 2 ? Math.cos(1.1) : Math.cosh(2 + n / 4.0))
                 .toArray());
-    List<Phasor> found = search.roots(30).stream().map(Arnoldi.Root::value).toList();
+    List<Phasor> found = search.roots(30, 0.01).stream().map(Arnoldi.Root::value).toList();
     assertAmong(new Phasor(0, 1.1).exp(), found, 2);
   }
 }
