@@ -2,6 +2,7 @@ package org.floquetry.circuit.internal.network;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Parallel;
@@ -25,6 +26,11 @@ public final class Stretches {
 
   private final List<Pool<PointSolver>> solvers;
 
+  /** The network that the only stretch has as it is, if there is one. */
+  private final Optional<Network> unchanged;
+
+  private final double highest;
+
   /** Those of some rising frequencies. Where nothing is gained, they are the network itself. */
   public Stretches(Network whole, double[] frequencies) {
     boolean eligible = SmoothLines.serve(whole, frequencies.length, NODES);
@@ -34,6 +40,8 @@ public final class Stretches {
             .mapToDouble(s -> frequencies[(int) ((frequencies.length - 1L) * s / count)])
             .toArray();
     ends = Arrays.copyOfRange(bounds, 1, count);
+    unchanged = Optional.of(whole).filter(any -> !eligible);
+    highest = bounds[count];
     solvers =
         Parallel.map(
             count,
@@ -41,6 +49,13 @@ public final class Stretches {
                 Solvers.of(
                     eligible ? SmoothLines.over(whole, bounds[s], bounds[s + 1], NODES) : whole,
                     bounds[s + 1]));
+  }
+
+  /**
+   * Solvers of a network over the same sweep. They are its own, with their factors, if they can be.
+   */
+  public Pool<PointSolver> solversOf(Network network) {
+    return unchanged.equals(Optional.of(network)) ? solvers.get(0) : Solvers.of(network, highest);
   }
 
   /**

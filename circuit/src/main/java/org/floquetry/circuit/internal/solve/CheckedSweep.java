@@ -28,7 +28,6 @@ import org.floquetry.circuit.internal.network.Network;
 import org.floquetry.circuit.internal.network.Point;
 import org.floquetry.circuit.internal.network.Reduction;
 import org.floquetry.circuit.internal.network.SmoothLines;
-import org.floquetry.circuit.internal.network.Solvers;
 import org.floquetry.circuit.internal.network.Stretches;
 import org.floquetry.circuit.internal.screen.ProfileChooser;
 import org.floquetry.circuit.internal.screen.Screen;
@@ -190,7 +189,7 @@ public final class CheckedSweep {
             probed,
             softening,
             new Detuning(full, reduced),
-            isMeshed() ? Optional.of(Solvers.of(probed, highest)) : Optional.empty(),
+            isMeshed() ? Optional.of(stretches.solversOf(probed)) : Optional.empty(),
             ProfileCheck.ofLowerDegrees(quick, highest));
     points = points(done -> progress.accept(0.6 + 0.4 * done));
     boolean fixed =

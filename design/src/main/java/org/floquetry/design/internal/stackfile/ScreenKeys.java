@@ -29,6 +29,7 @@ final class ScreenKeys {
   private static final List<String> OF_EITHER = joined(Shapes.PLACING, MetalKeys.KEYS);
   static final List<String> BESIDE_A_SHAPE = joined(OF_EITHER, joined(OF_ONE, OF_ALL));
   private static final List<String> CONTENTS = joined(DRAWINGS, List.of("elements"));
+  private static final List<String> IN_SCREEN = joined(CONTENTS, BESIDE_A_SHAPE);
   private static final List<String> IN_ELEMENT =
       joined(joined(DRAWINGS, OF_EITHER), joined(OF_ONE, List.of("grid")));
 
@@ -43,7 +44,7 @@ final class ScreenKeys {
   }
 
   Item read(Value value, boolean aperture) {
-    Fields fields = value.fields(joined(CONTENTS, BESIDE_A_SHAPE));
+    Fields fields = value.fields(IN_SCREEN);
     Optional<Lattice> own = fields.find("lattice").map(StackFile::lattice);
     Optional<Lattice> ofStack = value.scope.lattice;
     value.scope.lattice = own.or(() -> ofStack);

@@ -21,6 +21,9 @@ public final class Expression {
       List.of("sqrt", "abs", "sin", "cos", "tan", "exp", "ln", "min", "max");
   private static final int MOST_CHARACTERS = 400;
 
+  /** A number of so few digits cannot overflow. */
+  private static final int MOST_PLAIN_DIGITS = 30;
+
   private final String text;
   private final ToDoubleFunction<String> parameters;
   private final ToDoubleFunction<String> units;
@@ -47,6 +50,9 @@ public final class Expression {
               + MOST_CHARACTERS
               + " characters long. Split it into parameters.");
     }
+    if (isPlainNumber(text)) {
+      return Double.parseDouble(text);
+    }
     if (THOUSANDS.matcher(text).matches()) {
       throw new DesignException(
           "The comma in '"
@@ -63,6 +69,16 @@ public final class Expression {
       throw expression.unexpected();
     }
     return value;
+  }
+
+  /** Most values are a few digits with at most one point, and a sweep reads each at every point. */
+  static boolean isPlainNumber(String text) {
+    int digits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      digits += text.charAt(i) >= '0' && text.charAt(i) <= '9' ? 1 : 0;
+    }
+    int others = (text.startsWith("-") ? 1 : 0) + (text.indexOf('.') < 0 ? 0 : 1);
+    return digits > 0 && digits <= MOST_PLAIN_DIGITS && digits + others == text.length();
   }
 
   private DesignException unexpected() {

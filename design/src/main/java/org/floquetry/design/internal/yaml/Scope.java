@@ -182,7 +182,7 @@ public final class Scope {
    * disagree.
    */
   void noteUnit(String text, Supplier<String> unit) {
-    if (text.indexOf('(') < 0) {
+    if (text.indexOf('(') < 0 && !Expression.isPlainNumber(text)) {
       for (String term : text.replace('-', '+').split("\\+", -1)) {
         if (definitions.containsKey(term.strip())) {
           units.merge(term.strip(), unit.get(), (before, now) -> before.equals(now) ? now : "");

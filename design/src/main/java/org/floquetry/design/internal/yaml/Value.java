@@ -303,6 +303,9 @@ public final class Value {
           .collect(Collectors.joining(",", "{", "}"));
     }
     String text = ((ScalarNode) node).getValue();
+    if (Expression.isPlainNumber(text)) {
+      return text.length() + "'" + text;
+    }
     StringBuilder used = new StringBuilder(text.length() + "'" + text);
     Expression.NAME
         .matcher(text)
