@@ -29,6 +29,9 @@ public final class EverydayTable {
 
   private static final int TIMED = 5;
 
+  /** The starts of which a cold row takes the median. */
+  private static final int STARTS = 3;
+
   /**
    * A build that solves each angle alone takes many minutes for 2000, so its time is scaled from
    * this many.
@@ -52,11 +55,26 @@ public final class EverydayTable {
       table.row("`" + design + "`, cold", launcher -> table.cold(launcher, "run", stack));
       table.row("`" + design + "`, warm", launcher -> warm(launcher, stack));
     }
+    table.again(STACKS.resolve("split-rings.yaml"));
     table.angles();
     table.supercell();
     table.row(
         "`bloch` on `patch-cell`",
         launcher -> table.cold(launcher, "bloch", STACKS.resolve("patch-cell.yaml")));
+  }
+
+  /** The first of these runs fills the cache of profiles, and is not timed. */
+  private void again(Path stack) {
+    String cache = "-Dfloquetry.cache=" + folder.resolve("cache");
+    List<String> command =
+        List.of(OURS, "run", stack.toString(), "-o", folder.resolve("out.csv").toString());
+    double kept = Timing.process(STARTS, cache, command);
+    System.out.printf(
+        Locale.ROOT,
+        "| `%s`, a second run with its profiles on disk: %.2f of a cold one | %.3g s | | |%n",
+        stack.getFileName(),
+        kept / Timing.process(STARTS, "", command),
+        kept);
   }
 
   /** Earlier builds have no elements, so this row compares with one copy in its own cell. */
@@ -117,10 +135,10 @@ public final class EverydayTable {
     System.out.printf(Locale.ROOT, "| %s | %.3g s | %s |%n", work, ours, compared);
   }
 
-  /** Only our own build is held to a small heap. */
+  /** Only our own build is held to a small heap, and is quick enough to start several times. */
   private double cold(String launcher, String command, Path stack) {
     return Timing.process(
-        1,
+        launcher.equals(OURS) ? STARTS : 1,
         launcher.equals(OURS) ? "-Xmx512m" : "",
         List.of(launcher, command, stack.toString(), "-o", folder.resolve("out.csv").toString()));
   }

@@ -217,7 +217,7 @@ public final class SpeedTable {
   }
 
   private Times few(IntConsumer work) {
-    return Times.of(() -> Timing.median(1, 3, run -> work.accept(design.incrementAndGet())));
+    return Times.of(() -> Timing.median(10, 7, run -> work.accept(design.incrementAndGet())));
   }
 
   private static void quicker(String work, Times ours, Times other, int target) {

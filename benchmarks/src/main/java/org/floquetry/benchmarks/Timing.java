@@ -32,6 +32,8 @@ final class Timing {
   private static void execute(String options, List<String> command) {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().put("JAVA_OPTS", options);
+    // A command that is timed with the cache says so itself.
+    builder.environment().put("FLOQUETRY_CACHE", "off");
     builder.environment().put("PYTHONDONTWRITEBYTECODE", "1");
     try {
       Process process = builder.start();

@@ -71,6 +71,7 @@ public final class Outside {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("PATH", folder + File.pathSeparator + System.getenv("PATH"));
     builder.environment().put("PYTHONDONTWRITEBYTECODE", "1");
+    builder.environment().put("FLOQUETRY_CACHE", "off");
     Process process =
         builder
             .redirectInput(in.toFile())

@@ -62,6 +62,7 @@ public final class Rehearsal {
   /** Takes a folder to write in, and a stack file with maps. Its status is the worst command's. */
   public static void main(String[] arguments) throws IOException {
     System.setProperty("java.awt.headless", "true");
+    System.setProperty("floquetry.cache", arguments[0]);
     System.exit(
         run(
             Path.of(arguments[0]),

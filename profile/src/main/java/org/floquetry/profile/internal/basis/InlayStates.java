@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Dense;
 import org.floquetry.base.internal.numeric.Products;
@@ -33,25 +35,42 @@ final class InlayStates {
 
   private final Map<Integer, PerTriangle> fields = new TreeMap<>();
   private final Map<Integer, Outflow> feeds = new TreeMap<>();
-  private final List<Needed> needed = new ArrayList<>();
+
+  private final List<Inlay> inlays;
+
+  /** Some states that the profiles must hold, down to a share of the longest. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Needed(double[][] charges, double[][] loops, double weakest) {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Needed(double[][] charges, double[][] loops, double weakest) {}
+  private record Outflow(Vector2 centre, double[][] charge, double[][] loop, double[][] spread) {}
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Outflow(Vector2 centre, double[][] charge, double[][] loop) {}
-
-  InlayStates(MeshedPiece piece, Statics statics) {
-    for (Inlay inlay : piece.site().inlays()) {
+  /** Only the foot of a via asks for the statics. */
+  InlayStates(MeshedPiece piece, Supplier<Statics> statics) {
+    inlays = piece.site().inlays();
+    for (Inlay inlay : inlays) {
       if (inlay.foot()) {
-        addFoot(piece, inlay, statics);
+        addFoot(piece, inlay, statics.get());
       } else {
-        PerTriangle own = BodyFields.of(piece, inlay);
-        fields.put(inlay.index(), own);
+        fields.put(inlay.index(), BodyFields.of(piece, inlay));
+      }
+    }
+  }
+
+  /** What each part needs. */
+  List<Needed> needed(Statics statics) {
+    List<Needed> needed = new ArrayList<>();
+    for (Inlay inlay : inlays) {
+      if (inlay.foot()) {
+        Outflow feed = Objects.requireNonNull(feeds.get(inlay.index()));
+        needed.add(new Needed(Dense.joined(feed.charge, feed.spread), feed.loop, WEAKEST_FEED));
+      } else {
+        PerTriangle own = Objects.requireNonNull(fields.get(inlay.index()));
         double[][] loops = statics.loopsFor(own);
         needed.add(new Needed(statics.chargesFor(own, loops), loops, WEAKEST_RESPONSE));
       }
     }
+    return needed;
   }
 
   /**
@@ -73,18 +92,17 @@ final class InlayStates {
     double area = Arrays.stream(mesh.within(foot)).mapToDouble(t -> mesh.areas[t]).sum();
     Arrays.stream(mesh.within(foot)).forEach(t -> source[t][0] = mesh.areas[t] / area);
     double[][] charges = ColumnSets.minus(source, spread);
-    Outflow feed =
-        new Outflow(foot.centre(), statics.stateOf(charges), statics.conducted(charges, weights));
-    feeds.put(foot.index(), feed);
-    needed.add(
-        new Needed(
-            Dense.joined(feed.charge, statics.neutral(statics.stateOf(spread))),
-            feed.loop,
-            WEAKEST_FEED));
+    feeds.put(
+        foot.index(),
+        new Outflow(
+            foot.centre(),
+            statics.stateOf(charges),
+            statics.conducted(charges, weights),
+            statics.neutral(statics.stateOf(spread))));
   }
 
   /** The orthonormal states, of charge or else of loops, that some others lack. */
-  double[][] beyond(double[][] orthonormal, boolean charges) {
+  static double[][] beyond(double[][] orthonormal, List<Needed> needed, boolean charges) {
     double[][] all = orthonormal;
     for (Needed own : needed) {
       double[][] states = ColumnSets.longestToOne(charges ? own.charges : own.loops);

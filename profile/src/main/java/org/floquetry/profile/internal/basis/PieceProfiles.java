@@ -1,6 +1,7 @@
 package org.floquetry.profile.internal.basis;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -42,10 +43,7 @@ final class PieceProfiles {
 
   private final Origin origin;
   private final String key;
-  private final double[][] chargeStates;
-  private final double[][] loopStates;
-  private final PerTriangle carriers;
-  private final PerTriangle circling;
+  private final ProfileSet set;
 
   /** Present if they lie on another piece than the one that they were made on. */
   private final Optional<Loan> loan;
@@ -54,7 +52,17 @@ final class PieceProfiles {
   final MeshCurrents currents;
 
   /** The probes, and the numbers of charge states and loop states that they stand for. */
-  record Probes(PerTriangle currents, int charges, int loops) {}
+  record Probes(PerTriangle currents, int charges, int loops) {
+    private static Probes of(List<double[][]> matrices) {
+      double[] counts = matrices.get(0)[0];
+      return new Probes(ProfileSet.currents(matrices, 1), (int) counts[0], (int) counts[1]);
+    }
+
+    private List<double[][]> matrices() {
+      return List.of(
+          new double[][] {{charges, loops}}, currents.scalar(), currents.x(), currents.y());
+    }
+  }
 
   /**
    * What stays as profiles are added.
@@ -67,22 +75,12 @@ final class PieceProfiles {
 
   private record Loan(MeshedPiece borrower, Morph morph) {}
 
-  private PieceProfiles(
-      Origin origin,
-      String key,
-      double[][] chargeStates,
-      PerTriangle carriers,
-      double[][] loopStates,
-      PerTriangle circling,
-      Optional<Loan> loan) {
+  private PieceProfiles(Origin origin, String key, ProfileSet set, Optional<Loan> loan) {
     this.origin = origin;
     this.key = key;
-    this.chargeStates = chargeStates;
-    this.carriers = carriers;
-    this.loopStates = loopStates;
-    this.circling = circling;
+    this.set = set;
     this.loan = loan;
-    PerTriangle all = carriers.joined(circling).joined(origin.probes.currents);
+    PerTriangle all = set.carriers().joined(set.circling()).joined(origin.probes.currents);
     MeshedPiece piece = loan.map(Loan::borrower).orElse(origin.anchor);
     currents =
         new MeshCurrents(
@@ -117,14 +115,7 @@ final class PieceProfiles {
 
   /** These profiles on another piece, given the map to it from their anchor. */
   PieceProfiles on(MeshedPiece borrower, Morph morph) {
-    return new PieceProfiles(
-        origin,
-        key,
-        chargeStates,
-        carriers,
-        loopStates,
-        circling,
-        Optional.of(new Loan(borrower, morph)));
+    return new PieceProfiles(origin, key, set, Optional.of(new Loan(borrower, morph)));
   }
 
   MeshedPiece anchor() {
@@ -146,7 +137,26 @@ final class PieceProfiles {
   }
 
   private static PieceProfiles solve(MeshedPiece piece, String key, int most) {
-    Statics statics = statics(piece);
+    InlayStates inlays = new InlayStates(piece, () -> statics(piece));
+    List<double[][]> matrices =
+        KeptOnDisk.of(
+            piece,
+            () -> key,
+            () -> {
+              Statics statics = statics(piece);
+              List<double[][]> all = first(piece, statics, inlays, most).matrices();
+              all.addAll(probes(statics).matrices());
+              return all;
+            });
+    ProfileSet set = ProfileSet.of(matrices);
+    Probes probes = Probes.of(matrices.subList(ProfileSet.MATRICES, matrices.size()));
+    int count = set.carriers().cases() + set.circling().cases();
+    return new PieceProfiles(
+        new Origin(piece, most, count, probes, inlays), key, set, Optional.empty());
+  }
+
+  private static ProfileSet first(
+      MeshedPiece piece, Statics statics, InlayStates inlays, int most) {
     MeshDemand demand = piece.demand();
     double tolerance = TOLERANCE[demand.level()];
     Stimuli stimuli = new Stimuli(piece.mesh(), piece.region(), demand.distance(), most);
@@ -160,20 +170,17 @@ final class PieceProfiles {
     double[][] swirling = Dense.joined(uniformLoops, statics.loopsFor(stimuli.swirls()));
     double[][] loops =
         ColumnSets.principal(ColumnSets.longestToOne(swirling), tolerance, 2 * most / 3);
-    InlayStates inlays = new InlayStates(piece, statics);
+
     double[][] chargeStates = modes.states();
     PerTriangle carriers = modes.carriers();
     if (!piece.site().inlays().isEmpty()) {
-      double[][] more = inlays.beyond(chargeStates, true);
+      List<InlayStates.Needed> needed = inlays.needed(statics);
+      double[][] more = InlayStates.beyond(chargeStates, needed, true);
       chargeStates = Dense.joined(chargeStates, more);
       carriers = carriers.joined(statics.carrying(more));
-      loops = Dense.joined(loops, inlays.beyond(loops, false));
+      loops = Dense.joined(loops, InlayStates.beyond(loops, needed, false));
     }
-    Origin origin =
-        new Origin(
-            piece, most, carriers.cases() + ColumnSets.count(loops), probes(statics), inlays);
-    return new PieceProfiles(
-        origin, key, chargeStates, carriers, loops, statics.circling(loops), Optional.empty());
+    return new ProfileSet(chargeStates, carriers, loops, statics.circling(loops));
   }
 
   /** The moments of its currents over a body, if that lies on it. */
@@ -183,7 +190,7 @@ final class PieceProfiles {
 
   /** The feed of a foot in terms of its currents, if that lies on it. */
   Optional<Adaptation.Meshed.Feed> feed(int foot) {
-    return origin.inlays.feed(foot, chargeStates, loopStates);
+    return origin.inlays.feed(foot, set.chargeStates(), set.loopStates());
   }
 
   private static Probes probes(Statics statics) {
@@ -202,15 +209,15 @@ final class PieceProfiles {
   }
 
   private long bytes() {
-    return 60L * currents.count() * chargeStates.length;
+    return 60L * currents.count() * set.chargeStates().length;
   }
 
   int carriers() {
-    return carriers.cases();
+    return set.carriers().cases();
   }
 
   int loops() {
-    return circling.cases();
+    return set.circling().cases();
   }
 
   Probes probes() {
@@ -234,15 +241,28 @@ final class PieceProfiles {
   }
 
   Corrections corrections(Adaptation.Meshed.Residuals residuals) {
-    Statics statics = statics(origin.anchor);
     PerTriangle fields =
         loan.map(own -> own.morph.pulledBack(residuals.fields())).orElse(residuals.fields());
-    double[][] loops = statics.loopsFor(fields);
-    double[][] charges = statics.chargesFor(fields, loops);
+    List<double[][]> states =
+        KeptOnDisk.of(
+            origin.anchor,
+            () -> origin.anchor.key() + " answering " + hash(fields.parts()),
+            () -> {
+              Statics statics = statics(origin.anchor);
+              double[][] loops = statics.loopsFor(fields);
+              return List.of(statics.chargesFor(fields, loops), loops);
+            });
     return new Corrections(
         ColumnSets.overRoots(
-            ColumnSets.outside(chargeStates, charges), residuals.chargeStiffness()),
-        ColumnSets.overRoots(ColumnSets.outside(loopStates, loops), residuals.loopStiffness()));
+            ColumnSets.outside(set.chargeStates(), states.get(0)), residuals.chargeStiffness()),
+        ColumnSets.overRoots(
+            ColumnSets.outside(set.loopStates(), states.get(1)), residuals.loopStiffness()));
+  }
+
+  private static ContentHash hash(List<double[][]> matrices) {
+    ContentHash hash = new ContentHash();
+    matrices.stream().flatMap(Arrays::stream).forEach(hash::add);
+    return hash;
   }
 
   /** These profiles, and the principal components of some corrections down to a length. */
@@ -252,17 +272,17 @@ final class PieceProfiles {
     if (ColumnSets.count(charges) + ColumnSets.count(loops) == 0) {
       return this;
     }
-    ContentHash added = new ContentHash();
-    Stream.of(charges, loops).flatMap(Arrays::stream).forEach(added::add);
-    Statics statics = statics(origin.anchor);
-    return new PieceProfiles(
-            origin,
-            key + " " + added,
-            Dense.joined(chargeStates, charges),
-            carriers.joined(statics.carrying(charges)),
-            Dense.joined(loopStates, loops),
-            circling.joined(statics.circling(loops)),
-            loan)
-        .offered();
+    String richer = key + " " + hash(List.of(charges, loops));
+    List<double[][]> added =
+        KeptOnDisk.of(
+            origin.anchor,
+            () -> richer,
+            () -> {
+              Statics statics = statics(origin.anchor);
+              return new ProfileSet(
+                      charges, statics.carrying(charges), loops, statics.circling(loops))
+                  .matrices();
+            });
+    return new PieceProfiles(origin, richer, set.joined(ProfileSet.of(added)), loan).offered();
   }
 }
