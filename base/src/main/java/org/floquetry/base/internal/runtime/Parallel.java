@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +89,18 @@ public final class Parallel {
   /** The function of each item, in order. */
   public static <T, R> List<R> map(List<T> items, Function<T, R> function) {
     return map(items.size(), i -> function.apply(items.get(i)));
+  }
+
+  /** Two results. */
+  public record Both<A, B>(A first, B second) {}
+
+  /** Does two different jobs side by side. */
+  public static <A, B> Both<A, B> both(Supplier<A> first, Supplier<B> second) {
+    AtomicReference<A> one = new AtomicReference<>();
+    AtomicReference<B> other = new AtomicReference<>();
+    List<Runnable> jobs = List.of(() -> one.set(first.get()), () -> other.set(second.get()));
+    forEach(2, job -> jobs.get(job).run());
+    return new Both<>(Objects.requireNonNull(one.get()), Objects.requireNonNull(other.get()));
   }
 
   /** Throws a fault from another thread as it was thrown there. */

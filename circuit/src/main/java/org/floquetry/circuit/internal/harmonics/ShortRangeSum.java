@@ -184,12 +184,24 @@ final class ShortRangeSum {
     return own && (term.a != term.b || term.shift.length() > 0);
   }
 
-  /** Adds this sum to a complex block, and to the block below the diagonal unless that is empty. */
-  void addTo(double[] above, double[] below, SplitLink.Amplitudes amplitudes, Vector2 transverse) {
+  /** The reactions of each two pieces, which do not depend on the layers. */
+  List<PiecePair.Sums> reactions(Vector2 transverse) {
+    return Parallel.map(terms, term -> term.pieces.sums(carried(term, transverse).length() > 0));
+  }
+
+  /**
+   * Adds this sum to a complex block, and to the block below the diagonal unless that is empty.
+   *
+   * @param all its {@link #reactions}
+   */
+  void addTo(
+      double[] above,
+      double[] below,
+      List<PiecePair.Sums> all,
+      SplitLink.Amplitudes amplitudes,
+      Vector2 transverse) {
     double[] upper = swapped ? below : above;
     double[] lower = swapped ? above : below;
-    List<PiecePair.Sums> all =
-        Parallel.map(terms, term -> term.pieces.sums(carried(term, transverse).length() > 0));
     for (int t = 0; t < terms.size(); t++) {
       Term term = terms.get(t);
       PiecePair.Sums sums = all.get(t);

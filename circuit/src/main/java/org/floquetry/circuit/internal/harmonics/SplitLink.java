@@ -20,6 +20,7 @@ import org.floquetry.circuit.internal.screen.Taper;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.space.PerTriangle;
+import org.floquetry.fft.internal.space.PiecePair;
 import org.floquetry.fft.internal.space.ShortRangeKernel;
 
 /**
@@ -321,9 +322,14 @@ public final class SplitLink implements FarLink {
   private Blocks summed(FarHarmonics.Range far, List<double[]> lines) {
     boolean twoSided = !far.isPaired() && first != second;
     List<Weights> weights = lines.stream().map(kernel -> weights(far, kernel)).toList();
-    Blocks blocks =
-        new HarmonicSum(pair, far.in(pair.cell()), weights, Math.scalb(LEFT_OUT, -kernels))
-            .blocks(twoSided);
+    // Two threads gain more from different work than from sharing each loop.
+    Parallel.Both<Blocks, List<List<PiecePair.Sums>>> both =
+        Parallel.both(
+            () ->
+                new HarmonicSum(pair, far.in(pair.cell()), weights, Math.scalb(LEFT_OUT, -kernels))
+                    .blocks(twoSided),
+            () -> inSpace.stream().map(sum -> sum.reactions(far.transverse())).toList());
+    Blocks blocks = both.first();
     Parallel.forEach(
         lines.size(),
         n -> {
@@ -334,6 +340,7 @@ public final class SplitLink implements FarLink {
                 .addTo(
                     blocks.upper().get(n),
                     twoSided ? blocks.lower().get(n) : new double[0],
+                    both.second().get(s),
                     ofSum(s, amplitudes),
                     far.transverse());
           }

@@ -12,6 +12,7 @@ import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.contract.Adaptation;
 import org.floquetry.fft.internal.contract.Basis;
 import org.floquetry.fft.internal.spectrum.AffineSpectra;
+import org.floquetry.fft.internal.spectrum.DeferredSpectra;
 import org.floquetry.fft.internal.spectrum.JoinedSpectra;
 import org.floquetry.fft.internal.spectrum.Spectra;
 
@@ -120,7 +121,7 @@ final class MeshBasis implements Adaptation.Meshed {
             key.append(piece.currents().key()).append(piece.placement()).append(piece.element()));
     return new Basis(
         key.toString(),
-        this::spectra,
+        reach -> new DeferredSpectra(count, () -> spectra(reach)),
         description.radius,
         description.narrowest,
         description.runs,
