@@ -69,7 +69,7 @@ class SpectraContractTest {
         arguments("affine map", new AffineSpectra(sampled, placement), 1, moved),
         arguments(
             "triangle",
-            new TriangleGrid(List.of(sliver), REACH)
+            new TriangleGrid(List.of(sliver), List.of(Placement.IDENTITY), REACH)
                 .spectra(
                     new PerTriangle(
                         new double[][] {{2.2 * sliver.area()}},

@@ -44,6 +44,11 @@ public record Route(int outSide, int m, int n, int inSide, WaveState in) {
 
   /** The amplitude of one polarisation of the order, or zero if that does not propagate. */
   Phasor amplitude(Observation wave, int index, WaveState out) {
+    if (isSpecular() && in.isTeOrTm() && out.isTeOrTm()) {
+      // Adding zero turns −0 into 0, whose phase is that of any other sum.
+      return ZERO.plus(
+          wave.s(index, Port.of(outSide, out.polarisation()), Port.of(inSide, in.polarisation())));
+    }
     if (isSpecular()) {
       return project(
           wave,
@@ -90,8 +95,8 @@ public record Route(int outSide, int m, int n, int inSide, WaveState in) {
 
   /** The same for all the orders of its side together. */
   double totalPower(Observation wave, int index) {
-    if (in == WaveState.TE || in == WaveState.TM) {
-      return wave.power(index, outSide, Polarisation.valueOf(in.name()));
+    if (in.isTeOrTm()) {
+      return wave.power(index, outSide, in.polarisation());
     }
     return power(wave, specular(wave, index))
         + lobesOfSide(wave, index).mapToDouble(lobe -> power(wave, lobe)).sum();

@@ -12,6 +12,15 @@ public enum WaveState {
   H,
   V;
 
+  boolean isTeOrTm() {
+    return this == TE || this == TM;
+  }
+
+  /** Which of those two it is. */
+  Polarisation polarisation() {
+    return this == TE ? Polarisation.TE : Polarisation.TM;
+  }
+
   /**
    * The part of a wave of unit power that is TE or TM.
    *

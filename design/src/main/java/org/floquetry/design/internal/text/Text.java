@@ -32,7 +32,9 @@ public final class Text {
 
   /** A frequency, an angle or a parameter, without the noise of converting its unit. */
   public static String coordinate(double value) {
-    return BigDecimal.valueOf(value).round(COORDINATE).stripTrailingZeros().toPlainString();
+    return value == (int) value
+        ? Integer.toString((int) value)
+        : BigDecimal.valueOf(value).round(COORDINATE).stripTrailingZeros().toPlainString();
   }
 
   /** A number with this many decimals. */

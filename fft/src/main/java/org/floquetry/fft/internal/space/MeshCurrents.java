@@ -51,7 +51,7 @@ public record MeshCurrents(
 
   /** The grid that takes the mesh to wave vectors up to a length, and back. */
   public TriangleGrid grid(double reach) {
-    return GRIDS.get(meshKey + " " + reach, () -> new TriangleGrid(triangles, reach));
+    return GRIDS.get(meshKey + " " + reach, () -> new TriangleGrid(triangles, images, reach));
   }
 
   /** Their spectra, for wave vectors up to a length. */

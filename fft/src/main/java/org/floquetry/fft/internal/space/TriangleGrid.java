@@ -2,13 +2,14 @@ package org.floquetry.fft.internal.space;
 
 import static org.floquetry.fft.internal.spectrum.KaiserBessel.WIDTH;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.floquetry.base.internal.numeric.Dense;
-import org.floquetry.base.internal.numeric.GaussRule;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.fft.internal.affine.Placement;
 import org.floquetry.fft.internal.affine.Vector2;
 import org.floquetry.fft.internal.spectrum.KaiserBessel;
 import org.floquetry.fft.internal.spectrum.SampledSpectra;
@@ -23,19 +24,64 @@ import org.floquetry.fft.internal.spectrum.WaveSums;
  * the grid. The currents are linear on each triangle, as Rao–Wilton–Glisson functions are.
  */
 public final class TriangleGrid {
+  /** A mirror that misses the middle of the grid by this share of a step passes through it. */
+  private static final double OFF_CENTRE = 1e-9;
+
   private final double reach;
   private final double step;
   private final SampledSpectra.Axis x;
   private final SampledSpectra.Axis y;
+
+  /** Those of the first sector. The other triangles are its images, in the order of the flips. */
   private final List<Footprint> footprints;
 
-  /** A grid that serves wave vectors up to a length. */
-  public TriangleGrid(List<Triangle> triangles, double reach) {
+  private final List<Flip> flips;
+
+  /** The signs by which a mirror image about the middle of the grid differs in x and in y. */
+  private record Flip(int x, int y) {
+    int sign(int axis) {
+      return axis == 0 ? x : y;
+    }
+  }
+
+  /**
+   * A grid that serves wave vectors up to a length.
+   *
+   * @param images as {@link MeshCurrents} has them
+   */
+  public TriangleGrid(List<Triangle> triangles, List<Placement> images, double reach) {
     this.reach = reach;
     step = Math.PI / (KaiserBessel.OVERSAMPLING * reach);
     x = axis(triangles, new Vector2(1, 0));
     y = axis(triangles, new Vector2(0, 1));
-    footprints = Parallel.map(triangles, Footprint::new);
+    flips = flips(images);
+    footprints =
+        Parallel.map(
+            triangles.subList(0, triangles.size() / flips.size()),
+            t -> new Footprint(t, x, y, reach));
+  }
+
+  /** The images in the mirrors along the axes, which map the grid onto itself. */
+  private List<Flip> flips(List<Placement> images) {
+    int count = Math.min(4, images.size());
+    Vector2 centre = new Vector2(x.centre(), y.centre());
+    List<Flip> found = new ArrayList<>();
+    for (int n = 0; n < count; n++) {
+      Placement image = images.get(n * images.size() / count);
+      if (image.xy() != 0 || image.point(centre).minus(centre).length() > OFF_CENTRE * step) {
+        return List.of(new Flip(1, 1));
+      }
+      found.add(new Flip((int) image.xx(), (int) image.yy()));
+    }
+    return found;
+  }
+
+  /** The index of the image of a point of the grid. */
+  private int flipped(int point, Flip flip) {
+    int i = point % x.points();
+    int j = point / x.points();
+    return (flip.y < 0 ? y.points() - 1 - j : j) * x.points()
+        + (flip.x < 0 ? x.points() - 1 - i : i);
   }
 
   private SampledSpectra.Axis axis(List<Triangle> triangles, Vector2 direction) {
@@ -53,7 +99,7 @@ public final class TriangleGrid {
 
   /** The memory that this grid takes. */
   public long bytes() {
-    return footprints.stream().mapToLong(footprint -> 64 + 8L * footprint.moments.length).sum();
+    return footprints.stream().mapToLong(Footprint::bytes).sum();
   }
 
   /** The factor that undoes the blur at a wave vector. */
@@ -64,22 +110,18 @@ public final class TriangleGrid {
   /** The spectra of some currents. */
   public Table spectra(PerTriangle currents) {
     int count = currents.cases();
-    // A row for each point of the grid, so that all currents are blurred by one loop.
-    double[][][] grids = new double[2][x.points() * y.points()][count];
-    Parallel.forEach(
-        2,
-        axis -> {
-          double[][] along = axis == 0 ? currents.x() : currents.y();
-          for (int t = 0; t < footprints.size(); t++) {
-            footprints.get(t).addTo(grids[axis], axis, along[t], currents.scalar()[t]);
-          }
-        });
+    List<double[][]> grids = Parallel.map(2, axis -> blurred(currents, axis));
+    int[] reached =
+        IntStream.range(0, grids.get(0).length).filter(at -> grids.get(0)[at] != null).toArray();
+    int[][] targets =
+        flips.stream()
+            .map(flip -> Arrays.stream(reached).map(at -> 2 * flipped(at, flip)).toArray())
+            .toArray(int[][]::new);
     IntFunction<double[]> blurred =
         p -> {
-          double[] grid = new double[2 * grids[0].length];
-          for (int at = 0; at < grids[0].length; at++) {
-            grid[2 * at] = grids[0][at][p];
-            grid[2 * at + 1] = grids[1][at][p];
+          double[] grid = new double[2 * x.points() * y.points()];
+          for (int image = 0; image < targets.length; image++) {
+            gather(grids.get(0), grids.get(1), image * count + p, reached, targets[image], grid);
           }
           return grid;
         };
@@ -88,6 +130,44 @@ public final class TriangleGrid {
             .filter(p -> Arrays.stream(currents.scalar()).allMatch(charges -> charges[p] == 0))
             .toArray();
     return new Table(new SampledSpectra(x, y, count, blurred, reach), step, loops);
+  }
+
+  /**
+   * One component of the currents of each sector, blurred as if they lay on the first. A point that
+   * this reaches has a row with all currents of one sector after another, so that one long loop
+   * blurs them all.
+   */
+  private double[][] blurred(PerTriangle currents, int axis) {
+    int count = currents.cases();
+    double[][] grid = new double[x.points() * y.points()][];
+    double[][] component = axis == 0 ? currents.x() : currents.y();
+    double[] along = new double[flips.size() * count];
+    double[] charges = new double[along.length];
+    for (int t = 0; t < footprints.size(); t++) {
+      for (int image = 0; image < flips.size(); image++) {
+        int own = image * footprints.size() + t;
+        System.arraycopy(component[own], 0, along, image * count, count);
+        int sign = flips.get(image).sign(axis);
+        for (int p = 0; p < count; p++) {
+          charges[image * count + p] = sign * currents.scalar()[own][p];
+        }
+      }
+      footprints.get(t).addTo(grid, axis, along, charges);
+    }
+    return grid;
+  }
+
+  private static void gather(
+      double[][] alongX,
+      double[][] alongY,
+      int column,
+      int[] points,
+      int[] targets,
+      double[] grid) {
+    for (int n = 0; n < points.length; n++) {
+      grid[targets[n]] += alongX[points[n]][column];
+      grid[targets[n] + 1] += alongY[points[n]][column];
+    }
   }
 
   /** The spectra of currents on a mesh. */
@@ -151,7 +231,7 @@ public final class TriangleGrid {
    * @return the real and the imaginary part of each sum, as two cases
    */
   public PerTriangle reactions(List<Vector2> waves, double[][] amplitudes) {
-    PerTriangle result = PerTriangle.zeros(footprints.size(), 2 * amplitudes.length);
+    PerTriangle result = PerTriangle.zeros(flips.size() * footprints.size(), 2 * amplitudes.length);
     WaveSums sums = new WaveSums(x, y, waves);
     double[] factors = waves.stream().mapToDouble(k -> sharpening(k.x(), k.y(), step)).toArray();
     for (int sum = 0; sum < amplitudes.length; sum++) {
@@ -163,96 +243,32 @@ public final class TriangleGrid {
         }
         grids[part] = sums.onGrid(weights);
       }
-      for (int t = 0; t < footprints.size(); t++) {
-        for (int half = 0; half < 2; half++) {
-          footprints.get(t).read(grids, half, result, t, 2 * sum + half);
+      for (int image = 0; image < flips.size(); image++) {
+        double[][] seen = seenFromFirst(grids, flips.get(image));
+        for (int t = 0; t < footprints.size(); t++) {
+          int own = image * footprints.size() + t;
+          footprints
+              .get(t)
+              .read(seen, flips.get(image).x, flips.get(image).y, result, own, 2 * sum);
         }
       }
     }
     return result;
   }
 
-  /** The blurred images of 1, x − cx and y − cy on one triangle, over its area. */
-  private final class Footprint {
-    private final int left;
-    private final int bottom;
-    private final int width;
-    private final double[] moments;
-
-    Footprint(Triangle given) {
-      Triangle t = given.fromSharpestCorner();
-      left = first(Math.min(t.a().x(), Math.min(t.b().x(), t.c().x())), x);
-      bottom = first(Math.min(t.a().y(), Math.min(t.b().y(), t.c().y())), y);
-      width = first(Math.max(t.a().x(), Math.max(t.b().x(), t.c().x())), x) + WIDTH - left;
-      int height = first(Math.max(t.a().y(), Math.max(t.b().y(), t.c().y())), y) + WIDTH - bottom;
-      moments = new double[3 * width * height];
-      Vector2 side = t.b().minus(t.a());
-      Vector2 base = t.c().minus(t.b());
-      GaussRule along =
-          GaussRule.forPhase(reach * Math.max(side.length(), side.plus(base).length()));
-      Vector2 centroid = t.centroid();
-      double[] weightsX = new double[WIDTH];
-      double[] weightsY = new double[WIDTH];
-      for (int i = 0; i < along.size(); i++) {
-        double s = along.node(i);
-        GaussRule across = GaussRule.forPhase(reach * s * base.length());
-        for (int j = 0; j < across.size(); j++) {
-          double px = t.a().x() + s * (side.x() + across.node(j) * base.x());
-          double py = t.a().y() + s * (side.y() + across.node(j) * base.y());
-          int column = KaiserBessel.weights((px - x.start()) / step, weightsX) - left;
-          int row = KaiserBessel.weights((py - y.start()) / step, weightsY) - bottom;
-          double weight = 2 * s * along.weight(i) * across.weight(j);
-          for (int r = 0; r < WIDTH; r++) {
-            int at = 3 * ((row + r) * width + column);
-            add(at, weightsX, weight * weightsY[r], px - centroid.x(), py - centroid.y());
-          }
-        }
+  /** Complex grids with each value moved to the image of its point. */
+  private double[][] seenFromFirst(double[][] grids, Flip flip) {
+    if (flip.x > 0 && flip.y > 0) {
+      return grids;
+    }
+    double[][] moved = new double[grids.length][grids[0].length];
+    for (int point = 0; 2 * point < grids[0].length; point++) {
+      int to = 2 * flipped(point, flip);
+      for (int part = 0; part < grids.length; part++) {
+        moved[part][to] = grids[part][2 * point];
+        moved[part][to + 1] = grids[part][2 * point + 1];
       }
     }
-
-    private int first(double position, SampledSpectra.Axis axis) {
-      return (int) Math.floor((position - axis.start()) / step) - WIDTH / 2 + 1;
-    }
-
-    private void add(int start, double[] weights, double factor, double dx, double dy) {
-      for (int i = 0, at = start; i < WIDTH; i++, at += 3) {
-        double value = factor * weights[i];
-        moments[at] += value;
-        moments[at + 1] += value * dx;
-        moments[at + 2] += value * dy;
-      }
-    }
-
-    /** Adds one component of the currents (a + charge (r − centroid) / 2) / area to a grid. */
-    void addTo(double[][] grid, int axis, double[] along, double[] charges) {
-      for (int from = 0, row = bottom; from < moments.length; row++) {
-        for (int i = 0, to = row * x.points() + left; i < width; i++, from += 3, to++) {
-          if (moments[from] != 0) {
-            Dense.addTwo(grid[to], moments[from], along, moments[from + 1 + axis] / 2, charges);
-          }
-        }
-      }
-    }
-
-    /** Reads the real (0) or imaginary (1) half of the grids of a potential and a field. */
-    void read(double[][] grids, int half, PerTriangle out, int triangle, int column) {
-      double potential = 0;
-      double fieldX = 0;
-      double fieldY = 0;
-      for (int from = 0, row = bottom; from < moments.length; row++) {
-        int at = 2 * (row * x.points() + left) + half;
-        for (int i = 0; i < width; i++, from += 3, at += 2) {
-          // The part of a current that spreads from the centroid goes with its charge.
-          potential +=
-              moments[from] * grids[0][at]
-                  + (moments[from + 1] * grids[1][at] + moments[from + 2] * grids[2][at]) / 2;
-          fieldX += moments[from] * grids[1][at];
-          fieldY += moments[from] * grids[2][at];
-        }
-      }
-      out.scalar()[triangle][column] = potential;
-      out.x()[triangle][column] = fieldX;
-      out.y()[triangle][column] = fieldY;
-    }
+    return moved;
   }
 }

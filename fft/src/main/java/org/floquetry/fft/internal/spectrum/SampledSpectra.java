@@ -4,7 +4,9 @@ import static org.floquetry.fft.internal.spectrum.KaiserBessel.WIDTH;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.floquetry.base.internal.runtime.Parallel;
+import org.floquetry.base.internal.runtime.Pool;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
@@ -34,7 +36,8 @@ public final class SampledSpectra implements Spectra {
       return points / 2;
     }
 
-    double centre() {
+    /** The position of the middle sample. */
+    public double centre() {
       return start + middle() * step;
     }
 
@@ -91,13 +94,20 @@ public final class SampledSpectra implements Spectra {
       table[at] = kx * kx + ky * ky <= reach * reach ? new double[4 * count] : OUT_OF_REACH;
     }
     Transform transform = new Transform();
+    Pool<double[][][]> work =
+        new Pool<>(() -> new double[Math.min(GROUP, count)][columns][2 * y.padded()]);
     Parallel.forEach(
         (count + GROUP - 1) / GROUP,
-        task -> {
-          double[][][] group = new double[Math.min(GROUP, count - task * GROUP)][][];
-          Arrays.setAll(group, n -> transform.of(samples.apply(task * GROUP + n)));
-          store(task * GROUP, group);
-        });
+        task ->
+            work.use(
+                all -> {
+                  double[][][] group = Arrays.copyOf(all, Math.min(GROUP, count - task * GROUP));
+                  for (int n = 0; n < group.length; n++) {
+                    transform.write(samples.apply(task * GROUP + n), group[n]);
+                  }
+                  store(task * GROUP, group);
+                  return task;
+                }));
   }
 
   /** The 2-D FFT of one profile after another. Immutable. */
@@ -109,29 +119,48 @@ public final class SampledSpectra implements Spectra {
     private final DoubleFFT_1D alongX = new DoubleFFT_1D(sizeX);
     private final DoubleFFT_1D alongY = new DoubleFFT_1D(sizeY);
 
-    /** The columns of the FFT of fx + j fy that the table needs. */
-    double[][] of(double[] samples) {
-      double[][] kept = new double[columns][2 * sizeY];
+    /** The index of each column of the table in a row's FFT. */
+    private final int[] bins =
+        IntStream.range(0, columns).map(c -> 2 * wrap(c - columns / 2, sizeX)).toArray();
+
+    /** Writes the columns of the FFT of fx + j fy that the table needs. */
+    void write(double[] samples, double[][] kept) {
+      for (double[] column : kept) {
+        Arrays.fill(column, 0);
+      }
       double[] row = new double[2 * sizeX];
       for (int j = 0; j < y.points; j++) {
-        Arrays.fill(row, 0);
-        for (int i = 0, from = 2 * j * x.points; i < x.points; i++, from += 2) {
-          int to = 2 * wrap(i - x.middle(), sizeX);
-          row[to] = samples[from] * correctionX[i];
-          row[to + 1] = samples[from + 1] * correctionX[i];
-        }
-        alongX.complexInverse(row, false);
-        int to = 2 * wrap(j - y.middle(), sizeY);
-        for (int c = 0; c < columns; c++) {
-          int from = 2 * wrap(c - columns / 2, sizeX);
-          kept[c][to] = row[from] * correctionY[j];
-          kept[c][to + 1] = row[from + 1] * correctionY[j];
+        if (load(samples, j, row)) {
+          alongX.complexInverse(row, false);
+          spread(row, kept, 2 * wrap(j - y.middle(), sizeY));
         }
       }
       for (double[] column : kept) {
         alongY.complexInverse(column, false);
       }
-      return kept;
+    }
+
+    /** Writes one row of the samples about index 0, and returns whether any is not zero. */
+    private boolean load(double[] samples, int j, double[] row) {
+      Arrays.fill(row, 0);
+      double factor = correctionY[j];
+      boolean any = false;
+      for (int i = 0, from = 2 * j * x.points, to = 2 * (sizeX - x.middle());
+          i < correctionX.length;
+          i++, from += 2, to += 2) {
+        to = to == row.length ? 0 : to;
+        row[to] = samples[from] * correctionX[i] * factor;
+        row[to + 1] = samples[from + 1] * correctionX[i] * factor;
+        any |= row[to] != 0 || row[to + 1] != 0;
+      }
+      return any;
+    }
+
+    private void spread(double[] row, double[][] kept, int to) {
+      for (int c = 0; c < bins.length; c++) {
+        kept[c][to] = row[bins[c]];
+        kept[c][to + 1] = row[bins[c] + 1];
+      }
     }
   }
 
@@ -142,19 +171,23 @@ public final class SampledSpectra implements Spectra {
   private void store(int first, double[][][] group) {
     int sizeY = y.padded();
     for (int c = 0; c < columns; c++) {
-      for (int row = 0; row < table.length / columns; row++) {
-        int here = 2 * wrap(row - WIDTH / 2, sizeY);
-        int opposite = 2 * wrap(WIDTH / 2 - row, sizeY);
-        double[] bin = table[row * columns + c];
-        for (int n = 0; n < group.length && bin.length > 0; n++) {
-          double[] a = group[n][c];
-          double[] b = group[n][columns - 1 - c];
-          bin[first + n] = (a[here] + b[opposite]) / 2;
-          bin[first + n + count] = (a[here + 1] - b[opposite + 1]) / 2;
-          bin[first + n + 2 * count] = (a[here + 1] + b[opposite + 1]) / 2;
-          bin[first + n + 3 * count] = (b[opposite] - a[here]) / 2;
-        }
+      for (int n = 0; n < group.length; n++) {
+        store(first + n, c, group[n][c], group[n][columns - 1 - c], sizeY);
       }
+    }
+  }
+
+  private void store(int profile, int column, double[] a, double[] b, int sizeY) {
+    int here = 2 * wrap(-WIDTH / 2, sizeY);
+    int opposite = 2 * wrap(WIDTH / 2, sizeY);
+    for (int at = column; at < table.length && table[at].length > 0; at += columns) {
+      double[] bin = table[at];
+      bin[profile] = (a[here] + b[opposite]) / 2;
+      bin[profile + count] = (a[here + 1] - b[opposite + 1]) / 2;
+      bin[profile + 2 * count] = (a[here + 1] + b[opposite + 1]) / 2;
+      bin[profile + 3 * count] = (b[opposite] - a[here]) / 2;
+      here = here + 2 == a.length ? 0 : here + 2;
+      opposite = (opposite == 0 ? a.length : opposite) - 2;
     }
   }
 

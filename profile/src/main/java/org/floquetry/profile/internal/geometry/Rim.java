@@ -223,22 +223,27 @@ public final class Rim {
     for (double searched = 0; searched < feature[0]; ) {
       searched = Math.min(feature[0], Math.max(widest / 27, 3 * searched));
       wallIndex.forEachNear(
-          point,
-          searched,
-          i -> feature[0] = Math.min(feature[0], across(wall, share, point, walls.get(i))));
+          point, searched, i -> feature[0] = across(wall, share, point, walls.get(i), feature[0]));
     }
     return feature[0];
   }
 
-  /** The size of the strip or gap between a point of a wall and another wall, if they face. */
-  private double across(Wall wall, double share, Vector2 point, Wall other) {
+  /**
+   * The size of the strip or gap between a point of a wall and another wall, if they face and it is
+   * under a known one. Else it is the known one.
+   */
+  private double across(Wall wall, double share, Vector2 point, Wall other, double known) {
     double distance = other.segment().distance(point);
-    if (distance < region.touch() || wall.way(share, other, point) <= DETOUR * distance) {
-      return widest;
+    if (distance >= known
+        || distance < region.touch()
+        || wall.way(share, other, point) <= DETOUR * distance) {
+      return known;
     }
     Vector2 there = other.segment().at(other.segment().nearest(point));
     double facing = there.minus(point).dot(wall.segment().inward()) / distance;
-    return Math.abs(facing) <= 0.6 ? widest : facing > 0 ? distance : GAP_ALLOWANCE * distance;
+    return Math.abs(facing) <= 0.6
+        ? known
+        : Math.min(known, facing > 0 ? distance : GAP_ALLOWANCE * distance);
   }
 
   private Sample percentile(double length) {

@@ -29,7 +29,8 @@ public record Segment(Vector2 from, Vector2 to) {
     double dx = to.x() - from.x();
     double dy = to.y() - from.y();
     double along = (point.x() - from.x()) * dx + (point.y() - from.y()) * dy;
-    return Math.max(0, Math.min(1, along / (dx * dx + dy * dy)));
+    double share = along / (dx * dx + dy * dy);
+    return share < 0 ? 0 : share > 1 ? 1 : share;
   }
 
   public double distance(Vector2 point) {

@@ -97,6 +97,7 @@ public record MeshedPiece(
         .filter(
             warp ->
                 warp.holdsOnSides(
+                        narrowest / 2,
                         (before, after) -> Morph.isNear(own.feature(before), rim.feature(after)))
                     && hasCorners(warp, own, rim))
         .flatMap(warp -> mesh.warped(warp, own.mirrors(), rim.mirrors(), other.region()))

@@ -98,10 +98,22 @@ final class Warp {
     return miss(old, moved) < FURTHEST * size;
   }
 
-  /** Whether a test holds for the middle of each side, before and after. */
-  boolean holdsOnSides(BiPredicate<Vector2, Vector2> test) {
-    return IntStream.range(0, before.size())
-        .allMatch(n -> test.test(before.get(n).at(0.5), after.get(n).at(0.5)));
+  /**
+   * Whether a test holds for the middle of each side, before and after. Of the short sides of a
+   * curve, only those about a spacing apart are tested.
+   */
+  boolean holdsOnSides(double spacing, BiPredicate<Vector2, Vector2> test) {
+    double untested = 0;
+    for (int n = 0; n < before.size(); n++) {
+      untested += before.get(n).length();
+      if (untested >= spacing) {
+        untested = 0;
+        if (!test.test(before.get(n).at(0.5), after.get(n).at(0.5))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Where a point goes. Each side weighs about as the integral of 1/r³ along it. */
@@ -115,7 +127,7 @@ final class Warp {
       double spanY = before.get(n).to().y() - from.y();
       double square = spanX * spanX + spanY * spanY;
       double along = ((point.x() - from.x()) * spanX + (point.y() - from.y()) * spanY) / square;
-      double share = Math.max(0, Math.min(1, along));
+      double share = along < 0 ? 0 : along > 1 ? 1 : along;
       double footX = from.x() + share * spanX;
       double footY = from.y() + share * spanY;
       double gapX = footX - point.x();
