@@ -135,7 +135,7 @@ public final class FarBlocks implements SummedPart {
       }
       blocks.add(shared);
     }
-    return new FarBlocks(links, panels, tilts.get(tilts.size() - 1).first(), blocks);
+    return new FarBlocks(links, panels, tilts.get(tilts.size() - 1).known(), blocks);
   }
 
   private static FloatBuffer fingerprint(FrequencyPanel panel, int link) {

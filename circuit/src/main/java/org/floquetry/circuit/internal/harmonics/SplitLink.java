@@ -270,11 +270,7 @@ public final class SplitLink implements FarLink {
     if (tilts.isNormal()) {
       return blocks(tilts.ofStack(), lines);
     }
-    // A sample is summed for all lines, which costs about as much as three nodes do.
-    if (tilts
-        .samples()
-        .filter(all -> 3 * all.size() / 2 < tilts.angles() * lines.size())
-        .isPresent()) {
+    if (tilts.repaysSamples()) {
       return interpolated(tilts.halfOfSamples(), lines);
     }
     List<Blocks> each =

@@ -80,9 +80,25 @@ record Tilts(
         .toList();
   }
 
-  /** The same at the first node alone. */
-  Tilts first() {
-    return new Tilts(ofStack, azimuth, new double[] {along[0]}, samples, angles);
+  /**
+   * Whether sums that are redone for each set of lines are cheaper at the samples than at the
+   * nodes.
+   */
+  boolean repaysSamples() {
+    // A sample is summed for all lines, which costs about as much as three nodes do.
+    return samples.isPresent() && 3 * samples.get().size() / 2 < angles * along.length;
+  }
+
+  /** One tilt alone, under which the ratios of every screen are already known. */
+  Tilts known() {
+    return repaysSamples()
+        ? new Tilts(
+            ofStack,
+            azimuth,
+            new double[] {samples.orElseThrow().node(samples.orElseThrow().size() / 2)},
+            Optional.empty(),
+            1)
+        : new Tilts(ofStack, azimuth, new double[] {along[0]}, samples, 1);
   }
 
   boolean isNormal() {
