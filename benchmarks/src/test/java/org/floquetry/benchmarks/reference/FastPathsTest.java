@@ -249,4 +249,29 @@ class FastPathsTest {
     }
     assertTrue(largest > 0 && largest < 2e-5, "They differ by " + largest);
   }
+
+  /**
+   * Each screen has a mirror, but they share none. Across their wide gap only a lobe can tell, so
+   * the even and the odd profiles couple at the top of the band alone.
+   */
+  @ParameterizedTest
+  @CsvSource({"0, 0, 40", "0, 2, 40", "0.3, 2, 31", "1.55, 0, 22", "1.55, 2, 22"})
+  void setsOfUnknownsThatAreFoundOnceHoldOverTheWholeSweep(double theta, double shift, double top) {
+    Profiles slot = Profiles.of(Shape.rectangle(mm(6), mm(5)));
+    Layout layout =
+        Stack.on(Lattice.rectangular(mm(8), mm(8.5)))
+            .aperture(slot)
+            .layer(mm(70), 1)
+            .aperture(slot.shifted(0, mm(shift)))
+            .build()
+            .internal();
+    double[] frequencies = Sweep.linear(ghz(0.3 * top), ghz(top), 90).frequencies();
+    CheckedSweep sweep =
+        CheckedSweep.of(
+            CheckedSweep.Job.of(layout, frequencies, new Incidence(theta, 0), 0), done -> {});
+    PointSolver whole = new PointSolver(sweep.network());
+    for (Point point : sweep.points) {
+      assertEquals(0, point.distance(whole.solve(point.frequency())), 2e-5);
+    }
+  }
 }

@@ -19,6 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floquetry.circuit.Phasor;
+import org.floquetry.circuit.internal.model.Layout;
+import org.floquetry.design.Design;
 import org.floquetry.design.internal.quantity.ResultColumns;
 import org.floquetry.verification.support.Program;
 import org.floquetry.verification.support.Table;
@@ -112,5 +114,39 @@ class ReleasedTest {
           Table.read(merged).values(entry).stream().mapToDouble(Phasor::abs).toArray(),
           1e-8);
     }
+  }
+
+  @Test
+  void storedShardStillGivesWhatEachItemAbsorbs(@TempDir Path folder) {
+    Path merged = folder.resolve("out.csv");
+    Program.run(
+            "merge",
+            FOLDER.resolve("salisbury.yaml"),
+            FOLDER.resolve("salisbury.shard"),
+            "-o",
+            merged,
+            "--show",
+            "absorbed_TE_lumped1")
+        .succeeded();
+    assertArrayEquals(new double[] {1, 0}, Table.read(merged).column("absorbed_TE_lumped1"), 1e-8);
+  }
+
+  @Test
+  void storedSearchIsResumedAndEndsAtAQuarterWave(@TempDir Path folder) throws IOException {
+    Path best = folder.resolve("best.yaml");
+    Files.copy(FOLDER.resolve("salisbury.journal"), folder.resolve("best.yaml.journal"));
+    String said =
+        Program.run("optimize", FOLDER.resolve("salisbury.yaml"), "-o", best).succeeded().out();
+    assertTrue(said.contains("Resumed after"), said);
+    assertEquals(1, Design.read(best).parameters().get("quarters"), 0.005);
+  }
+
+  @Test
+  void storedStackFileIsReadWithAllItsScreensAndParts() {
+    Layout layout = Design.read(FOLDER.resolve("keys.yaml")).stack().internal();
+    assertEquals(
+        List.of(4, 1, 1),
+        List.of(
+            layout.sheets().size(), layout.parts().loads().size(), layout.parts().vias().size()));
   }
 }

@@ -85,8 +85,9 @@ public final class Angles {
             .boxed()
             .sorted(Comparator.comparingDouble(wave -> -Math.abs(waves.get(wave).slope())))
             .toList();
-    ProfileChooser chooser = job(order.get(0)).chooser();
-    List<Basis> bases = enrich(order.get(0), chooser, chooser.firstBases());
+    CheckedSweep.Job first = job(order.get(0));
+    ProfileChooser chooser = first.chooser();
+    List<Basis> bases = enrich(order.get(0), first, chooser, chooser.firstBases());
     int stride = 1;
     while (stride * GROWTH < order.size()) {
       stride *= GROWTH;
@@ -108,7 +109,7 @@ public final class Angles {
         if (tried.get(at).isPresent()) {
           results.put(pass.get(at), tried.get(at).get());
         } else {
-          bases = enrich(pass.get(at), chooser, bases);
+          bases = enrich(pass.get(at), job(pass.get(at)), chooser, bases);
         }
       }
     }
@@ -120,8 +121,9 @@ public final class Angles {
   }
 
   /** Solves one wave, and returns the profiles that it ended with. */
-  private List<Basis> enrich(int wave, ProfileChooser chooser, List<Basis> bases) {
-    CheckedSweep sweep = CheckedSweep.from(job(wave), chooser, bases, progressOf(wave));
+  private List<Basis> enrich(
+      int wave, CheckedSweep.Job job, ProfileChooser chooser, List<Basis> bases) {
+    CheckedSweep sweep = CheckedSweep.from(job, chooser, bases, progressOf(wave));
     results.put(wave, SweepSolver.result(sweep, absorption));
     return sweep.screens.stream().map(Screen::basis).toList();
   }

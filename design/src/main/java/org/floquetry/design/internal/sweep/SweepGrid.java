@@ -147,10 +147,11 @@ public final class SweepGrid {
 
   /** The distance between points that are neighbours along a dimension. */
   int stride(int dimension) {
-    return dimensions.stream()
-        .skip(dimension + 1)
-        .mapToInt(Dimension::size)
-        .reduce(1, (a, b) -> a * b);
+    int stride = 1;
+    for (int later = dimension + 1; later < dimensions.size(); later++) {
+      stride *= dimensions.get(later).size();
+    }
+    return stride;
   }
 
   /** A point's index along a dimension. */

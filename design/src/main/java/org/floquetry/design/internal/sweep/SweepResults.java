@@ -26,6 +26,9 @@ import org.floquetry.design.internal.write.ErrorEstimate;
 
 /** The finished points of a shard or of a whole sweep. They are read from disk one at a time. */
 public final class SweepResults {
+  /** Fewer rows are printed in less time than another thread takes to wake. */
+  private static final int ROWS_PER_BATCH = 200;
+
   private static final int MOST_WARNINGS = 10;
 
   private final SweepGrid grid;
@@ -181,7 +184,8 @@ public final class SweepResults {
     Csv.row(
         out, Stream.concat(grid.titles().stream(), further.titles().stream()).toList(), List.of());
     // Printing the digits takes a good share of a quick sweep's time, so it is shared out too.
-    int batch = Runtime.getRuntime().availableProcessors();
+    int batch =
+        Math.max(Runtime.getRuntime().availableProcessors(), ROWS_PER_BATCH / grid.frequencies());
     for (int start = first; start < end; start += batch) {
       int from = start;
       List<PointOutcome> read =
