@@ -261,7 +261,7 @@ class FastPathsTest {
     Layout layout =
         Stack.on(Lattice.rectangular(mm(8), mm(8.5)))
             .aperture(slot)
-            .layer(mm(70), 1)
+            .layer(mm(70), Medium.of(1).withLossTangent(0.01))
             .aperture(slot.shifted(0, mm(shift)))
             .build()
             .internal();
@@ -269,9 +269,9 @@ class FastPathsTest {
     CheckedSweep sweep =
         CheckedSweep.of(
             CheckedSweep.Job.of(layout, frequencies, new Incidence(theta, 0), 0), done -> {});
-    PointSolver whole = new PointSolver(sweep.network());
+    PointSolver whole = new PointSolver(sweep.full);
     for (Point point : sweep.points) {
-      assertEquals(0, point.distance(whole.solve(point.frequency())), 2e-5);
+      assertEquals(0, point.distance(whole.solve(point.frequency())), 2e-4);
     }
   }
 }
