@@ -59,6 +59,10 @@ public final class ResultColumns {
 
   /** The values under the titles. */
   public List<Double> values(Observation wave, int index) {
-    return columns.stream().map(column -> column.at(wave, index)).toList();
+    List<Double> values = new ArrayList<>(columns.size());
+    for (NamedQuantity column : columns) {
+      values.add(column.at(wave, index));
+    }
+    return values;
   }
 }

@@ -3,10 +3,8 @@ package org.floquetry.design.internal.write;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.floquetry.circuit.Incidence;
@@ -26,6 +24,9 @@ public final class Csv {
 
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+  /** For numbers, which need no search for characters to quote. */
+  private static final CSVFormat NUMBERS = FORMAT.builder().setQuote(null).get();
 
   private Csv() {}
 
@@ -55,14 +56,14 @@ public final class Csv {
 
   /** The cells under {@link #POINT}, and some more. */
   public static List<String> point(double frequency, Incidence incidence, int... more) {
-    return Stream.concat(
-            DoubleStream.of(
-                    frequency / 1e9,
-                    Math.toDegrees(incidence.theta()),
-                    Math.toDegrees(incidence.phi()))
-                .mapToObj(Text::coordinate),
-            Arrays.stream(more).mapToObj(Integer::toString))
-        .toList();
+    List<String> cells = new ArrayList<>();
+    cells.add(Text.coordinate(frequency / 1e9));
+    cells.add(Text.coordinate(Math.toDegrees(incidence.theta())));
+    cells.add(Text.coordinate(Math.toDegrees(incidence.phi())));
+    for (int number : more) {
+      cells.add(Integer.toString(number));
+    }
+    return cells;
   }
 
   /** A row of some cells, and then some results with all their digits. */
@@ -78,11 +79,17 @@ public final class Csv {
   public static void row(
       Appendable out, List<String> cells, List<Double> values, List<double[]> further, int index)
       throws IOException {
-    List<String> all = new ArrayList<>(cells);
-    values.forEach(value -> all.add(Text.number(value)));
-    further.forEach(
-        column -> all.add(Double.isNaN(column[index]) ? "" : Text.number(column[index])));
-    FORMAT.printRecord(out, all.toArray());
+    int column = 0;
+    for (String cell : cells) {
+      FORMAT.print(cell, out, column++ == 0);
+    }
+    for (double value : values) {
+      NUMBERS.print(Text.number(value), out, column++ == 0);
+    }
+    for (double[] own : further) {
+      NUMBERS.print(Double.isNaN(own[index]) ? "" : Text.number(own[index]), out, column++ == 0);
+    }
+    FORMAT.println(out);
   }
 
   /** The row of titles of a table over frequencies and angles. */
@@ -101,8 +108,11 @@ public final class Csv {
             .toList());
     for (Observation wave : run.observations()) {
       List<double[]> values = further.stream().map(quantity -> quantity.over(wave)).toList();
+      StringBuilder line = new StringBuilder();
       for (int i = 0; i < wave.size(); i++) {
-        row(out, point(wave.frequency(i), wave.incidence()), columns.values(wave, i), values, i);
+        line.setLength(0);
+        row(line, point(wave.frequency(i), wave.incidence()), columns.values(wave, i), values, i);
+        out.append(line);
       }
     }
   }
