@@ -59,7 +59,7 @@ public final class EverydayTable {
     table.angles();
     table.supercell();
     table.row(
-        "`bloch` on `patch-cell`",
+        "`bloch` on `patch-cell`, cold",
         launcher -> table.cold(launcher, "bloch", STACKS.resolve("patch-cell.yaml")));
   }
 
@@ -72,7 +72,7 @@ public final class EverydayTable {
     System.out.printf(
         Locale.ROOT,
         "| `%s`, a second run with its profiles on disk: %.2f of a cold one | %.3g s | | |%n",
-        stack.getFileName(),
+        stack.getFileName().toString().replace(".yaml", ""),
         kept / Timing.process(STARTS, "", command),
         kept);
   }
